@@ -1,0 +1,179 @@
+#include "io/image_file.h"
+
+#include <gdk-pixbuf/gdk-pixbuf.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { KEPT_FILES = 6, MOST_FILE_MEGABYTES = 1024 };
+
+typedef struct {
+    char *path;
+    ImageFile file;
+} KeptFile;
+
+// gdk-pixbuf has more loaders, but these three are the ones that are tested and promised.
+static const char *format_of(const Bytes *bytes)
+{
+    if (g_str_has_prefix(bytes->data, "\x89PNG")) {
+        return "png";
+    }
+    if (g_str_has_prefix(bytes->data, "\xFF\xD8")) {
+        return "jpeg";
+    }
+    return g_str_has_prefix(bytes->data, "GIF8") ? "gif" : NULL;
+}
+
+static bool over_limit(Size size)
+{
+    return (gint64)size.width * size.height > (gint64)IMAGE_MOST_MEGAPIXELS * 1000 * 1000;
+}
+
+static void on_size_known(GdkPixbufLoader *loader, int width, int height, Size *size)
+{
+    *size = (Size){width, height};
+    if (over_limit(*size)) {
+        gdk_pixbuf_loader_set_size(loader, 0, 0); // stops the loader before it allocates
+    }
+}
+
+static GdkPixbuf *decode(const Bytes *bytes, Error *error)
+{
+    const char *format = format_of(bytes);
+    if (!format) {
+        error_set(error, "this is not a PNG, JPEG or GIF image");
+        return NULL;
+    }
+    g_autoptr(GError) failure = NULL;
+    g_autoptr(GdkPixbufLoader) loader = gdk_pixbuf_loader_new_with_type(format, &failure);
+    Size size = {0};
+    if (loader) {
+        g_signal_connect(loader, "size-prepared", G_CALLBACK(on_size_known), &size);
+        gdk_pixbuf_loader_write(loader, (const guchar *)bytes->data, bytes->size, &failure);
+        gdk_pixbuf_loader_close(loader, failure ? NULL : &failure);
+    }
+    if (over_limit(size)) {
+        error_set(error, "%d x %d pixels is over the limit of %d megapixels", size.width,
+                  size.height, IMAGE_MOST_MEGAPIXELS);
+        return NULL;
+    }
+    GdkPixbuf *pixbuf = failure ? NULL : gdk_pixbuf_loader_get_pixbuf(loader);
+    if (!pixbuf) {
+        error_set(error, "cannot read the image: %s", failure ? failure->message : "it is empty");
+        return NULL;
+    }
+    return gdk_pixbuf_apply_embedded_orientation(pixbuf);
+}
+
+// Files store the top row first and GL the bottom one, so every conversion turns the rows over.
+static Image from_pixbuf(const GdkPixbuf *pixbuf)
+{
+    const Image image = image_new(gdk_pixbuf_get_width(pixbuf), gdk_pixbuf_get_height(pixbuf));
+    const int channels = gdk_pixbuf_get_n_channels(pixbuf);
+    for (int y = 0; y < image.height; y++) {
+        const guchar *in = gdk_pixbuf_read_pixels(pixbuf) +
+                           (size_t)(image.height - 1 - y) * gdk_pixbuf_get_rowstride(pixbuf);
+        for (int x = 0; x < image.width; x++, in += channels) {
+            *image_at(&image, x, y) = (Pixel){in[0], in[1], in[2], channels == 4 ? in[3] : 255};
+        }
+    }
+    return image;
+}
+
+static GdkPixbuf *to_pixbuf(const Image *image)
+{
+    g_autoptr(GdkPixbuf) upside_down =
+        gdk_pixbuf_new_from_data((const guchar *)image->pixels, GDK_COLORSPACE_RGB, TRUE, 8,
+                                 image->width, image->height, image->width * 4, NULL, NULL);
+    return gdk_pixbuf_flip(upside_down, FALSE);
+}
+
+// The GIF loader adds an alpha channel to every file, so for GIF only the pixels can tell.
+static bool has_see_through_pixel(const Image *image)
+{
+    for (size_t i = 0; i < image_area(image); i++) {
+        if (image->pixels[i].a < 255) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool load(const char *path, ImageFile *file, Error *error)
+{
+    static unsigned loads;
+    Bytes bytes;
+    if (!file_read(path, (size_t)MOST_FILE_MEGABYTES * MEGABYTE, &bytes, error)) {
+        return false;
+    }
+    const bool is_gif = g_strcmp0(format_of(&bytes), "gif") == 0;
+    g_autoptr(GdkPixbuf) pixbuf = decode(&bytes, error);
+    free(bytes.data);
+    if (!pixbuf) {
+        return error_prefix(error, "%s: ", path);
+    }
+    file->image = from_pixbuf(pixbuf);
+    file->has_alpha =
+        is_gif ? has_see_through_pixel(&file->image) : gdk_pixbuf_get_has_alpha(pixbuf);
+    file->serial = ++loads;
+    return true;
+}
+
+const ImageFile *image_file_open(const char *path, Error *error)
+{
+    static KeptFile kept[KEPT_FILES]; // most recently used first
+    size_t index = 0;
+    while (index < KEPT_FILES - 1 && g_strcmp0(kept[index].path, path) != 0) {
+        index++;
+    }
+    KeptFile entry = kept[index];
+    if (g_strcmp0(entry.path, path) != 0) {
+        ImageFile file = {0};
+        if (!load(path, &file, error)) {
+            return NULL;
+        }
+        g_free(entry.path);
+        image_free(&entry.file.image);
+        entry = (KeptFile){g_strdup(path), file};
+    }
+    memmove(&kept[1], &kept[0], index * sizeof kept[0]);
+    kept[0] = entry;
+    return &kept[0].file;
+}
+
+Image image_shrink_to(const Image *image, int most)
+{
+    Image result = image_copy(image);
+    // In steps of at most 8, because gdk-pixbuf's filter grows with the square of the ratio.
+    while (MAX(result.width, result.height) > most) {
+        const int longest = MAX(result.width, result.height);
+        const double scale = (double)MAX(most, longest / 8) / longest;
+        g_autoptr(GdkPixbuf) whole = to_pixbuf(&result);
+        g_autoptr(GdkPixbuf) small =
+            gdk_pixbuf_scale_simple(whole, MAX(1, (int)(result.width * scale + 0.5)),
+                                    MAX(1, (int)(result.height * scale + 0.5)), GDK_INTERP_TILES);
+        image_free(&result);
+        result = from_pixbuf(small);
+    }
+    return result;
+}
+
+bool image_encode_png(const Image *image, Bytes *png, Error *error)
+{
+    g_autoptr(GdkPixbuf) pixbuf = to_pixbuf(image);
+    g_autoptr(GError) failure = NULL;
+    gsize size = 0;
+    if (!gdk_pixbuf_save_to_buffer(pixbuf, &png->data, &size, "png", &failure, NULL)) {
+        return error_set(error, "cannot make a PNG: %s", failure ? failure->message : "no memory");
+    }
+    png->size = size;
+    return true;
+}
+
+bool image_save_png(const Image *image, const char *path, Error *error)
+{
+    Bytes png = {0};
+    const bool saved =
+        image_encode_png(image, &png, error) && file_write(path, png.data, png.size, error);
+    free(png.data);
+    return saved;
+}

@@ -1,0 +1,143 @@
+#include "io/number.h"
+
+#include <glib.h>
+#include <math.h>
+#include <string.h>
+
+Phrase phrase(const char *format, ...)
+{
+    Phrase result;
+    va_list arguments;
+    va_start(arguments, format);
+    g_vsnprintf(result.text, sizeof result.text, format, arguments);
+    va_end(arguments);
+    return result;
+}
+
+Phrase number_text(double value, int decimals)
+{
+    Phrase result;
+    // Halves round away from zero, as on paper; printf would round 0.03125 to even.
+    const double scale = pow(10, decimals);
+    const double rounded = round(value * scale) / scale;
+    g_ascii_formatd(result.text, sizeof result.text, phrase("%%.%df", decimals).text,
+                    rounded == 0 ? 0 : rounded);
+    if (strchr(result.text, '.')) {
+        char *last = result.text + strlen(result.text) - 1;
+        while (*last == '0') {
+            *last-- = '\0';
+        }
+        if (*last == '.') {
+            *last = '\0';
+        }
+    }
+    return result;
+}
+
+Phrase number_exact(float value)
+{
+    Phrase result;
+    for (int decimals = 0; decimals <= 12; decimals++) {
+        result = number_text(value, decimals);
+        if ((float)g_ascii_strtod(result.text, NULL) == value) {
+            return result;
+        }
+    }
+    g_ascii_formatd(result.text, sizeof result.text, "%.9g", value);
+    return result;
+}
+
+Phrase number_brief(double value)
+{
+    const bool exact_in_four = fabs(remainder(value * 1e4, 1)) < 2e-3;
+    const bool is_32nds = fabs(remainder(value * 32, 1)) < 1e-5;
+    return number_text(value, is_32nds ? 5 : exact_in_four ? 4 : 3);
+}
+
+Phrase rgba_text(Rgba color)
+{
+    return phrase("(%s, %s, %s, %s)", number_brief(color.r).text, number_brief(color.g).text,
+                  number_brief(color.b).text, number_brief(color.a).text);
+}
+
+static const char *skip_spaces(const char *at)
+{
+    return at + strspn(at, " \t");
+}
+
+// Returns the text after the number, or NULL when there is none here.
+static const char *read_decimal(const char *at, double *value)
+{
+    static const char *const minus_signs[] = {"-", "−", "–"};
+    double sign = 1;
+    for (size_t i = 0; i < G_N_ELEMENTS(minus_signs) && sign > 0; i++) {
+        if (g_str_has_prefix(at, minus_signs[i])) {
+            at += strlen(minus_signs[i]);
+            sign = -1;
+        }
+    }
+    at += sign > 0 && *at == '+';
+    const bool is_hex = at[0] == '0' && g_ascii_tolower(at[1]) == 'x';
+    if (is_hex || !g_ascii_isdigit(at[*at == '.'])) {
+        return NULL;
+    }
+    char *end = NULL;
+    *value = sign * g_ascii_strtod(at, &end);
+    return end + (g_ascii_tolower(*end) == 'f');
+}
+
+static const char *read_number(const char *at, double *value)
+{
+    at = read_decimal(at, value);
+    if (at && *at == '/') {
+        double divisor = 0;
+        at = read_decimal(at + 1, &divisor);
+        *value = divisor == 0 ? NAN : *value / divisor;
+    }
+    return at && isfinite(*value) ? at : NULL;
+}
+
+size_t numbers_parse(const char *text, double *values, size_t capacity)
+{
+    const char *at = skip_spaces(text);
+    const char *ending = *at == '(' ? ")" : *at == '{' ? "}" : "";
+    at = skip_spaces(at + strlen(ending));
+    for (size_t count = 0; count < capacity;) {
+        const char *after = read_number(at, &values[count++]);
+        if (!after) {
+            return 0;
+        }
+        at = skip_spaces(after);
+        if (*at == *ending) {
+            return *skip_spaces(at + strlen(ending)) ? 0 : count;
+        }
+        if (*at == ',') {
+            at = skip_spaces(at + 1);
+        } else if (at == after) {
+            return 0;
+        }
+    }
+    return 0;
+}
+
+static size_t parse_hex(const char *digits, double values[CHANNEL_COUNT])
+{
+    const size_t length = strlen(digits);
+    if ((length != 6 && length != 8) || strspn(digits, "0123456789abcdefABCDEF") != length) {
+        return 0;
+    }
+    for (size_t i = 0; i < length; i += 2) {
+        values[i / 2] =
+            (16 * g_ascii_xdigit_value(digits[i]) + g_ascii_xdigit_value(digits[i + 1])) / 255.0;
+    }
+    return length / 2;
+}
+
+bool rgba_parse(const char *text, Rgba *color)
+{
+    double values[CHANNEL_COUNT] = {0, 0, 0, 1};
+    const size_t count =
+        *text == '#' ? parse_hex(text + 1, values) : numbers_parse(text, values, CHANNEL_COUNT);
+    *color = (Rgba){values[0], values[1], values[2], values[3]};
+    return count >= 3;
+}

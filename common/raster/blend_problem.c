@@ -1,0 +1,161 @@
+#include "raster/blend_problem.h"
+
+#include "raster/plane.h"
+#include "raster/random.h"
+
+#include <math.h>
+#include <stdio.h>
+
+static const float answer_tolerance = 0.0051F;
+
+// Works the problem the way a student who makes this slip would. SLIP_UNKNOWN makes none.
+static Rgba work(const BlendProblem *problem, Slip slip)
+{
+    BlendRule rule = problem->rule;
+    if (slip == SLIP_FACTORS_SWAPPED) {
+        rule = (BlendRule){rule.dst, rule.src, rule.equation};
+    }
+    const BlendState state = blend_state(rule, problem->constant);
+    const bool copies_first = (problem->first == FIRST_OPAQUE) != (slip == SLIP_FIRST_POLYGON);
+
+    Rgba buffer = problem->clear;
+    for (size_t i = 0; i < problem->count; i++) {
+        const Rgba src = problem->colors[slip == SLIP_ORDER_REVERSED ? problem->count - 1 - i : i];
+        const BlendWorking working = blend_apply(&state, src, buffer);
+        Rgba next = slip == SLIP_NO_CLAMP ? working.unclamped : working.result;
+        if (slip == SLIP_ALPHA_NOT_UPDATED && i > 0) {
+            next.a = buffer.a;
+        } else if (slip == SLIP_ALPHA_REPLACED) {
+            next.a = src.a;
+        }
+        buffer = i == 0 && copies_first ? src : next;
+    }
+    return buffer;
+}
+
+// The other way to forget alpha: it stays at the clear colour's from the start.
+static Rgba work_with_cleared_alpha(const BlendProblem *problem)
+{
+    const BlendState state = blend_state(problem->rule, problem->constant);
+    Rgba buffer = problem->clear;
+    for (size_t i = 0; i < problem->count; i++) {
+        const bool copied = i == 0 && problem->first == FIRST_OPAQUE;
+        const Rgba src = problem->colors[i];
+        buffer = copied ? src : blend_apply(&state, src, buffer).result;
+        buffer.a = problem->clear.a;
+    }
+    return buffer;
+}
+
+Rgba problem_answer(const BlendProblem *problem)
+{
+    return work(problem, SLIP_UNKNOWN);
+}
+
+History problem_history(const BlendProblem *problem)
+{
+    History history = {0};
+    history_clear_color(&history, problem->clear);
+    for (size_t i = 0; i < problem->count; i++) {
+        FragmentRules rules = {.blend = blend_state(problem->rule, problem->constant)};
+        rules.blend.enabled = i > 0 || problem->first == FIRST_BLENDED;
+        char name[HISTORY_NAME_CAPACITY];
+        snprintf(name, sizeof name, "polygon %zu", i + 1);
+        history_add(&history, name, &rules, (BufferPixel){.color = problem->colors[i]});
+    }
+    return history;
+}
+
+static Slip find_slip(const BlendProblem *problem, Rgba answer)
+{
+    for (Slip slip = SLIP_UNKNOWN + 1; slip < SLIP_COUNT; slip++) {
+        if (rgba_distance(work(problem, slip), answer) <= answer_tolerance) {
+            return slip;
+        }
+    }
+    const bool kept_clear_alpha =
+        rgba_distance(work_with_cleared_alpha(problem), answer) <= answer_tolerance;
+    return kept_clear_alpha ? SLIP_ALPHA_NOT_UPDATED : SLIP_UNKNOWN;
+}
+
+Marking problem_mark(const BlendProblem *problem, Rgba answer)
+{
+    const Rgba gap = rgba_subtract(answer, problem_answer(problem));
+    Marking marking = {.right = true};
+    for (int channel = 0; channel < CHANNEL_COUNT; channel++) {
+        marking.channel_wrong[channel] = fabsf(rgba_channel(gap, channel)) > answer_tolerance;
+        marking.right = marking.right && !marking.channel_wrong[channel];
+    }
+    marking.slip = marking.right ? SLIP_UNKNOWN : find_slip(problem, answer);
+    return marking;
+}
+
+// Sixteenths are exact in a float, so no machine's rounding can change which problem is kept.
+static bool fits_on_paper(const BlendProblem *problem)
+{
+    BlendProblem partial = *problem;
+    for (partial.count = 1; partial.count <= problem->count; partial.count++) {
+        const Rgba sixteenths = rgba_scale(problem_answer(&partial), 16);
+        for (int channel = 0; channel < CHANNEL_COUNT; channel++) {
+            if (fmodf(rgba_channel(sixteenths, channel), 1) != 0) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+// Every polygon must change the buffer, and the answer must be neither given nor guessable.
+static bool is_worth_asking(const BlendProblem *problem)
+{
+    const Rgba answer = problem_answer(problem);
+    int fractions = 0;
+    for (int channel = 0; channel < 3; channel++) {
+        fractions += rgba_channel(answer, channel) > 0 && rgba_channel(answer, channel) < 1;
+    }
+    BlendProblem partial = *problem;
+    Rgba before = problem->clear;
+    for (partial.count = 1; partial.count <= problem->count; partial.count++) {
+        const Rgba after = problem_answer(&partial);
+        const Rgba src = problem->colors[partial.count - 1];
+        if (rgba_distance(before, after) < 0.1F || rgba_distance(answer, src) < 0.1F) {
+            return false;
+        }
+        before = after;
+    }
+    return fractions >= 2 && rgba_distance(answer, problem->clear) >= 0.1F;
+}
+
+static BlendProblem draw_problem(Random *random, Rgba colors[PROBLEM_RANDOM_COLORS])
+{
+    static const BlendFactor pairs[][2] = {
+        {FACTOR_SRC_ALPHA, FACTOR_ONE_MINUS_SRC_ALPHA},
+        {FACTOR_SRC_ALPHA, FACTOR_ONE},
+        {FACTOR_ONE_MINUS_DST_ALPHA, FACTOR_ONE},
+        {FACTOR_ONE, FACTOR_SRC_ALPHA},
+        {FACTOR_ONE_MINUS_DST_ALPHA, FACTOR_DST_ALPHA},
+        {FACTOR_ONE_MINUS_SRC_ALPHA, FACTOR_SRC_ALPHA},
+        {FACTOR_ONE, FACTOR_ONE_MINUS_SRC_ALPHA},
+    };
+    static const Rgba hues[] = {{1, 0, 0, 1}, {1, 1, 0, 1}, {0, 1, 0, 1},
+                                {0, 1, 1, 1}, {0, 0, 1, 1}, {1, 0, 1, 1}};
+    const BlendFactor *pair = pairs[random_below(random, COUNT_OF(pairs))];
+    int hue = random_below(random, COUNT_OF(hues));
+    for (int i = 0; i < PROBLEM_RANDOM_COLORS; i++) {
+        hue = (hue + 1 + random_below(random, 2)) % (int)COUNT_OF(hues);
+        colors[i] = hues[hue];
+        colors[i].a = 0.25F * (float)(1 + random_below(random, 3));
+    }
+    return (BlendProblem){
+        .rule = {pair[0], pair[1], EQUATION_ADD}, .colors = colors, .count = PROBLEM_RANDOM_COLORS};
+}
+
+BlendProblem problem_random(int seed, Rgba colors[PROBLEM_RANDOM_COLORS])
+{
+    Random random = {(uint64_t)seed};
+    BlendProblem problem;
+    do {
+        problem = draw_problem(&random, colors);
+    } while (!fits_on_paper(&problem) || !is_worth_asking(&problem));
+    return problem;
+}

@@ -1,0 +1,109 @@
+#include "raster/pictures.h"
+
+#include <math.h>
+
+static const double edge = 0.003; // about a pixel, to keep outlines smooth
+
+float picture_ramp(double from, double to, double value)
+{
+    const double t = (value - from) / (to - from);
+    return t <= 0 ? 0 : t >= 1 ? 1 : t * t * (3 - 2 * t);
+}
+
+Rgba picture_over(Rgba top, Rgba bottom)
+{
+    if (top.a <= 0) {
+        return bottom;
+    }
+    const float alpha = top.a + bottom.a * (1 - top.a);
+    Rgba color = rgba_mix(bottom, top, top.a / alpha);
+    color.a = alpha;
+    return color;
+}
+
+Image picture_paint(Size size, PictureFunction *color_at)
+{
+    const Image image = image_new(size.width, size.height);
+    for (int y = 0; y < size.height; y++) {
+        for (int x = 0; x < size.width; x++) {
+            const Point at = {(x + 0.5) / size.height, (y + 0.5) / size.height};
+            *image_at(&image, x, y) = rgba_to_pixel(color_at(at));
+        }
+    }
+    return image;
+}
+
+static Rgba land_and_sky(Point at)
+{
+    static const Rgba hills[] = {
+        {0.42F, 0.40F, 0.62F, 1}, {0.20F, 0.36F, 0.42F, 1}, {0.08F, 0.24F, 0.16F, 1}};
+    Rgba color = rgba_mix((Rgba){1, 0.72F, 0.42F, 1}, (Rgba){0.12F, 0.32F, 0.72F, 1},
+                          picture_ramp(0.35, 1, at.y));
+    const double from_sun = point_distance(at, (Point){1.2, 0.62});
+    color = rgba_mix(
+        color, (Rgba){1, 0.96F, 0.75F, 1},
+        fmaxf(picture_ramp(0.07 + edge, 0.07, from_sun), 0.5F * picture_ramp(0.3, 0, from_sun)));
+    for (int i = 0; i < (int)COUNT_OF(hills) && at.y < 0.62; i++) {
+        const double ridge =
+            0.5 - 0.08 * i + 0.06 * sin(at.x * (4 + i) + 2.2 * i) + 0.02 * sin(at.x * 13 + 5 * i);
+        color = rgba_mix(color, hills[i], picture_ramp(ridge + edge, ridge, at.y));
+    }
+    return color;
+}
+
+static Rgba landscape_at(Point at)
+{
+    const double shore = 0.27;
+    if (at.y >= shore) {
+        return land_and_sky(at);
+    }
+    const Point mirrored = {at.x + 0.008 * sin(at.y * 190), shore + 1.7 * (shore - at.y)};
+    return rgba_mix(land_and_sky(mirrored), (Rgba){0.1F, 0.25F, 0.45F, 1}, 0.35F);
+}
+
+static Rgba envelope_at(Point at)
+{
+    static const Rgba stripes[] = {{0.95F, 0.15F, 0.1F, 1}, {1, 0.9F, 0.2F, 0.45F}};
+    const double radius = 0.3;
+    const double up = (at.y - 0.64) / radius;
+    if (up >= 1 || up < -1.35) {
+        return (Rgba){0};
+    }
+    // A sphere on top, and below it the cone that touches the sphere.
+    const double half_width = radius * (up > -0.6 ? sqrt(1 - up * up) : 1.25 + 0.75 * up);
+    const double across = clamp((at.x - 0.5) / half_width, -1, 1);
+    const float stripe = picture_ramp(-0.1, 0.1, cos(asin(across) * 7));
+    Rgba color = rgba_mix(stripes[1], stripes[0], stripe);
+    const float alpha = color.a * picture_ramp(half_width, half_width - edge, fabs(at.x - 0.5));
+    color = rgba_scale(color, 1 - 0.3 * (across + 0.3) * (across + 0.3));
+    color.a = alpha;
+    return color;
+}
+
+static Rgba balloon_at(Point at)
+{
+    static const Point puffs[] = {{0.22, 0.3}, {0.42, 0.24}, {0.62, 0.27}, {0.79, 0.35}};
+    float cloud = 0;
+    for (size_t i = 0; i < COUNT_OF(puffs); i++) {
+        cloud += (1 - cloud) * 0.7F * picture_ramp(0.2, 0.02, point_distance(at, puffs[i]));
+    }
+    // Invisible texels are white, like the cloud, which shows when a blend ignores alpha.
+    Rgba color = {1, 1, 1, cloud};
+    const double off_centre = fabs(at.x - 0.5);
+    const bool rope = at.y > 0.14 && at.y < 0.24 && fabs(off_centre - 0.3 * at.y) < 0.004;
+    const bool basket = at.y > 0.07 && at.y <= 0.15 && off_centre < 0.05;
+    if (rope || basket) {
+        color = (Rgba){0.4F, 0.24F, 0.1F, 1};
+    }
+    return picture_over(envelope_at(at), color);
+}
+
+Image picture_landscape(void)
+{
+    return picture_paint((Size){600, 400}, landscape_at);
+}
+
+Image picture_balloon(void)
+{
+    return picture_paint((Size){384, 384}, balloon_at);
+}

@@ -1,0 +1,17 @@
+// The built-in pictures, computed rather than stored.
+#pragma once
+
+#include "raster/image.h"
+
+// Opaque, 3:2: a lake under hills and a low sun.
+Image picture_landscape(void);
+// Square, with real alpha: a hot-air balloon, a glassy stripe in it, a soft cloud around it.
+Image picture_balloon(void);
+
+// Fills an image from a function of position, where y runs 0..1 upwards and x runs 0..aspect.
+typedef Rgba PictureFunction(Point at);
+Image picture_paint(Size size, PictureFunction *color_at);
+// 0 below `from`, 1 above `to`, and a smooth ramp between.
+float picture_ramp(double from, double to, double value);
+// Porter and Duff's "over" for straight alpha.
+Rgba picture_over(Rgba top, Rgba bottom);
