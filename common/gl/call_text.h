@@ -1,0 +1,15 @@
+// A recorded call, written as C.
+#pragma once
+
+#include "gl/record.h"
+
+#include <glib.h>
+
+typedef enum {
+    CALL_FOR_READING,   // numbers rounded, arrays and uniforms in brief
+    CALL_FOR_COMPILING, // exact, and valid C
+} CallStyle;
+
+void call_append_argument(GString *text, ArgumentKind kind, Argument argument, CallStyle style);
+// "glBlendFunc(GL_ONE, GL_ONE);"
+void call_append(GString *text, Call call, CallStyle style);

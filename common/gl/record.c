@@ -1,0 +1,207 @@
+#include "gl/record.h"
+
+#include <glib.h>
+
+typedef struct {
+    const CallType *type;
+    size_t first_argument;
+} Entry;
+
+struct Record {
+    GArray *entries;
+    GArray *arguments;
+    GPtrArray *copies; // what pointer arguments pointed to when the call was made
+    GLuint program;    // in use, to know whose uniforms are being set
+};
+
+static Record *current;
+
+static const CallType fold_mark = {"fold", ROLE_FOLD, NULL, 1, {ARGUMENT_LABEL}};
+static const CallType mesh_mark = {"mesh", ROLE_MESH, NULL, 1, {ARGUMENT_LABEL}};
+static const CallType unfold_mark = {.name = "unfold", .role = ROLE_UNFOLD};
+static const CallType loop_mark = {"loop", ROLE_LOOP, NULL, 2, {ARGUMENT_LABEL, ARGUMENT_INT}};
+static const CallType pass_mark = {.name = "pass", .role = ROLE_PASS};
+static const CallType loop_end_mark = {.name = "loop end", .role = ROLE_LOOP_END};
+
+Record *record_new(void)
+{
+    Record *record = g_new0(Record, 1);
+    record->entries = g_array_new(FALSE, FALSE, sizeof(Entry));
+    record->arguments = g_array_sized_new(FALSE, FALSE, sizeof(Argument), 64);
+    record->copies = g_ptr_array_new_with_free_func(g_free);
+    return record;
+}
+
+void record_free(Record *record)
+{
+    if (record) {
+        g_array_unref(record->entries);
+        g_array_unref(record->arguments);
+        g_ptr_array_unref(record->copies);
+        g_free(record);
+    }
+}
+
+void record_empty(Record *record)
+{
+    g_array_set_size(record->entries, 0);
+    g_array_set_size(record->arguments, 0);
+    g_ptr_array_set_size(record->copies, 0);
+    record->program = 0;
+}
+
+Record *record_switch_to(Record *record)
+{
+    Record *previous = current;
+    current = record;
+    return previous;
+}
+
+static gpointer own(gpointer copy)
+{
+    g_ptr_array_add(current->copies, copy);
+    return copy;
+}
+
+static Argument keep(ArgumentKind kind, Argument argument)
+{
+    switch (kind) {
+    case ARGUMENT_FLOATS:
+        argument.floats.items =
+            own(g_memdup2(argument.floats.items, argument.floats.count * sizeof(GLfloat)));
+        break;
+    case ARGUMENT_BYTES:
+        argument.bytes.items = own(g_memdup2(argument.bytes.items, argument.bytes.count));
+        break;
+    case ARGUMENT_LABEL: argument.label = own(g_strdup(argument.label)); break;
+    case ARGUMENT_PROGRAM: current->program = argument.name; break;
+    case ARGUMENT_UNIFORM: argument.uniform.program = current->program; break;
+    default: break;
+    }
+    return argument;
+}
+
+void record_call(const CallType *type, const Argument *arguments)
+{
+    if (!current) {
+        return;
+    }
+    const Entry entry = {type, current->arguments->len};
+    g_array_append_val(current->entries, entry);
+    for (int i = 0; i < type->argument_count; i++) {
+        const Argument kept = keep(type->kinds[i], arguments[i]);
+        g_array_append_val(current->arguments, kept);
+    }
+}
+
+static void mark(const CallType *type, const char *label, int number)
+{
+    const Argument arguments[CALL_MOST_ARGUMENTS] = {{.label = label}, {.integer = number}};
+    record_call(type, arguments);
+}
+
+void fold_begin(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *label = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    mark(&fold_mark, label, 0);
+}
+
+void fold_begin_mesh(const char *name)
+{
+    mark(&mesh_mark, name, 0);
+}
+
+void fold_end(void)
+{
+    mark(&unfold_mark, NULL, 0);
+}
+
+void loop_begin(const char *counter, int shown)
+{
+    mark(&loop_mark, counter, shown);
+}
+
+void loop_pass(void)
+{
+    mark(&pass_mark, NULL, 0);
+}
+
+void loop_end(void)
+{
+    mark(&loop_end_mark, NULL, 0);
+}
+
+size_t record_length(const Record *record)
+{
+    return record->entries->len;
+}
+
+Call record_at(const Record *record, size_t index)
+{
+    const Entry entry = g_array_index(record->entries, Entry, index);
+    return (Call){entry.type, &g_array_index(record->arguments, Argument, entry.first_argument)};
+}
+
+static int depth_change(CallRole role)
+{
+    if (role == ROLE_FOLD || role == ROLE_MESH || role == ROLE_LOOP || role == ROLE_BEGIN) {
+        return 1;
+    }
+    return role == ROLE_UNFOLD || role == ROLE_LOOP_END || role == ROLE_END ? -1 : 0;
+}
+
+size_t record_closing(const Record *record, size_t index)
+{
+    int depth = depth_change(record_at(record, index).type->role);
+    while (depth > 0 && index + 1 < record_length(record)) {
+        depth += depth_change(record_at(record, ++index).type->role);
+    }
+    return index;
+}
+
+// Walks the loop's own level as far as pass number `wanted`, and counts the passes before it.
+static size_t find_pass(const Record *record, size_t loop, int wanted, int *passed)
+{
+    size_t index = loop + 1;
+    for (*passed = 0; index < record_length(record); index = record_closing(record, index) + 1) {
+        const CallRole role = record_at(record, index).type->role;
+        if (role == ROLE_LOOP_END || (role == ROLE_PASS && *passed == wanted)) {
+            break;
+        }
+        *passed += role == ROLE_PASS;
+    }
+    return index;
+}
+
+int record_pass_count(const Record *record, size_t loop)
+{
+    int count = 0;
+    find_pass(record, loop, -1, &count);
+    return count;
+}
+
+size_t record_pass_start(const Record *record, size_t loop, int pass)
+{
+    int passed = 0;
+    return find_pass(record, loop, pass, &passed);
+}
+
+size_t record_vector_length(GLenum parameter)
+{
+    switch (parameter) {
+    case GL_AMBIENT:
+    case GL_DIFFUSE:
+    case GL_SPECULAR:
+    case GL_EMISSION:
+    case GL_AMBIENT_AND_DIFFUSE:
+    case GL_POSITION:
+    case GL_LIGHT_MODEL_AMBIENT:
+    case GL_FOG_COLOR:
+    case GL_TEXTURE_ENV_COLOR: return 4;
+    case GL_SPOT_DIRECTION: return 3;
+    default: return 1;
+    }
+}

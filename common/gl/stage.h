@@ -1,0 +1,13 @@
+// Draws a picture offscreen, from GL's default state, into 8-bit RGBA with depth and stencil.
+#pragma once
+
+#include "gl/frame.h"
+#include "gl/record.h"
+#include "gl/target.h"
+
+typedef void DrawFunction(const Frame *frame);
+
+// Sizes `stage` to the frame, clears it, calls `draw` and reads the result into `picture`.
+// The calls go to `record`, which may be NULL. False if the driver cannot make such a stage.
+// A demo may call this from `prepare` or `explain` to measure something, but not from `draw`.
+bool stage_draw(Target *stage, Frame *frame, DrawFunction *draw, Record *record, Image *picture);
