@@ -1,0 +1,186 @@
+#include "ui/canvas.h"
+
+#include <math.h>
+
+void canvas_use(const Canvas *canvas, Rgba color)
+{
+    cairo_set_source_rgba(canvas->cairo, color.r, color.g, color.b, color.a);
+}
+
+void canvas_use_ink(const Canvas *canvas, Ink ink)
+{
+    canvas_use(canvas, canvas->theme->inks[ink]);
+}
+
+// Whole pixels keep edges sharp, and are far quicker to fill.
+static void add_rectangle(const Canvas *canvas, Box box)
+{
+    const double x = round(box.x);
+    const double y = round(box.y);
+    cairo_rectangle(canvas->cairo, x, y, round(box.x + box.width) - x,
+                    round(box.y + box.height) - y);
+}
+
+static void fill_with(const Canvas *canvas, Box box, Rgba color)
+{
+    if (!canvas->measuring) {
+        canvas_use(canvas, color);
+        add_rectangle(canvas, box);
+        cairo_fill(canvas->cairo);
+    }
+}
+
+void canvas_fill(const Canvas *canvas, Box box, Ink ink)
+{
+    fill_with(canvas, box, canvas->theme->inks[ink]);
+}
+
+void canvas_fill_rounded(const Canvas *canvas, Box box, Rgba color)
+{
+    if (canvas->measuring) {
+        return;
+    }
+    const double radius = fmin(0.25 * canvas->em, fmin(box.width, box.height) / 2);
+    const Box inner = box_inset(box, radius);
+    cairo_t *cairo = canvas->cairo;
+    cairo_new_path(cairo);
+    cairo_arc(cairo, inner.x, inner.y, radius, PI, 1.5 * PI);
+    cairo_arc(cairo, inner.x + inner.width, inner.y, radius, 1.5 * PI, 2 * PI);
+    cairo_arc(cairo, inner.x + inner.width, inner.y + inner.height, radius, 0, 0.5 * PI);
+    cairo_arc(cairo, inner.x, inner.y + inner.height, radius, 0.5 * PI, PI);
+    canvas_use(canvas, color);
+    cairo_fill(cairo);
+}
+
+void canvas_frame(const Canvas *canvas, Box box, double line_width, Rgba color)
+{
+    const double line = fmax(1, round(line_width));
+    const Box outer = box_inset(box, -line);
+    fill_with(canvas, (Box){outer.x, outer.y, outer.width, line}, color);
+    fill_with(canvas, (Box){outer.x, box.y + box.height, outer.width, line}, color);
+    fill_with(canvas, (Box){outer.x, box.y, line, box.height}, color);
+    fill_with(canvas, (Box){box.x + box.width, box.y, line, box.height}, color);
+}
+
+void canvas_swatch(const Canvas *canvas, Box box, Rgba color)
+{
+    color.a = 1;
+    canvas_frame(canvas, box, 1, canvas->theme->inks[INK_FAINT]);
+    fill_with(canvas, box, color);
+}
+
+void canvas_band(Canvas *canvas, Box row, Ink bar)
+{
+    if (canvas->focus.height == 0) {
+        canvas->focus = row;
+    }
+    canvas_fill(canvas, row, INK_BAND);
+    canvas_fill(canvas, (Box){row.x, row.y, 0.2 * canvas->em, row.height}, bar);
+}
+
+static cairo_surface_t *surface_of(const Image *image, bool alpha_as_grey)
+{
+    cairo_surface_t *surface =
+        cairo_image_surface_create(CAIRO_FORMAT_RGB24, image->width, image->height);
+    unsigned char *data = cairo_image_surface_get_data(surface);
+    const size_t stride = (size_t)cairo_image_surface_get_stride(surface);
+    const int width = image->width;
+    for (int y = 0; data && y < image->height; y++) {
+        const Pixel *restrict in = image_at(image, 0, image->height - 1 - y);
+        uint32_t *restrict out = (uint32_t *)(gpointer)(data + y * stride);
+        for (int x = 0; x < width; x++) {
+            const uint32_t color = (uint32_t)in[x].r << 16 | (uint32_t)in[x].g << 8 | in[x].b;
+            out[x] = 0xFF000000U | (alpha_as_grey ? in[x].a * 0x010101U : color);
+        }
+    }
+    cairo_surface_mark_dirty(surface);
+    return surface;
+}
+
+void canvas_image(const Canvas *canvas, const Image *image, Box box, bool alpha_as_grey)
+{
+    if (canvas->measuring || !image_area(image) || !(box.width >= 1 && box.height >= 1)) {
+        return;
+    }
+    cairo_t *cairo = canvas->cairo;
+    cairo_surface_t *surface = surface_of(image, alpha_as_grey);
+    cairo_save(cairo);
+    add_rectangle(canvas, box);
+    cairo_translate(cairo, round(box.x), round(box.y));
+    cairo_scale(cairo, round(box.width) / image->width, round(box.height) / image->height);
+    cairo_set_source_surface(cairo, surface, 0, 0);
+    cairo_pattern_set_extend(cairo_get_source(cairo), CAIRO_EXTEND_PAD);
+    cairo_pattern_set_filter(cairo_get_source(cairo),
+                             box.width >= image->width ? CAIRO_FILTER_NEAREST : CAIRO_FILTER_GOOD);
+    cairo_fill(cairo);
+    cairo_restore(cairo);
+    cairo_surface_destroy(surface);
+}
+
+void canvas_hit(const Canvas *canvas, Hit hit)
+{
+    if (canvas->hits && !canvas->measuring) {
+        hit.visible = box_intersect(hit.visible.width > 0 ? hit.visible : hit.box, canvas->clip);
+        g_array_append_val(canvas->hits, hit);
+    }
+}
+
+Canvas canvas_clip(const Canvas *canvas, Box box)
+{
+    Canvas clipped = *canvas;
+    clipped.clip = box_intersect(canvas->clip, box);
+    cairo_save(canvas->cairo);
+    add_rectangle(canvas, box);
+    cairo_clip(canvas->cairo);
+    return clipped;
+}
+
+void canvas_unclip(const Canvas *canvas)
+{
+    cairo_restore(canvas->cairo);
+}
+
+Canvas canvas_measurer(const Canvas *canvas)
+{
+    Canvas measurer = *canvas;
+    measurer.measuring = true;
+    measurer.focus = (Box){0};
+    return measurer;
+}
+
+static void follow(Scroll *scroll, Box box, Box focus, double em)
+{
+    if (scroll->follows && focus.height > 0) {
+        const double context = clamp((box.height - focus.height) / 2, 0, 2.6 * em);
+        const double top = focus.y - box.y;
+        scroll->offset = fmax(scroll->offset, top + focus.height + context - box.height);
+        scroll->offset = fmin(scroll->offset, top - context);
+    }
+    scroll->follows = false;
+}
+
+Canvas canvas_scroll(const Canvas *measured, Panel panel, Box box, double height, double *top)
+{
+    Canvas canvas = *measured;
+    canvas.measuring = false;
+    Scroll on_paper = {.follows = true};
+    Scroll *scroll = canvas.scrolls ? &canvas.scrolls[panel] : &on_paper;
+    scroll->most = height > box.height + 1 ? ceil(height - box.height) : 0;
+    follow(scroll, box, measured->focus, canvas.em);
+    scroll->offset = round(clamp(scroll->offset, 0, scroll->most));
+    *top = box.y - scroll->offset;
+
+    canvas_hit(&canvas, (Hit){HIT_PANEL, panel, .box = box});
+    if (scroll->most > 0) {
+        const Box track = {box.x + box.width - 0.35 * canvas.em, box.y, 0.35 * canvas.em,
+                           box.height};
+        const double length = fmin(box.height, fmax(canvas.em, box.height * box.height / height));
+        const double travel = (box.height - length) * scroll->offset / scroll->most;
+        canvas_fill(&canvas, track, INK_FAINT);
+        canvas_fill(&canvas, (Box){track.x, track.y + travel, track.width, length}, INK_ACCENT);
+        canvas_hit(&canvas, (Hit){HIT_SCROLLBAR, panel,
+                                  .box = {track.x, box.y, 2 * track.width, box.height}});
+        box.width = fmax(0, box.width - track.width);
+    }
+    return canvas_clip(&canvas, box);
+}

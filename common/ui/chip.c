@@ -1,0 +1,57 @@
+// Labels over pictures, placed so that they stay in view and off each other.
+#include "ui/painters.h"
+
+#include <math.h>
+
+enum { PLACES_TO_TRY = 7 };
+
+static bool is_free(Box box, const GArray *taken)
+{
+    for (guint i = 0; taken && i < taken->len; i++) {
+        const Box shared = box_intersect(box, g_array_index(taken, Box, i));
+        if (shared.width > 0 && shared.height > 0) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static Box beside(Point at, Side side, Point size, double gap)
+{
+    const double across = (side == SIDE_RIGHT) - (side == SIDE_LEFT);
+    const double down = (side == SIDE_BELOW) - (side == SIDE_ABOVE);
+    return (Box){at.x - size.x / 2 + across * (size.x / 2 + gap),
+                 at.y - size.y / 2 + down * (size.y / 2 + gap), size.x, size.y};
+}
+
+void paint_chip(const Canvas *canvas, Chip chip, Box room, GArray *taken)
+{
+    const double em = canvas->em;
+    const Box inner = box_inset(room, 0.15 * em);
+    TextStyle style = {.ink = chip.ink, .centred = true};
+    Point size = text_measure(canvas, chip.text, style);
+    if (size.x > inner.width - 0.6 * em) {
+        style.width = inner.width - 0.6 * em;
+        size = text_measure(canvas, chip.text, style);
+    }
+    const Box wanted =
+        beside(chip.at, chip.side, point_add(size, (Point){0.6 * em, 0.2 * em}), 0.4 * em);
+
+    for (int attempt = 0; attempt < PLACES_TO_TRY && wanted.height <= inner.height; attempt++) {
+        const int lines_away = (attempt + 1) / 2 * (attempt % 2 ? 1 : -1);
+        Box box = wanted;
+        box.x = clamp(box.x, inner.x, inner.x + inner.width - box.width);
+        box.y = clamp(box.y, inner.y, inner.y + inner.height - box.height) +
+                lines_away * (box.height + 0.1 * em);
+        if (box.y >= room.y && box.y + box.height <= room.y + room.height && is_free(box, taken)) {
+            Rgba backing = canvas->theme->inks[INK_WINDOW];
+            backing.a = 0.85F;
+            canvas_fill_rounded(canvas, box, backing);
+            text_draw_in(canvas, box, chip.text, style);
+            if (taken) {
+                g_array_append_val(taken, box);
+            }
+            return;
+        }
+    }
+}

@@ -1,0 +1,79 @@
+// The pixels around the probed one, enlarged, with a grid between them.
+#include "ui/painters.h"
+
+#include <math.h>
+
+static int lens_count(const View *view)
+{
+    return view->compare == COMPARE_OFF ? 1 : 2;
+}
+
+// It stands at the right, unless that is where the probed pixel is.
+Box magnifier_box(const Canvas *canvas, Box stage, Box marker, const View *view)
+{
+    const double em = canvas->em;
+    const int lenses = lens_count(view);
+    const double wanted = fmin(0.5 * stage.height, stage.width * (lenses == 1 ? 0.3 : 0.19));
+    const double side = view->magnifier_size * fmax(1, floor(wanted / view->magnifier_size));
+    const double width = lenses * (side + 0.3 * em) + 0.3 * em;
+    const double height = side + 1.9 * em;
+    const double right = stage.x + stage.width - width - 0.4 * em;
+    const bool on_left = marker.x + marker.width > right - em;
+    return (Box){round(on_left ? stage.x + 0.4 * em : right),
+                 round(stage.y + fmax(0, stage.height - height) / 2), width, height};
+}
+
+static void paint_lens(const Canvas *canvas, Box box, Picture picture, int size, const char *label)
+{
+    const Cell centre = picture.report->pixel;
+    Image patch = image_new(size, size);
+    const Pixel beyond_the_edge = rgba_to_pixel(canvas->theme->inks[INK_PANEL]);
+    for (int y = 0; y < size; y++) {
+        for (int x = 0; x < size; x++) {
+            const Cell from = {centre.x + x - size / 2, centre.y + y - size / 2};
+            *image_at(&patch, x, y) = image_contains(picture.image, from.x, from.y)
+                                          ? *image_at(picture.image, from.x, from.y)
+                                          : beyond_the_edge;
+        }
+    }
+    canvas_image(canvas, &patch, box, picture.report->shows_alpha);
+    image_free(&patch);
+
+    const double cell = box.width / size;
+    for (int line = 0; line <= size && cell >= 4; line++) {
+        cairo_rectangle(canvas->cairo, box.x + line * cell, box.y, 1, box.height);
+        cairo_rectangle(canvas->cairo, box.x, box.y + line * cell, box.width, 1);
+    }
+    canvas_use(canvas, (Rgba){0.35F, 0.35F, 0.35F, 1}); // shows on black and on white
+    cairo_fill(canvas->cairo);
+
+    const int left = size / 2;
+    const int above = size - 1 - left;
+    paint_marker(canvas, (Box){box.x + left * cell, box.y + above * cell, cell, cell});
+    text_draw_in(canvas, (Box){box.x, box.y + box.height, box.width, 1.6 * canvas->em}, label,
+                 (TextStyle){.width = box.width, .one_line = true, .centred = true});
+}
+
+void paint_magnifier(const Canvas *canvas, Box stage, Box marker, const View *view)
+{
+    const double em = canvas->em;
+    const Box box = magnifier_box(canvas, stage, marker, view);
+    const double side = round(box.height - 1.9 * em);
+    const bool on_left = box.x < marker.x;
+    cairo_move_to(canvas->cairo, on_left ? marker.x : marker.x + marker.width,
+                  box_centre(marker).y);
+    cairo_line_to(canvas->cairo, on_left ? box.x + box.width : box.x, box.y + 0.3 * em + side / 2);
+    cairo_set_line_width(canvas->cairo, em / 10);
+    canvas_use(canvas, (Rgba){1, 1, 1, 0.8F});
+    cairo_stroke(canvas->cairo);
+
+    canvas_fill(canvas, box, INK_PANEL);
+    Box lens = {box.x + round(0.3 * em), box.y + round(0.3 * em), side, side};
+    const Cell pixel = view->live.report->pixel;
+    if (lens_count(view) == 2) {
+        paint_lens(canvas, lens, view->frozen, view->magnifier_size, "A");
+        lens.x += side + round(0.3 * em);
+    }
+    paint_lens(canvas, lens, view->live, view->magnifier_size,
+               lens_count(view) == 2 ? "B" : phrase("(%d, %d)", pixel.x, pixel.y).text);
+}

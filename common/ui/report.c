@@ -1,0 +1,192 @@
+#include "ui/report_data.h"
+
+#include "ui/sketch_data.h"
+
+// Declares `text`, formatted from the enclosing function's `format` and `...`.
+#define FORMATTED(text)                                                                            \
+    va_list arguments;                                                                             \
+    va_start(arguments, format);                                                                   \
+    char *const text = g_strdup_vprintf(format, arguments);                                        \
+    va_end(arguments)
+
+static void clear_block(gpointer item)
+{
+    Block *block = item;
+    g_strfreev(block->cells);
+    sketch_free(block->figure);
+}
+
+Report *report_new(Size stage)
+{
+    Report *report = g_new0(Report, 1);
+    report->facts = g_ptr_array_new_with_free_func(g_free);
+    report->notes = g_ptr_array_new_with_free_func(g_free);
+    report->fallbacks = g_ptr_array_new_with_free_func(g_free);
+    report->overlay = sketch_new(NULL, (Box){0, 0, stage.width, stage.height});
+    report->tolerance = REPORT_USUAL_TOLERANCE;
+    report_column(report, 1);
+    return report;
+}
+
+void report_free(Report *report)
+{
+    if (!report) {
+        return;
+    }
+    for (int i = 0; i < report->column_count; i++) {
+        g_array_unref(report->columns[i].blocks);
+    }
+    g_ptr_array_unref(report->facts);
+    g_ptr_array_unref(report->notes);
+    g_ptr_array_unref(report->fallbacks);
+    sketch_free(report->overlay);
+    g_free(report);
+}
+
+void report_column(Report *report, double width)
+{
+    if (report->column_count < REPORT_MOST_COLUMNS) {
+        GArray *blocks = g_array_new(FALSE, FALSE, sizeof(Block));
+        g_array_set_clear_func(blocks, clear_block);
+        report->columns[report->column_count++] = (Column){blocks, width};
+    }
+}
+
+static GArray *open_blocks(const Report *report)
+{
+    return report->columns[report->column_count - 1].blocks;
+}
+
+static Block *last_block(const Report *report)
+{
+    GArray *blocks = open_blocks(report);
+    return blocks->len ? &g_array_index(blocks, Block, blocks->len - 1) : NULL;
+}
+
+static void add(Report *report, Block block)
+{
+    g_array_append_val(open_blocks(report), block);
+}
+
+static char **cell_pair(char *first, char *second)
+{
+    char **cells = g_new0(char *, 3);
+    cells[0] = first;
+    cells[1] = second;
+    return cells;
+}
+
+void report_heading(Report *report, const char *title, const char *format, ...)
+{
+    FORMATTED(text);
+    add(report, (Block){BLOCK_HEADING, .cells = cell_pair(g_strdup(title), text)});
+}
+
+void report_line(Report *report, Ink ink, const char *format, ...)
+{
+    FORMATTED(text);
+    add(report, (Block){BLOCK_LINE, ink, .cells = cell_pair(text, NULL)});
+}
+
+void report_table(Report *report, const char *header)
+{
+    add(report,
+        (Block){BLOCK_TABLE, INK_DIM, .cells = header ? g_strsplit(header, "\t", -1) : NULL});
+}
+
+void report_row(Report *report, Ink ink, const char *format, ...)
+{
+    const Block *last = last_block(report);
+    if (!last || (last->kind != BLOCK_TABLE && last->kind != BLOCK_ROW)) {
+        report_table(report, NULL);
+    }
+    FORMATTED(text);
+    add(report, (Block){BLOCK_ROW, ink, .cells = g_strsplit(text, "\t", -1)});
+    g_free(text);
+}
+
+void report_swatch(Report *report, Rgba color)
+{
+    Block *row = last_block(report);
+    if (row) {
+        row->has_swatch = true;
+        row->swatch = color;
+    }
+}
+
+Sketch *report_figure(Report *report, const char *title, Box bounds)
+{
+    Sketch *figure = sketch_new(title, bounds);
+    add(report, (Block){BLOCK_FIGURE, .figure = figure});
+    return figure;
+}
+
+Sketch *report_plot(Report *report, PlotAxes axes)
+{
+    Sketch *plot = plot_new(axes);
+    add(report, (Block){BLOCK_FIGURE, .figure = plot});
+    return plot;
+}
+
+void report_formula(Report *report, Rgba color)
+{
+    report->has_formula = true;
+    report->formula = rgba_to_pixel(color);
+}
+
+void report_tolerance(Report *report, int levels, const char *reason)
+{
+    report->tolerance = levels;
+    report->tolerance_reason = phrase("%s", reason);
+}
+
+bool report_agrees(const Report *report)
+{
+    return pixel_distance(report->formula, report->gpu) <=
+           MAX(report->tolerance, REPORT_USUAL_TOLERANCE);
+}
+
+void report_fact(Report *report, const char *format, ...)
+{
+    FORMATTED(text);
+    g_ptr_array_add(report->facts, text);
+}
+
+Sketch *report_overlay(Report *report)
+{
+    return report->overlay;
+}
+
+void report_note(Report *report, const char *format, ...)
+{
+    FORMATTED(text);
+    g_ptr_array_add(report->notes, text);
+}
+
+void report_fallback(Report *report, const char *format, ...)
+{
+    FORMATTED(text);
+    g_ptr_array_add(report->fallbacks, text);
+}
+
+void report_show_alpha(Report *report)
+{
+    report->shows_alpha = true;
+}
+
+void report_source(Report *report, SourceView source)
+{
+    if (report->source_count < REPORT_MOST_SOURCES) {
+        report->sources[report->source_count++] = source;
+    }
+}
+
+guint column_table_end(const Column *column, guint first)
+{
+    guint end = first + 1;
+    while (end < column->blocks->len &&
+           g_array_index(column->blocks, Block, end).kind == BLOCK_ROW) {
+        end++;
+    }
+    return end;
+}

@@ -1,0 +1,52 @@
+// What a report holds, for the shell and the code that paints it.
+#pragma once
+
+#include "io/number.h"
+#include "ui/report.h"
+
+#include <glib.h>
+
+enum { REPORT_MOST_COLUMNS = 3, REPORT_MOST_SOURCES = 3, REPORT_USUAL_TOLERANCE = 2 };
+
+typedef enum { BLOCK_HEADING, BLOCK_LINE, BLOCK_TABLE, BLOCK_ROW, BLOCK_FIGURE } BlockKind;
+
+typedef struct {
+    BlockKind kind;
+    Ink ink;
+    char **cells; // a heading's title and text, a line's text, a row's or header's cells, or NULL
+    bool has_swatch;
+    Rgba swatch;
+    Sketch *figure;
+} Block;
+
+typedef struct {
+    GArray *blocks;
+    double width;
+} Column;
+
+struct Report {
+    Column columns[REPORT_MOST_COLUMNS];
+    int column_count;
+    GPtrArray *facts, *notes, *fallbacks;
+    Sketch *overlay;
+    SourceView sources[REPORT_MOST_SOURCES];
+    int source_count;
+    bool shows_alpha;
+
+    bool has_formula;
+    Pixel formula;
+    int tolerance;
+    Phrase tolerance_reason;
+    bool has_gpu; // false for a report about no picture, such as `solve`'s
+    Cell pixel;
+    Pixel gpu;
+};
+
+Report *report_new(Size stage);
+void report_free(Report *report);
+bool report_agrees(const Report *report);
+
+// The report as --probe prints it. Release with g_free.
+char *report_text(const Report *report);
+// The rows of the table that starts at block `first` end before the index returned.
+guint column_table_end(const Column *column, guint first);

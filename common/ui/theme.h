@@ -1,0 +1,11 @@
+#pragma once
+
+#include "raster/color.h"
+#include "ui/ink.h"
+
+typedef struct {
+    Rgba inks[INK_COUNT];
+} Theme;
+
+extern const Theme dark_theme;
+extern const Theme light_theme; // for projectors that wash dark colours out

@@ -1,0 +1,88 @@
+// Everything that one frame of the window shows. The app fills it in and the painters draw it,
+// so neither knows how the other works.
+#pragma once
+
+#include "ui/report_data.h"
+
+enum { GALLERY_COLUMNS = 5 };
+
+typedef enum { ROW_TEXT, ROW_SWITCH, ROW_SLIDER, ROW_COLOR, ROW_BUTTON } RowKind;
+
+typedef struct {
+    int setting;
+    char key;
+    const char *name, *help;
+    RowKind kind;
+    Phrase value;
+    Phrase frozen_value; // A's, when comparing and it differs
+    double fraction;     // of a slider; 0 or 1 for a switch
+    Rgba color;
+    bool selected;
+    bool hidden; // it has no effect at present, so only the help lists it
+} SettingRow;
+
+typedef enum { LINE_CODE, LINE_FOLD, LINE_TITLE } CodeLineKind;
+
+typedef struct {
+    CodeLineKind kind;
+    int indent; // in characters
+    char *text;
+    bool marked; // it just changed, or it is the line being run
+} CodeLine;
+
+typedef struct {
+    const char *label, *action;
+    int key;
+    bool in_footer;
+} KeyHint;
+
+typedef enum { COMPARE_OFF, COMPARE_SIDES, COMPARE_WIPE, COMPARE_DIFFERENCE } CompareMode;
+typedef enum { OVERLAY_NONE, OVERLAY_HELP, OVERLAY_EDITOR } Overlay;
+
+typedef struct {
+    const Image *image;
+    const Report *report;
+} Picture;
+
+typedef struct {
+    const SettingRow *row;
+    const char *typed;
+    bool untouched; // the first key typed replaces the text
+    const char *error;
+    Phrase accepts;
+    GPtrArray *choices; // names, NULL for one that is not offered
+    int chosen;
+    bool has_channels;
+} EditorView;
+
+typedef struct {
+    const char *name, *topic, *summary;
+    const Image *picture; // NULL until it has been drawn
+    bool selected;
+} GalleryCard;
+
+typedef struct {
+    const char *title;
+    const char *caption;
+    Phrase place, step; // "2 / 15", "step 4 of 7"
+    const KeyHint *hints;
+    size_t hint_count;
+    const char *message; // what just happened, or what went wrong
+    bool message_is_error;
+    bool blank, stage_only;
+    Overlay overlay;
+    EditorView editor;
+
+    GArray *cards; // GalleryCard; the rest is unused when there are any
+
+    int report_lines;
+    bool wide_code;
+    GArray *rows; // SettingRow
+    const char *code_title;
+    const GArray *code; // CodeLine
+    Picture live, frozen;
+    int zoom;
+    CompareMode compare;
+    double wipe;
+    int magnifier_size; // pixels across; 0 when it is off
+} View;
