@@ -1,0 +1,206 @@
+#include "app/explain.h"
+
+#include "gl/driver.h"
+#include "gl/trace.h"
+#include "ui/report_data.h"
+
+static const char *factor_symbol(BlendFactor factor, bool for_alpha)
+{
+    switch (factor) {
+    case FACTOR_ZERO: return "0";
+    case FACTOR_ONE: return "1";
+    case FACTOR_SRC_COLOR: return for_alpha ? "src.a" : "src";
+    case FACTOR_ONE_MINUS_SRC_COLOR: return for_alpha ? "(1 − src.a)" : "(1 − src)";
+    case FACTOR_DST_COLOR: return for_alpha ? "dst.a" : "dst";
+    case FACTOR_ONE_MINUS_DST_COLOR: return for_alpha ? "(1 − dst.a)" : "(1 − dst)";
+    case FACTOR_SRC_ALPHA: return "src.a";
+    case FACTOR_ONE_MINUS_SRC_ALPHA: return "(1 − src.a)";
+    case FACTOR_DST_ALPHA: return "dst.a";
+    case FACTOR_ONE_MINUS_DST_ALPHA: return "(1 − dst.a)";
+    case FACTOR_CONSTANT_COLOR: return for_alpha ? "const.a" : "const";
+    case FACTOR_ONE_MINUS_CONSTANT_COLOR: return for_alpha ? "(1 − const.a)" : "(1 − const)";
+    case FACTOR_CONSTANT_ALPHA: return "const.a";
+    case FACTOR_ONE_MINUS_CONSTANT_ALPHA: return "(1 − const.a)";
+    case FACTOR_SRC_ALPHA_SATURATE: return for_alpha ? "1" : "min(src.a, 1 − dst.a)";
+    }
+    return "?";
+}
+
+// The same shape serves symbols and numbers.
+static Phrase equation_text(BlendEquation equation, const char *src, const char *src_factor,
+                            const char *dst, const char *dst_factor)
+{
+    switch (equation) {
+    case EQUATION_ADD: return phrase("%s × %s + %s × %s", src, src_factor, dst, dst_factor);
+    case EQUATION_SUBTRACT: return phrase("%s × %s − %s × %s", src, src_factor, dst, dst_factor);
+    case EQUATION_REVERSE_SUBTRACT:
+        return phrase("%s × %s − %s × %s", dst, dst_factor, src, src_factor);
+    case EQUATION_MIN: return phrase("min(%s, %s)", src, dst);
+    case EQUATION_MAX: return phrase("max(%s, %s)", src, dst);
+    }
+    return phrase("?");
+}
+
+static Phrase rule_text(BlendRule rule, bool for_alpha)
+{
+    return equation_text(rule.equation, for_alpha ? "src.a" : "src",
+                         factor_symbol(rule.src, for_alpha), for_alpha ? "dst.a" : "dst",
+                         factor_symbol(rule.dst, for_alpha));
+}
+
+Phrase blend_formula(const BlendState *state)
+{
+    if (!state->enabled) {
+        return phrase("result = src, since blending is off");
+    }
+    const BlendRule rgb = state->rgb;
+    const bool saturates =
+        blend_uses_factors(rgb.equation) &&
+        (rgb.src == FACTOR_SRC_ALPHA_SATURATE || rgb.dst == FACTOR_SRC_ALPHA_SATURATE);
+    if (blend_rules_equal(rgb, state->alpha) && !saturates) {
+        return phrase("result = %s", rule_text(rgb, false).text);
+    }
+    return phrase("RGB = %s;  A = %s", rule_text(rgb, false).text,
+                  rule_text(state->alpha, true).text);
+}
+
+static Phrase channel_text(Rgba color, int channel)
+{
+    return number_brief(rgba_channel(color, channel));
+}
+
+Phrase blend_channel_sum(const HistoryEvent *event, int channel)
+{
+    const BlendWorking *working = &event->working;
+    const BlendState *state = &event->rules.blend;
+    const Phrase sum = equation_text(
+        (channel == CHANNEL_COUNT - 1 ? state->alpha : state->rgb).equation,
+        channel_text(working->src, channel).text, channel_text(working->src_factor, channel).text,
+        channel_text(working->dst, channel).text, channel_text(working->dst_factor, channel).text);
+    const Phrase total =
+        phrase("%s = %s", sum.text, channel_text(working->unclamped, channel).text);
+    return blend_was_clamped(working, channel)
+               ? phrase("%s → %s", total.text, channel_text(working->result, channel).text)
+               : total;
+}
+
+void explain_channels(const HistoryEvent *event, Report *report)
+{
+    report_table(report, NULL);
+    for (int left = 0; left < 2; left++) {
+        const int right = left + 2;
+        report_row(report, INK_TEXT, "%c\t%s\t%c\t%s", channel_letter(left),
+                   blend_channel_sum(event, left).text, channel_letter(right),
+                   blend_channel_sum(event, right).text);
+    }
+}
+
+// One number where it serves all four channels.
+static Phrase factor_text(Rgba factor, const BlendState *state)
+{
+    const bool for_rgb = blend_uses_factors(state->rgb.equation);
+    const bool for_alpha = blend_uses_factors(state->alpha.equation);
+    const bool is_grey = factor.r == factor.g && factor.g == factor.b;
+    if (for_rgb == for_alpha && (!for_rgb || !is_grey || factor.a == factor.r)) {
+        return !for_rgb ? phrase("unused") : is_grey ? channel_text(factor, 0) : rgba_text(factor);
+    }
+    const Phrase rgb = is_grey ? channel_text(factor, 0)
+                               : phrase("(%s, %s, %s)", channel_text(factor, 0).text,
+                                        channel_text(factor, 1).text, channel_text(factor, 2).text);
+    return phrase("%s; A %s", for_rgb ? rgb.text : "unused",
+                  for_alpha ? channel_text(factor, 3).text : "unused");
+}
+
+static Phrase outcome_text(const HistoryEvent *event)
+{
+    switch (event->fate) {
+    case FRAGMENT_FAILED_STIPPLE: return phrase("✗ masked by the stipple");
+    case FRAGMENT_FAILED_ALPHA: return phrase("✗ fails the alpha test");
+    case FRAGMENT_FAILED_STENCIL: return phrase("✗ fails the stencil test");
+    case FRAGMENT_FAILED_DEPTH: return phrase("✗ fails the depth test");
+    case FRAGMENT_WRITTEN: break;
+    }
+    Phrase clamped = {""};
+    for (int channel = 0; channel < CHANNEL_COUNT; channel++) {
+        if (blend_was_clamped(&event->working, channel)) {
+            clamped =
+                phrase("%s%c", *clamped.text ? clamped.text : " clamped ", channel_letter(channel));
+        }
+    }
+    return phrase("%s%s", rgba_text(event->afterwards).text, clamped.text);
+}
+
+static void explain_event(const HistoryEvent *event, bool with_factors, Ink ink, Report *report)
+{
+    const BlendState *state = &event->rules.blend;
+    const bool written = event->fate == FRAGMENT_WRITTEN;
+    Phrase factors = phrase("%s", with_factors ? "\t\t" : "");
+    if (with_factors && written && !event->is_clear) {
+        factors = state->enabled
+                      ? phrase("%s\t%s\t", factor_text(event->working.src_factor, state).text,
+                               factor_text(event->working.dst_factor, state).text)
+                      : phrase("off\toff\t");
+    }
+    report_row(report, written ? ink : INK_DIM, "%s\t%s\t%s%s", event->name,
+               event->is_clear ? "" : rgba_text(event->working.src).text, factors.text,
+               outcome_text(event).text);
+    if (written) {
+        report_swatch(report, event->afterwards);
+    }
+}
+
+static void explain_events(const History *history, bool with_factors, Report *report)
+{
+    report_table(report, with_factors ? "\tsource\tsrc ×\tdst ×\tbuffer afterwards"
+                                      : "\tsource\tbuffer afterwards");
+    for (size_t i = 0; i < history->count; i++) {
+        const bool is_last = i + 1 == history->count && i > 0;
+        explain_event(&history->events[i], with_factors, is_last ? INK_HIGHLIGHT : INK_TEXT,
+                      report);
+    }
+}
+
+void explain_history(const History *history, Report *report)
+{
+    explain_events(history, history_last_blend(history) != NULL, report);
+}
+
+void explain_blend_history(const History *history, Report *report)
+{
+    explain_events(history, true, report);
+}
+
+void explain_refusal(BlendFactor factor, Report *report)
+{
+    if (!driver_takes_dst_factor(factor)) {
+        report_fallback(report,
+                        "This driver refuses SRC_ALPHA_SATURATE as a destination factor, as "
+                        "plain OpenGL 2.1 must. The factors stay at ONE, ZERO.");
+    }
+}
+
+void explain_result(const History *history, const Probe *probe, Report *report)
+{
+    if (history->has_gap) {
+        report_line(report, INK_DIM, "More happened to this pixel than the history can follow.");
+        return;
+    }
+    report_formula(report, history->exact.color);
+    const Pixel exact = rgba_to_pixel(history->exact.color);
+    const Pixel rounded = rgba_to_pixel(history->rounded.color);
+    if (pixel_distance(rounded, probe->gpu) <= REPORT_USUAL_TOLERANCE) {
+        report_tolerance(report, pixel_distance(exact, rounded) + REPORT_USUAL_TOLERANCE,
+                         "each draw rounds to 8 bits");
+    }
+}
+
+void explain_pixel(const Probe *probe, Report *report)
+{
+    History history = trace_pixel(probe->calls, probe->frame, probe->pixel);
+    const HistoryEvent *blend = history_last_blend(&history);
+    report_heading(report, "This pixel", "%s",
+                   blend ? blend_formula(&blend->rules.blend).text : "");
+    explain_history(&history, report);
+    explain_result(&history, probe, report);
+    history_free(&history);
+}

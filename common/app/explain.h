@@ -1,0 +1,26 @@
+// A pixel's history, and the arithmetic of blending, written into a report.
+#pragma once
+
+#include "app/demo.h"
+#include "raster/history.h"
+
+// The usual explanation, for any demo: a heading, the history's table and the formula's result.
+void explain_pixel(const Probe *probe, Report *report);
+
+// Its parts, for a demo that has more to say. The history comes from trace_pixel in gl/trace.h.
+// A row a fragment: source, factors, buffer afterwards, or the test that rejected it.
+void explain_history(const History *history, Report *report);
+// The same, with the factors' two columns even if nothing has been blended yet.
+void explain_blend_history(const History *history, Report *report);
+// Gives the report its formula value, unless the history has a gap.
+void explain_result(const History *history, const Probe *probe, Report *report);
+// The sum for each channel of one blend.
+void explain_channels(const HistoryEvent *event, Report *report);
+
+// Says so if this driver refuses `factor` as a destination factor.
+void explain_refusal(BlendFactor factor, Report *report);
+
+// "result = src × src.a + dst × (1 − src.a)"
+Phrase blend_formula(const BlendState *state);
+// "0.5 × 0.75 + 0.2 × 0.25 = 0.425"
+Phrase blend_channel_sum(const HistoryEvent *event, int channel);

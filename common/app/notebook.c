@@ -1,0 +1,107 @@
+#include "app/notebook.h"
+
+#include "app/lesson.h"
+#include "app/state.h"
+#include "app/words.h"
+#include "io/text_file.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+// A file beside the lesson, or below it, is named from there, so that the folder can be moved.
+static char *relative_to(const Demo *demo, const char *word, const char *folder)
+{
+    g_auto(GStrv) parts = g_strsplit(word, "=", 2);
+    g_autofree char *prefix = g_strconcat(folder, G_DIR_SEPARATOR_S, NULL);
+    if (state_find(demo, parts[0])->type == SETTING_FILE && g_str_has_prefix(parts[1], prefix)) {
+        return g_strconcat(parts[0], "=./", parts[1] + strlen(prefix), NULL);
+    }
+    return g_strdup(word);
+}
+
+static char *step_line(const Demo *demo, double time, const char *folder, Error *error)
+{
+    g_autoptr(GString) line = g_string_new(demo->name);
+    g_autoptr(GPtrArray) words = state_words(demo);
+    for (guint i = 0; i < words->len; i++) {
+        g_autofree char *word = relative_to(demo, words->pdata[i], folder);
+        words_append(line, word);
+    }
+    if (time > 0) {
+        g_string_append_printf(line, " --time %s", number_text(time, 6).text);
+    }
+    // Reading tidies line ends and odd spaces, which would turn such a name into another.
+    char *read_back = text_decode(line->str, line->len, error);
+    const bool survives = g_strcmp0(read_back, line->str) == 0 && !strchr(line->str, '\n');
+    free(read_back);
+    if (!survives) {
+        error_set(error, "a file's name holds a character that a lesson cannot; rename the file");
+        return NULL;
+    }
+    return g_strdup(line->str);
+}
+
+// The bytes to add after `old`: the line, in the file's own encoding and with its own line ends.
+static GBytes *encode_addition(const Bytes *old, const char *line, Error *error)
+{
+    const char *encoding = text_encoding(old->data, old->size);
+    g_autofree char *text =
+        g_convert(old->data, (gssize)old->size, "UTF-8", encoding, NULL, NULL, NULL);
+    if (!text) {
+        error_set(error, "it is no longer %s text", encoding);
+        return NULL;
+    }
+    const char *line_end = strstr(text, "\r\n") ? "\r\n" : "\n";
+    const bool ends_line = !*text || g_str_has_suffix(text, "\n");
+    g_autofree char *addition = g_strconcat(ends_line ? "" : line_end, line, line_end, NULL);
+    gsize size = 0;
+    char *encoded = g_convert(addition, -1, encoding, "UTF-8", NULL, &size, NULL);
+    if (!encoded) {
+        error_set(error, "its encoding, %s, cannot hold this step; save it as UTF-8", encoding);
+        return NULL;
+    }
+    return g_bytes_new_take(encoded, size);
+}
+
+static bool append_line(const char *path, const char *line, Error *error)
+{
+    const size_t limit = (size_t)LESSON_MOST_MEGABYTES * MEGABYTE;
+    Bytes old;
+    if (!file_read(path, limit, &old, error)) {
+        return false;
+    }
+    g_autoptr(GBytes) addition = encode_addition(&old, line, error);
+    g_autoptr(GString) whole = g_string_new_len(old.data, (gssize)old.size);
+    free(old.data);
+    if (!addition) {
+        return error_prefix(error, "%s: ", path);
+    }
+    g_string_append_len(whole, g_bytes_get_data(addition, NULL),
+                        (gssize)g_bytes_get_size(addition));
+    if (whole->len > limit) {
+        return error_set(error, "%s: one more step would pass the limit of %d MB", path,
+                         LESSON_MOST_MEGABYTES);
+    }
+    return file_write(path, whole->str, whole->len, error);
+}
+
+bool notebook_add(char **path, const Demo *demo, double time, Error *error)
+{
+    g_autofree char *absolute = g_canonicalize_filename(*path ? *path : "new.lesson", NULL);
+    g_autofree char *folder = g_path_get_dirname(absolute);
+    g_autofree char *line = step_line(demo, time, folder, error);
+    if (!line) {
+        return false;
+    }
+    if (*path) {
+        return append_line(*path, line, error);
+    }
+    g_autofree char *text = g_strconcat(
+        "# Add a caption under each step, on lines that start with >\n", line, "\n", NULL);
+    Path saved_as;
+    if (!file_write_fresh("steps", "lesson", text, strlen(text), &saved_as, error)) {
+        return false;
+    }
+    *path = g_strdup(saved_as.text);
+    return true;
+}

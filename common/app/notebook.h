@@ -1,0 +1,8 @@
+// Adds the present state to a lesson file, as its last step.
+#pragma once
+
+#include "app/demo.h"
+
+// If `*path` is NULL, this starts a file with a fresh name and sets it; release it with g_free.
+// The file keeps its bytes, its encoding and its line ends. On failure it is left as it was.
+bool notebook_add(char **path, const Demo *demo, double time, Error *error);

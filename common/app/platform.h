@@ -1,0 +1,24 @@
+// Everything that differs between systems, and every call that only freeglut has.
+#pragma once
+
+#include "gl/opengl.h"
+#include "io/error.h"
+#include "raster/plane.h"
+
+#if defined(__APPLE__)
+#include <GLUT/glut.h>
+#elif defined(RASTERLAB_PLAIN_GLUT)
+#include <GL/glut.h>
+#else
+#include <GL/freeglut.h>
+#endif
+
+// The words of the command line after the program's name, in UTF-8. Release with g_strfreev.
+char **platform_arguments(char **argv);
+// glutInit, with a plain message in place of GLUT's abort when there is no display.
+bool platform_start_glut(Error *error);
+// Call once the window exists.
+void platform_adjust_window(void);
+// Whether this is how Shift+Tab arrives.
+bool platform_is_back_tab(unsigned char byte, int modifiers);
+void platform_leave_fullscreen(Size window);

@@ -1,0 +1,27 @@
+// A setting's value to and from text.
+#pragma once
+
+#include "app/setting.h"
+#include "io/number.h"
+
+#include <glib.h>
+
+typedef struct {
+    const char *folder; // what relative paths start from; NULL for the working folder
+    bool trusted;       // the text came from setting_format, so files need not be opened
+} ParseContext;
+
+// Stores the value only if it is valid.
+bool setting_parse(const Setting *setting, const char *text, ParseContext context, Error *error);
+// Text that setting_parse reads back exactly. Release with g_free.
+char *setting_format(const Setting *setting);
+// The value in brief, for the panel.
+Phrase setting_display(const Setting *setting);
+// "a number from 0 to 2"
+Phrase setting_accepts(const Setting *setting);
+// "LINEAR|EXP|EXP2", "0..2", "R,G,B,A". Release with g_free.
+char *setting_syntax(const Setting *setting);
+
+bool setting_is_unset(const Setting *setting);
+// Two whole numbers parted by x, × or a comma.
+bool size_parse(const char *text, int smallest, int largest, Size *size);

@@ -1,0 +1,62 @@
+// The shortest command for a state. Settings can set each other, so rather than reason about
+// that, this applies the words so far and adds one for the first setting that still differs.
+#include "app/state.h"
+
+#include <string.h>
+
+static char *word_for(const Setting *setting)
+{
+    g_autofree char *value = setting_format(setting);
+    return g_strconcat(setting->name, "=", value, NULL);
+}
+
+static void apply_to(const Demo *demo, GBytes *base, GPtrArray *words)
+{
+    Error unused;
+    state_restore(demo, base);
+    g_ptr_array_add(words, NULL);
+    state_apply(demo, (char **)words->pdata, (ParseContext){.trusted = true}, &unused);
+    g_ptr_array_set_size(words, (int)words->len - 1);
+}
+
+static const char *first_missing(const Demo *demo, const GPtrArray *wanted, GPtrArray *words)
+{
+    for (int leading = 1; leading >= 0; leading--) {
+        for (guint i = 0; i < wanted->len; i++) {
+            const Setting *setting = state_setting(demo, i);
+            g_autofree char *now = word_for(setting);
+            if (setting->leads == leading && !setting->unsaved &&
+                strcmp(now, wanted->pdata[i]) != 0 &&
+                !g_ptr_array_find_with_equal_func(words, wanted->pdata[i], g_str_equal, NULL)) {
+                return wanted->pdata[i];
+            }
+        }
+    }
+    return NULL;
+}
+
+void state_describe(const Demo *demo, GBytes *base, GPtrArray *words)
+{
+    g_autoptr(GBytes) present = state_save(demo);
+    g_autoptr(GPtrArray) wanted = g_ptr_array_new_with_free_func(g_free);
+    for (size_t i = 0; i < state_setting_count(demo); i++) {
+        g_ptr_array_add(wanted, word_for(state_setting(demo, i)));
+    }
+    apply_to(demo, base, words);
+    for (const char *missing; (missing = first_missing(demo, wanted, words));) {
+        g_ptr_array_add(words, g_strdup(missing));
+        apply_to(demo, base, words);
+    }
+    state_restore(demo, present);
+}
+
+GPtrArray *state_words(const Demo *demo)
+{
+    g_autoptr(GBytes) present = state_save(demo);
+    state_reset(demo);
+    g_autoptr(GBytes) defaults = state_save(demo);
+    state_restore(demo, present);
+    GPtrArray *words = g_ptr_array_new_with_free_func(g_free);
+    state_describe(demo, defaults, words);
+    return words;
+}

@@ -1,0 +1,13 @@
+// The GLUT window. It passes events to the session and shows the session's screen.
+#pragma once
+
+#include "app/session.h"
+
+// Makes the window and its GL context. It stays hidden unless window_run is called.
+bool window_open(Size size, bool visible, Error *error);
+// A size that leaves some of the desktop showing. Starts GLUT if need be.
+bool window_default_size(Size *size, Error *error);
+// Copies the session's screen to the window.
+void window_show(const Screen *screen);
+// Runs until the user quits, then prints the command that reopens the same state and exits.
+_Noreturn void window_run(Session *session, const char *program);

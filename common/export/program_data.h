@@ -1,0 +1,10 @@
+#pragma once
+
+#include "export/program.h"
+
+#include <glib.h>
+
+struct Program {
+    GString *text;
+    GHashTable *included; // paths
+};

@@ -1,0 +1,7 @@
+#!/bin/sh
+# Usage: headless.sh COMMAND...
+# Runs the command on a virtual display of its own.
+unset WAYLAND_DISPLAY
+# -noreset: the server would otherwise restart, and refuse connections, whenever it has no client.
+exec xvfb-run --auto-servernum --server-num=$((100 + $$ % 800)) \
+    --server-args='-screen 0 1920x1200x24 -noreset -nolisten tcp' "$@"

@@ -1,0 +1,53 @@
+#!/bin/sh
+# Usage: run.sh PROGRAM [DEMO] [ARGUMENT...]
+# Runs the program. Where there is no display, it renders the demo's tour to PNG files instead.
+set -eu
+program=$1
+shift
+
+has_display() {
+    case $(uname -s) in Darwin | MINGW* | MSYS* | UCRT* | CLANG*) return 0 ;; esac
+    [ -n "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]
+}
+
+render_tour() {
+    demo=$1
+    shift
+    folder=$(dirname "$program")/tours/$demo
+    mkdir -p "$folder"
+    rm -f "$folder"/*.png
+    "$program" "$demo" "$@" --screenshot "$folder/start.png"
+    # Of the user's arguments, the steps take only those that are about the window.
+    window=$(printf '%s\n' "$*" | grep -Eo -- '--(size|theme)[ =][0-9a-zA-Z]+' || true)
+    step=1
+    while [ $step -le "$(grep -c "^$demo" "demos/$demo.lesson")" ]; do
+        # shellcheck disable=SC2086
+        "$program" "$demo" --step $step $window --screenshot "$folder/step-$(printf %02d $step).png"
+        step=$((step + 1))
+    done
+    echo "There is no display, so the $demo tour was rendered to PNG files in $(cd "$folder" && pwd):"
+    ls "$folder"/*.png
+}
+
+render_window() {
+    folder=$(dirname "$program")/tours
+    mkdir -p "$folder"
+    "$program" "$@" --screenshot "$folder/window.png"
+    echo "There is no display, so the window was rendered to $(cd "$folder" && pwd)/window.png"
+}
+
+if [ -z "${RASTERLAB_HEADLESS:-}" ]; then
+    has_display && exec "$program" "$@"
+    sh tools/packages.sh display
+    RASTERLAB_HEADLESS=1 exec sh tools/headless.sh sh "$0" "$program" "$@"
+fi
+
+for word in "$@"; do
+    case $word in
+    --screenshot* | --stage* | --probe* | --export* | --mask* | --help | -h | --version | \
+        list | solve | worksheet | handout | doctor)
+        exec "$program" "$@" # it opens no window
+        ;;
+    esac
+done
+if [ -f "demos/${1:-}.lesson" ]; then render_tour "$@"; else render_window "$@"; fi
