@@ -1,0 +1,43 @@
+// cmocka, and assertions about colours and text.
+#pragma once
+
+#include "raster/color.h"
+
+#include <glib.h>
+#include <math.h>
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stddef.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include <cmocka.h>
+
+#define TEST(name) static void name(__attribute__((unused)) void **state)
+
+// The abort is never reached. It tells the static analyser that a failure does not return.
+#define FAIL(...)                                                                                  \
+    do {                                                                                           \
+        fail_msg(__VA_ARGS__);                                                                     \
+        abort();                                                                                   \
+    } while (0)
+
+#define REQUIRE(condition, ...)                                                                    \
+    do {                                                                                           \
+        if (!(condition)) {                                                                        \
+            FAIL(__VA_ARGS__);                                                                     \
+        }                                                                                          \
+    } while (0)
+
+#define HERE __FILE__, __LINE__
+#define assert_near(got, wanted, tolerance) check_near(got, wanted, tolerance, HERE)
+#define assert_rgba(got, ...) check_rgba(got, (Rgba){__VA_ARGS__}, HERE)
+// Within 2/255.
+#define assert_pixel(got, ...) check_pixel(got, (Pixel){__VA_ARGS__}, HERE)
+#define assert_contains(text, part) check_contains(text, part, true, HERE)
+#define assert_lacks(text, part) check_contains(text, part, false, HERE)
+
+void check_near(double got, double wanted, double tolerance, const char *file, int line);
+void check_rgba(Rgba got, Rgba wanted, const char *file, int line);
+void check_pixel(Pixel got, Pixel wanted, const char *file, int line);
+void check_contains(const char *text, const char *part, bool wanted, const char *file, int line);

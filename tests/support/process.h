@@ -1,0 +1,31 @@
+// Runs the built program, and others, in a scratch folder.
+#pragma once
+
+#include "io/error.h"
+#include "raster/image.h"
+
+typedef struct {
+    int status; // -1 if a signal ended it
+    char *out, *err;
+} Outcome;
+
+// Made on first use and removed at exit.
+const char *scratch_folder(void);
+// A path in it. The last eight results stay good.
+const char *scratch(const char *name);
+const char *scratch_write(const char *name, const char *text);
+// Release with g_free.
+char *scratch_read(const char *name);
+// Release with image_free.
+Image scratch_image(const char *name);
+
+// Runs a shell command in the scratch folder, where $RASTERLAB is the program.
+// The result is good until the next call.
+const Outcome *run_shell(const char *format, ...) PRINTF_LIKE(1);
+#define run_rasterlab(...) run_shell("\"$RASTERLAB\" " __VA_ARGS__)
+#define run_without_display(...) run_shell("DISPLAY= \"$RASTERLAB\" " __VA_ARGS__)
+
+// Fails the test unless it exited with 0. Returns its standard output.
+const char *succeeded(const Outcome *outcome);
+// Fails the test unless it exited with 2 and one line of standard error that holds `cause`.
+void refused(const Outcome *outcome, const char *cause);

@@ -1,0 +1,165 @@
+// Random keys, clicks, drags, resizes and demo changes. SOAK_EVENTS and SOAK_SEED set the run;
+// `make soak` is the long one.
+#include "app/session.h"
+#include "app/window.h"
+#include "gl/driver.h"
+#include "raster/random.h"
+#include "support/check.h"
+#include "support/gpu.h"
+#include "support/process.h"
+
+#include <glib/gstdio.h>
+#include <malloc.h>
+
+enum { MOST_OBJECT_NAMES = 4096 };
+
+static int number_from(const char *variable, int usual)
+{
+    const char *text = g_getenv(variable);
+    return text ? (int)g_ascii_strtoll(text, NULL, 10) : usual;
+}
+
+static Point random_place(const Session *session, Random *random)
+{
+    // Half aim at a control, since most are too small to be hit by chance.
+    const GArray *hits = session->screen.canvas.hits;
+    Box box = {-20, -20, session->window.width + 40, session->window.height + 40};
+    if (hits && hits->len && random_below(random, 2)) {
+        box = g_array_index(hits, Hit, random_below(random, (int)hits->len)).visible;
+    }
+    const double x = floor(box.x + random_unit(random) * box.width);
+    return (Point){x, floor(box.y + random_unit(random) * box.height)};
+}
+
+static int random_key(Random *random)
+{
+    static const char typed[] = "0123456789.,-+ \b\t\r\r\033#x/\xE9";
+    switch (random_below(random, 8)) {
+    case 0: return 'A' + random_below(random, 26);
+    case 1: return (unsigned char)typed[random_below(random, sizeof typed - 1)];
+    case 2: return KEY_UP + random_below(random, KEY_HOME - KEY_UP);
+    case 3: {
+        const int key = KEY_F1 + random_below(random, KEY_END_OF_LIST - KEY_F1);
+        const bool saves = key >= KEY_F6 && key <= KEY_F8;
+        return saves && random_below(random, 20) ? KEY_PAGE_DOWN : key;
+    }
+    default: return 'a' + random_below(random, 26);
+    }
+}
+
+static void resize(Session *session, Random *random)
+{
+    const int most = random_below(random, 3) ? 480 : 8;
+    session->window.width = 1 + random_below(random, most * 4 / 3);
+    session->window.height = 1 + random_below(random, most);
+}
+
+static void random_event(Session *session, Random *random, int demos)
+{
+    const int kind = random_below(random, 100);
+    const Point at = random_place(session, random);
+    if (kind < 55) {
+        session_key(session, random_key(random));
+    } else if (kind < 70) {
+        session_press(session, at, random_below(random, 5) == 0);
+        if (random_below(random, 2)) {
+            session_release(session, at);
+        }
+    } else if (kind < 85) {
+        session_move(session, at);
+    } else if (kind < 90) {
+        session_release(session, at);
+    } else if (kind < 93) {
+        session_wheel(session, at, random_below(random, 2) ? 1 : -1);
+    } else if (kind < 97) {
+        session_tick(session, random_unit(random));
+    } else if (kind < 99) {
+        resize(session, random);
+    } else {
+        session_open(session, demo_under_test(random_below(random, demos)));
+    }
+}
+
+static int count_gl_objects(void)
+{
+    int count = 0;
+    for (GLuint name = 1; name < MOST_OBJECT_NAMES; name++) {
+        count += glIsTexture(name) + glIsBuffer(name) + glIsFramebuffer(name) +
+                 glIsRenderbuffer(name) + glIsProgram(name) + glIsQuery(name) + glIsList(name);
+    }
+    return count;
+}
+
+#ifdef __SANITIZE_ADDRESS__
+size_t __sanitizer_get_current_allocated_bytes(void); // NOLINT(bugprone-reserved-identifier)
+#endif
+
+static double megabytes_in_use(void)
+{
+#ifdef __SANITIZE_ADDRESS__
+    return (double)__sanitizer_get_current_allocated_bytes() / (1 << 20);
+#else
+    const struct mallinfo2 heap = mallinfo2();
+    return (double)(heap.uordblks + heap.hblkhd) / (1 << 20);
+#endif
+}
+
+static void play(int events, int demos)
+{
+    Random random = {(uint64_t)number_from("SOAK_SEED", 1)};
+    g_autoptr(Session) session = session_new((Size){640, 480}, NULL);
+    session_open(session, demo_under_test(0));
+    for (int event = 0; event < events; event++) {
+        random_event(session, &random, demos);
+        // As in GLUT, several events can arrive between two frames.
+        if (random_below(&random, 3) == 0) {
+            session_present(session);
+            window_show(&session->screen);
+            if (session->shot.gl_error || session->frozen.shot.gl_error || driver_take_error()) {
+                FAIL("a GL error at event %d: %s", event, session_command(session, "rasterlab"));
+            }
+        }
+    }
+}
+
+// Shrinks what the demos keep between frames to the same size as after the other run.
+static void check_defaults(const GPtrArray *fresh)
+{
+    for (guint i = 0; i < fresh->len; i++) {
+        const Image *image = &shoot("%s", demo_under_test((int)i)->name)->image;
+        const Image wanted = {image->width, image->height, fresh->pdata[i]};
+        REQUIRE(!count_differences(image, &wanted, 0), "%s has changed",
+                demo_under_test((int)i)->name);
+    }
+}
+
+// Demos make their objects and caches on first use, so growth is measured between two like runs.
+TEST(random_input_breaks_nothing_and_leaves_nothing_behind)
+{
+    assert_int_equal(g_chdir(scratch_folder()), 0); // for the keys that save
+    g_autoptr(GPtrArray) fresh = g_ptr_array_new_with_free_func(g_free);
+    while (demo_under_test((int)fresh->len)) {
+        const Image *image = &shoot("%s", demo_under_test((int)fresh->len)->name)->image;
+        g_ptr_array_add(fresh, g_memdup2(image->pixels, image_area(image) * sizeof(Pixel)));
+    }
+    const int events = number_from("SOAK_EVENTS", 2500);
+    play(events, (int)fresh->len);
+    check_defaults(fresh);
+    const int objects = count_gl_objects();
+    const double megabytes = megabytes_in_use();
+
+    play(events, (int)fresh->len);
+    check_defaults(fresh);
+    print_message("%d events, twice: %d then %d GL objects, %.1f then %.1f MB\n", events, objects,
+                  count_gl_objects(), megabytes, megabytes_in_use());
+    assert_true(count_gl_objects() <= objects);
+    assert_true(megabytes_in_use() < megabytes * 1.05 + 8);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(random_input_breaks_nothing_and_leaves_nothing_behind),
+    };
+    return cmocka_run_group_tests(tests, gpu_start, NULL);
+}
