@@ -28,6 +28,14 @@ static bool is_lesson(const char *word)
            (strpbrk(word, "./\\") || g_file_test(word, G_FILE_TEST_IS_REGULAR));
 }
 
+Lesson *command_load_lesson(const char *path)
+{
+    g_autoptr(GString) faults = g_string_new("");
+    Lesson *lesson = lesson_load(path, faults);
+    fputs(faults->str, stderr);
+    return lesson;
+}
+
 static bool open_session(Session *session, const Arguments *arguments, Error *error)
 {
     session->theme = arguments->light_theme ? &light_theme : &dark_theme;
@@ -153,10 +161,8 @@ Status command_show(const Arguments *arguments, const char *program)
         if (arguments->given & OPTION_HELP) {
             return command_help();
         }
-        g_autoptr(GString) faults = g_string_new("");
-        lecture = lesson_load(arguments->words[0], faults);
+        lecture = command_load_lesson(arguments->words[0]);
         if (!lecture) {
-            fputs(faults->str, stderr);
             return STATUS_BAD_INPUT;
         }
     }

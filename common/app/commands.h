@@ -2,12 +2,15 @@
 #pragma once
 
 #include "app/arguments.h"
-#include "app/demo.h"
+#include "app/lesson.h"
 
 typedef enum { STATUS_OK, STATUS_FAILED, STATUS_BAD_INPUT } Status;
 
 // Prints "rasterlab: message" on standard error, and returns `status`.
 Status command_fail(Status status, const Error *error);
+
+// Prints every fault and returns NULL if there are any.
+Lesson *command_load_lesson(const char *path);
 
 Status command_help(void);
 Status command_list(const Arguments *arguments);
@@ -15,5 +18,6 @@ Status command_list(const Arguments *arguments);
 void command_print_settings(const Demo *demo, const char *indent);
 Status command_demo_help(const Demo *demo);
 Status command_solve(const Arguments *arguments);
+Status command_handout(const Arguments *arguments);
 // The gallery, a demo or a lesson: in a window, or to a file.
 Status command_show(const Arguments *arguments, const char *program);

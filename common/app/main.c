@@ -13,6 +13,7 @@ typedef struct {
 static const Command commands[] = {
     {"list", command_list, 0},
     {"solve", command_solve, 0},
+    {"handout", command_handout, OPTION_OUTPUT},
 };
 
 static Status dispatch(const Arguments *arguments, const char *program)

@@ -2,43 +2,23 @@
 
 #include "app/lesson.h"
 #include "app/state.h"
-#include "app/words.h"
 #include "io/text_file.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-// A file beside the lesson, or below it, is named from there, so that the folder can be moved.
-static char *relative_to(const Demo *demo, const char *word, const char *folder)
-{
-    g_auto(GStrv) parts = g_strsplit(word, "=", 2);
-    g_autofree char *prefix = g_strconcat(folder, G_DIR_SEPARATOR_S, NULL);
-    if (state_find(demo, parts[0])->type == SETTING_FILE && g_str_has_prefix(parts[1], prefix)) {
-        return g_strconcat(parts[0], "=./", parts[1] + strlen(prefix), NULL);
-    }
-    return g_strdup(word);
-}
-
 static char *step_line(const Demo *demo, double time, const char *folder, Error *error)
 {
-    g_autoptr(GString) line = g_string_new(demo->name);
-    g_autoptr(GPtrArray) words = state_words(demo);
-    for (guint i = 0; i < words->len; i++) {
-        g_autofree char *word = relative_to(demo, words->pdata[i], folder);
-        words_append(line, word);
-    }
-    if (time > 0) {
-        g_string_append_printf(line, " --time %s", number_text(time, 6).text);
-    }
+    g_autofree char *line = state_command(NULL, demo, time, folder);
     // Reading tidies line ends and odd spaces, which would turn such a name into another.
-    char *read_back = text_decode(line->str, line->len, error);
-    const bool survives = g_strcmp0(read_back, line->str) == 0 && !strchr(line->str, '\n');
+    char *read_back = text_decode(line, strlen(line), error);
+    const bool survives = g_strcmp0(read_back, line) == 0 && !strchr(line, '\n');
     free(read_back);
     if (!survives) {
         error_set(error, "a file's name holds a character that a lesson cannot; rename the file");
         return NULL;
     }
-    return g_strdup(line->str);
+    return g_steal_pointer(&line);
 }
 
 // The bytes to add after `old`: the line, in the file's own encoding and with its own line ends.

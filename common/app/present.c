@@ -7,8 +7,6 @@
 #include "app/state.h"
 #include "app/viewing.h"
 
-enum { USUAL_REPORT_LINES = 9 };
-
 static bool has_size(const Shot *shot, Size size)
 {
     return shot->image.width == size.width && shot->image.height == size.height;

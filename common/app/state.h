@@ -31,3 +31,6 @@ bool state_commit(const Demo *demo, const Setting *setting, GBytes *before, Erro
 void state_describe(const Demo *demo, GBytes *base, GPtrArray *words);
 // The words that lead from the defaults to the present state.
 GPtrArray *state_words(const Demo *demo);
+// Those words as a line, quoted for a shell, after `program` (which may be NULL) and the demo's
+// name. Files in `folder`, unless it is NULL, are named from there. Release with g_free.
+char *state_command(const char *program, const Demo *demo, double time, const char *folder);

@@ -2,6 +2,8 @@
 // that, this applies the words so far and adds one for the first setting that still differs.
 #include "app/state.h"
 
+#include "app/words.h"
+
 #include <string.h>
 
 static char *word_for(const Setting *setting)
@@ -59,4 +61,34 @@ GPtrArray *state_words(const Demo *demo)
     GPtrArray *words = g_ptr_array_new_with_free_func(g_free);
     state_describe(demo, defaults, words);
     return words;
+}
+
+// A lesson names its files from its own folder, so that the folder can be moved.
+static char *relative_to(const Demo *demo, const char *word, const char *folder)
+{
+    g_auto(GStrv) parts = g_strsplit(word, "=", 2);
+    g_autofree char *prefix = g_strconcat(folder, G_DIR_SEPARATOR_S, NULL);
+    if (state_find(demo, parts[0])->type == SETTING_FILE && g_str_has_prefix(parts[1], prefix)) {
+        return g_strconcat(parts[0], "=./", parts[1] + strlen(prefix), NULL);
+    }
+    return g_strdup(word);
+}
+
+char *state_command(const char *program, const Demo *demo, double time, const char *folder)
+{
+    GString *line = g_string_new("");
+    if (program) {
+        words_append(line, program);
+    }
+    words_append(line, demo->name);
+    g_autoptr(GPtrArray) words = state_words(demo);
+    for (guint i = 0; i < words->len; i++) {
+        g_autofree char *word =
+            folder ? relative_to(demo, words->pdata[i], folder) : g_strdup(words->pdata[i]);
+        words_append(line, word);
+    }
+    if (time > 0) {
+        g_string_append_printf(line, " --time %s", number_text(time, 6).text);
+    }
+    return g_string_free(line, FALSE);
 }

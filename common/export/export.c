@@ -2,7 +2,6 @@
 
 #include "app/shot.h"
 #include "app/state.h"
-#include "app/words.h"
 #include "export/program_data.h"
 #include "export/source.h"
 
@@ -21,15 +20,9 @@ static void append_comment_line(GString *text, const char *line)
 
 static void write_header(GString *text, const Demo *demo, Size size, double time)
 {
-    g_autoptr(GString) command = g_string_new("Exported from:  rasterlab");
-    words_append(command, demo->name);
-    g_autoptr(GPtrArray) words = state_words(demo);
-    for (guint i = 0; i < words->len; i++) {
-        words_append(command, words->pdata[i]);
-    }
-    if (time > 0) {
-        g_string_append_printf(command, " --time %s", number_text(time, 6).text);
-    }
+    g_autofree char *line = state_command("rasterlab", demo, time, NULL);
+    g_autoptr(GString) command = g_string_new("Exported from:  ");
+    g_string_append(command, line);
     if (!demo->export_algorithm) {
         g_string_append_printf(command, " --size %dx%d", size.width, size.height);
     }

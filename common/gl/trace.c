@@ -68,8 +68,9 @@ static void count_fragments(Replay *replay, size_t first, size_t last)
 // Undoes the 16-bit rounding of a value that was given to four decimal places or fewer.
 static float as_typed(float value)
 {
+    const bool is_texel = lroundf(value * 65535) % 257 == 0; // n/255 was not rounded at all
     const float typed = roundf(value * 10000) / 10000;
-    return fabsf(typed - value) < 1.0F / 65535 ? typed : value;
+    return !is_texel && fabsf(typed - value) < 0.6F / 65535 ? typed : value;
 }
 
 static BufferPixel capture_fragment(const Replay *replay, size_t first, size_t last, int which)

@@ -24,6 +24,7 @@ double code_height(const Canvas *canvas, double width, const GArray *code);
 void paint_code(const Canvas *canvas, Box box, const char *title, const GArray *code);
 
 // report_panel.c; `frozen` is NULL unless A and B are being compared
+double report_height(const Canvas *canvas, double width, const Report *report);
 void paint_report(const Canvas *canvas, Box box, const Report *report, const Report *frozen);
 
 // table.c; returns the height

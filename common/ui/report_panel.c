@@ -53,12 +53,27 @@ static double paint_blocks(Canvas *canvas, Box box, const Column *column, double
     return box.y - top;
 }
 
-static void paint_column(const Canvas *canvas, Box box, const Column *column, Panel panel)
+static int figure_count(const Column *column)
 {
     int figures = 0;
     for (guint i = 0; i < column->blocks->len; i++) {
         figures += g_array_index(column->blocks, Block, i).kind == BLOCK_FIGURE;
     }
+    return figures;
+}
+
+static double column_width(const Report *report, int column, double width)
+{
+    double total = 0;
+    for (int i = 0; i < report->column_count; i++) {
+        total += report->columns[i].width;
+    }
+    return floor(width * report->columns[column].width / total);
+}
+
+static void paint_column(const Canvas *canvas, Box box, const Column *column, Panel panel)
+{
+    const int figures = figure_count(column);
     Canvas measurer = canvas_measurer(canvas);
     const double text = paint_blocks(&measurer, box, column, 0);
     const double figure =
@@ -124,6 +139,18 @@ static double paint_check(const Canvas *canvas, Box box, const Report *report, c
     return flow.at.y + REPORT_LINE * em - box.y;
 }
 
+double report_height(const Canvas *canvas, double width, const Report *report)
+{
+    Canvas measurer = canvas_measurer(canvas);
+    double tallest = 0;
+    for (int i = 0; i < report->column_count; i++) {
+        const Box box = {0, 0, column_width(report, i, width), 0};
+        tallest = fmax(tallest, paint_blocks(&measurer, box, &report->columns[i],
+                                             smallest_figure * canvas->em));
+    }
+    return tallest + paint_check(&measurer, (Box){0, 0, width, 0}, report, "");
+}
+
 void paint_report(const Canvas *canvas, Box box, const Report *report, const Report *frozen)
 {
     const Canvas panel = canvas_clip(canvas, box);
@@ -136,13 +163,9 @@ void paint_report(const Canvas *canvas, Box box, const Report *report, const Rep
     foot.y += paint_check(&panel, foot, frozen, "A ");
     paint_check(&panel, foot, report, side);
 
-    double total = 0;
-    for (int i = 0; i < report->column_count; i++) {
-        total += report->columns[i].width;
-    }
     Box column = {box.x, box.y, 0, fmax(0, box.height - checks)};
     for (int i = 0; i < report->column_count; i++) {
-        column.width = floor(box.width * report->columns[i].width / total);
+        column.width = column_width(report, i, box.width);
         paint_column(&panel, column, &report->columns[i], PANEL_REPORT + i);
         column.x += column.width;
     }

@@ -24,7 +24,7 @@ void paint_picture(const Canvas *canvas, Box box, Picture picture, GArray *taken
 void paint_marker(const Canvas *canvas, Box box)
 {
     const double line = fmax(1, round(canvas->em / 10));
-    canvas_frame(canvas, box, line + 1, (Rgba){0, 0, 0, 1});
+    canvas_frame(canvas, box, 2 * line, (Rgba){0, 0, 0, 1});
     canvas_frame(canvas, box, line, (Rgba){1, 1, 1, 1});
 }
 
