@@ -129,7 +129,7 @@ Phrase fog_behaviour_text(FogBehaviour behaviour)
 {
     static const char *const rates[] = {[FOG_PER_PIXEL] = "per pixel",
                                         [FOG_PER_VERTEX] = "per vertex",
-                                        [FOG_SPLIT] = "per pixel from the vertices' distances"};
+                                        [FOG_SPLIT] = "f per pixel, distance per vertex"};
     if (!behaviour.works) {
         return phrase("does not follow the formulas");
     }
