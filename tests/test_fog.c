@@ -195,7 +195,8 @@ TEST(the_check_is_right_about_the_hint_and_leaves_no_trace)
     assert_false(glIsEnabled(GL_FOG));
     assert_int_equal(driver_integer(GL_FOG_HINT), GL_DONT_CARE);
     Image fastest = image_copy(&shoot("fog divisions=1 hint=FASTEST")->image);
-    const bool differs = count_differences(&fastest, &shoot("fog divisions=1 hint=NICEST")->image, 8);
+    const bool differs =
+        count_differences(&fastest, &shoot("fog divisions=1 hint=NICEST")->image, 8);
     image_free(&fastest);
     assert_int_equal(fog_check_hint_matters(), differs);
     assert_int_equal(strstr(fog_check_summary().text, "changes nothing") == NULL, differs);

@@ -211,9 +211,7 @@ static void show_shader(const FogAsDrawn *drawn, Report *report)
     const bool per_vertex = drawn->behaviour.rate == FOG_PER_VERTEX;
     const char *path = per_vertex ? "shaders/fog_vertex.vert" : "shaders/fog_pixel.frag";
     report_source(report, (SourceView){per_vertex ? "VERTEX SHADER" : "FRAGMENT SHADER", path,
-                                       "main",
-                                       formula_line(path, drawn->fog.mode)});
-    
+                                       "main", formula_line(path, drawn->fog.mode)});
 }
 
 void fog_report(const FogAsDrawn *drawn, const FogScene *scene, const Probe *probe, Report *report)
