@@ -1,0 +1,138 @@
+// The moves that the algorithms in flood.c are made of. Those in capitals are steps: each tells
+// the watcher, if there is one, what it did and which line asked for it.
+#pragma once
+
+#include "raster/flood.h"
+#include "raster/memory.h"
+#include "raster/runs.h"
+
+#define INSIDE(x, y) flood_test(flood, x, y, __LINE__)
+#define RUN_LEFT(x, y) flood_run_left(flood, x, y, __LINE__)
+#define RUN_RIGHT(x, y) flood_run_right(flood, x, y, __LINE__)
+#define FIND_INSIDE(x, last, y) flood_search(flood, x, last, y, __LINE__)
+#define PAINT(x, y) flood_paint(flood, x, x, y, __LINE__)
+#define PAINT_RUN(left, right, y) flood_paint(flood, left, right, y, __LINE__)
+#define PUSH(x, y) flood_push_range(flood, x, x, y, 0, __LINE__)
+#define PUSH_RANGE(x, last, y, dy) flood_push_range(flood, x, last, y, dy, __LINE__)
+#define POP() flood_take(flood, --flood->count, __LINE__)
+#define ENQUEUE(x, y) PUSH(x, y)
+#define DEQUEUE() flood_take(flood, flood->first++, __LINE__)
+
+#define FLOOD_MOVE static inline __attribute__((always_inline))
+
+static bool boundary_inside(const Flood *flood, int x, int y);
+
+FLOOD_MOVE void flood_tell(const Flood *flood, FloodAction action, int left, int right, int y,
+                           bool found, int line)
+{
+    if (__builtin_expect(flood->watch != NULL, 0)) {
+        flood->watch(flood, (FloodStep){action, left, right, y, found, line});
+    }
+}
+
+// The bits have a closed border all round, so x and y may be one step off the grid.
+FLOOD_MOVE uint64_t *flood_bits(const Flood *flood, int y)
+{
+    return flood->open + (size_t)(y + 1) * flood->words_a_row + 1;
+}
+
+static void flood_read_row(Flood *flood, int y)
+{
+    flood->row_is_read[y + 1] = true;
+    if (image_contains(&flood->image, 0, y)) {
+        run_match(flood_bits(flood, y), image_at(&flood->image, 0, y), flood->image.width,
+                  flood->old, flood->tolerance);
+    }
+}
+
+// A row's colours are compared once, when the fill first comes to it. Painting then closes a
+// cell for good, so the fill ends even if the new colour is within tolerance of the old.
+FLOOD_MOVE const uint64_t *flood_row(Flood *flood, int y)
+{
+    if (__builtin_expect(!flood->row_is_read[y + 1], 0)) {
+        flood_read_row(flood, y);
+    }
+    return flood_bits(flood, y);
+}
+
+FLOOD_MOVE bool flood_test(Flood *flood, int x, int y, int line)
+{
+    const bool inside = flood->algorithm == FLOOD_BOUNDARY
+                            ? image_contains(&flood->image, x, y) && boundary_inside(flood, x, y)
+                            : run_has(flood_row(flood, y), x);
+    flood_tell(flood, FLOOD_TEST, x, x, y, inside, line);
+    return inside;
+}
+
+// These two start from a cell that has been found to be inside.
+FLOOD_MOVE int flood_run_left(const Flood *flood, int x, int y, int line)
+{
+    const int left = run_left(flood_bits(flood, y), x);
+    flood_tell(flood, FLOOD_EXTEND, left - 1, x - 1, y, false, line);
+    return left;
+}
+
+FLOOD_MOVE int flood_run_right(const Flood *flood, int x, int y, int line)
+{
+    const int right = run_right(flood_bits(flood, y), x);
+    flood_tell(flood, FLOOD_EXTEND, x + 1, right + 1, y, false, line);
+    return right;
+}
+
+// Moves x on to the first cell that is inside. False if there is none up to `last`.
+FLOOD_MOVE bool flood_search(Flood *flood, int *x, int last, int y, int line)
+{
+    const int from = *x;
+    *x = run_next(flood_row(flood, y), from, last);
+    if (flood->watch && from <= last) {
+        flood_tell(flood, FLOOD_SEARCH, from, *x < last ? *x : last, y, *x <= last, line);
+    }
+    return *x <= last;
+}
+
+FLOOD_MOVE void flood_paint(Flood *flood, int left, int right, int y, int line)
+{
+    run_clear(flood_bits(flood, y), left, right);
+    run_paint(image_at(&flood->image, 0, y), left, right, flood->color);
+    flood_tell(flood, FLOOD_PAINT, left, right, y, true, line);
+}
+
+// A queue moves back over the entries that have left it before it asks for more memory.
+static void flood_make_room(Flood *flood)
+{
+    if (flood->first > flood->count / 2) {
+        flood->count -= flood->first;
+        memmove(flood->entries, flood->entries + flood->first, flood->count * sizeof(FloodEntry));
+        flood->first = 0;
+    }
+    flood->entries =
+        memory_reserve(flood->entries, &flood->capacity, flood->count + 1, sizeof(FloodEntry));
+}
+
+// An empty range is written but not counted, which spares the CPU a guess.
+FLOOD_MOVE void flood_add(Flood *flood, int x, int last, int y, int dy)
+{
+    if (__builtin_expect(flood->count == flood->capacity, 0)) {
+        flood_make_room(flood);
+    }
+    flood->entries[flood->count] = (FloodEntry){x, y, last, dy, 0};
+    flood->count += x <= last;
+    if (flood->watch && flood->count - flood->first > flood->peak) {
+        flood->peak = flood->count - flood->first;
+    }
+}
+
+FLOOD_MOVE void flood_push_range(Flood *flood, int x, int last, int y, int dy, int line)
+{
+    flood_add(flood, x, last, y, dy);
+    if (flood->watch && x <= last) {
+        flood_tell(flood, FLOOD_PUSH, x, last, y, true, line);
+    }
+}
+
+FLOOD_MOVE FloodEntry flood_take(const Flood *flood, size_t index, int line)
+{
+    const FloodEntry entry = flood->entries[index];
+    flood_tell(flood, FLOOD_POP, entry.x, entry.last, entry.y, true, line);
+    return entry;
+}
