@@ -20,7 +20,7 @@ static SamplingSetup setup = {
     .side = 3,
     .factor = 2,
     .radius = 1,
-    .colors = {{1, 1, 1, 1}, {0.2F, 0.5F, 1, 1}},
+    .colors = {{1, 1, 1, 1}, {0.25F, 0.3F, 1, 1}},
     .background = {0, 0, 0, 1},
     .outline = true,
 };

@@ -21,8 +21,8 @@ static double sample_area(const Convex *shape, Box pixel)
 
 static double sample_cone(const Convex *shape, Box pixel, double radius)
 {
-    // An area counts for less the farther it is
-    // from the centre, and past `radius` not at all.
+    // An area's weight is the cone's height:
+    // most at the centre, 0 at the radius.
     const Point apex = box_centre(pixel);
     return sample_cone_volume(shape, apex, radius);
 }
@@ -130,15 +130,24 @@ static double depth_inside(const Convex *shape, Point point)
     return depth;
 }
 
+// A square's corners are less than this many widths from its centre.
+static const double corner_reach = 0.71;
+
+double sample_exact_area(const Convex *shape, Box pixel)
+{
+    const double depth = depth_inside(shape, box_centre(pixel));
+    return fabs(depth) > corner_reach * pixel.width ? depth > 0 : sample_area(shape, pixel);
+}
+
 double sampler_coverage(const Sampler *sampler, const Convex *shape, Cell pixel)
 {
     const Box box = sampler_pixel_box(sampler, pixel);
     if (sampler_side(sampler) == 1) {
         return sample_centre(shape, box);
     }
-    // Most pixels are nowhere near an edge. A pixel's corners are 0.71 from its centre.
+    // Most pixels are nowhere near an edge.
     const double depth = depth_inside(shape, box_centre(box));
-    if (fabs(depth) > (sampler->method == SAMPLE_CONE ? sampler->radius : 0.71)) {
+    if (fabs(depth) > (sampler->method == SAMPLE_CONE ? sampler->radius : corner_reach)) {
         return depth > 0;
     }
     switch (sampler->method) {

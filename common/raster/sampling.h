@@ -22,6 +22,8 @@ typedef struct {
 
 // A point on the outline is inside on a left or bottom edge only, so neighbours never share it.
 bool sample_is_inside(const Convex *shape, Point point);
+// The part of a square pixel of any size that the shape covers.
+double sample_exact_area(const Convex *shape, Box pixel);
 // The volume that stands on `shape` of a cone whose whole volume is 1.
 double sample_cone_volume(const Convex *shape, Point centre, double radius);
 

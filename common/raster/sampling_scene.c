@@ -26,10 +26,21 @@ PixelShares sampling_exact(const SamplingScene *scene, Box pixel)
     return (PixelShares){alpha1 - hidden, alpha2};
 }
 
+// The same as sampling_exact. Where either shape covers all or nothing, it need not clip one to
+// the other.
+static PixelShares exact_shares(const SamplingScene *scene, Box pixel)
+{
+    const double alpha1 = sample_exact_area(&scene->shapes[0], pixel);
+    const double alpha2 = sample_exact_area(&scene->shapes[1], pixel);
+    return alpha1 == floor(alpha1) || alpha2 == floor(alpha2)
+               ? sampling_assume(SHARING_OVER, alpha1, alpha2)
+               : sampling_exact(scene, pixel);
+}
+
 PixelShares sampling_shares(const SamplingScene *scene, const Sampler *sampler, Cell pixel)
 {
     if (scene->sharing == SHARING_EXACT) {
-        return sampling_exact(scene, sampler_pixel_box(sampler, pixel));
+        return exact_shares(scene, sampler_pixel_box(sampler, pixel));
     }
     return sampling_assume(scene->sharing, sampler_coverage(sampler, &scene->shapes[0], pixel),
                            sampler_coverage(sampler, &scene->shapes[1], pixel));
@@ -78,7 +89,7 @@ static void add_error(SamplingError *error, const SamplingScene *scene, const Sa
 {
     const Box box = sampler_pixel_box(sampler, pixel);
     const PixelShares found = sampling_shares(scene, sampler, pixel);
-    const PixelShares exact = sampling_exact(scene, box);
+    const PixelShares exact = exact_shares(scene, box);
     const double gap = fabs(found.first + found.second - exact.first - exact.second);
     error->total += gap * box.width * box.height;
     error->worst = fmax(error->worst, gap);

@@ -39,7 +39,7 @@ static Phrase coverage_sum(const Sampler *sampler, Tally tally)
     const bool centre_hit = tally.hit_weight > tally.hits;
     switch (sampler->method) {
     case SAMPLE_AREA: return phrase("area of the clipped piece = %s", value.text);
-    case SAMPLE_CONE: return phrase("the cone's volume over the shape = %s", value.text);
+    case SAMPLE_CONE: return phrase("volume over the shape = %s", value.text);
     case SAMPLE_AVERAGE:
         return phrase("%d hit (●), so %d/%d = %s", tally.hits, tally.hits, tally.all_weight,
                       value.text);
@@ -117,21 +117,18 @@ static void explain_sharing(const SamplingPanel *panel, Cell pixel, const double
         SharingRule rule;
         PixelShares shares;
     } rows[] = {
-        {alphas[0] + alphas[1] > 1 + 1e-9 ? "α1 + α2, up to 1" : "α1 + α2", SHARING_ADD,
+        {alphas[0] + alphas[1] > 1 + 1e-9 ? "α1 + α2 → 1" : "α1 + α2", SHARING_ADD,
          sampling_assume(SHARING_ADD, alphas[0], alphas[1])},
         {"α1 + α2 − α1α2", SHARING_OVER, sampling_assume(SHARING_OVER, alphas[0], alphas[1])},
         {"exact area", SHARING_EXACT, exact},
     };
-    report_heading(report, "Coverage as alpha", "α1 = %s (solid), α2 = %s (dashed)", first.text,
-                   second.text);
-    report_table(report, "rule\tcovered\terror\tblended colour");
+    report_heading(report, "Coverage", "α1 = %s, α2 = %s (dashed)", first.text, second.text);
+    report_table(report, "rule\tcovered\tblended colour");
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
         const double covered = rows[i].shares.first + rows[i].shares.second;
         const Rgba color = sampling_mix(&panel->scene, rows[i].shares);
         report_row(report, rows[i].rule == panel->scene.sharing ? INK_HIGHLIGHT : INK_TEXT,
-                   "%s\t%s\t%s\t%s", rows[i].name, number_brief(covered).text,
-                   number_text(covered - exact.first - exact.second, 3).text,
-                   levels_text(color).text);
+                   "%s\t%s\t%s", rows[i].name, number_brief(covered).text, levels_text(color).text);
         report_swatch(report, color);
     }
     report_line(report, INK_DIM,

@@ -47,7 +47,8 @@ static void draw_cone(Sketch *figure, const SamplingPanel *panel, Box around)
         const Convex piece = convex_clip(&panel->scene.shapes[0], &square);
         const double volume = sample_cone_volume(&piece, centre, radius);
         if (volume >= 0.0005) {
-            sketch_text_in(figure, cell, INK_TEXT, "%s", number_text(volume, 3).text);
+            const Phrase text = number_text(volume, 3); // with no leading 0, to fit a small window
+            sketch_text_in(figure, cell, INK_TEXT, "%s", text.text + (*text.text == '0'));
         }
     }
 }

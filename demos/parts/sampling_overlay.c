@@ -47,7 +47,7 @@ static bool dot_samples(const SamplingPanel *panel, Cell pixel, Sketch *overlay)
     for (int i = 0; i < side * side; i++) {
         const Point at = sampler_sample(&panel->sampler, pixel, (Cell){i % side, i / side}).at;
         sketch_dot(overlay, sampling_to_stage(panel, at), DOT_DISC,
-                   (Pen){.color = {0.2F, 0.55F, 1, 1}, .weight = across > 6 ? 0.5F : 1});
+                   (Pen){.color = {0, 0.75F, 0.9F, 1}, .weight = across > 6 ? 0.5F : 1});
     }
     return true;
 }

@@ -75,7 +75,7 @@ SamplingPanels sampling_panels(const SamplingSetup *setup, const Frame *frame)
     SamplingPanels all = {.count = setup->before == SAMPLING_NO_PANEL ? 1 : 2};
     const double slot = (double)frame->width / all.count;
     const double height = 0.92 * frame->height; // the rest is for the titles
-    const double room = fmax(1, floor(fmin(0.97 * slot, 0.99 * height)));
+    const double room = fmax(1, floor(fmin(0.95 * slot, 0.99 * height)));
     const double size = room >= setup->grid ? room - fmod(room, setup->grid) : room;
     for (int i = 0; i < all.count; i++) {
         all.panels[i] = (SamplingPanel){
