@@ -1,0 +1,26 @@
+// A sheet of problems and its key.
+#pragma once
+
+#include "app/commands.h"
+#include "ui/paper.h"
+#include "worksheet/question.h"
+
+enum { WORKSHEET_MOST_QUESTIONS = 200 };
+
+typedef enum {
+    TOPIC_BLEND,
+    TOPIC_FOG,
+    TOPIC_SCANLINE,
+    TOPIC_FLOOD,
+    TOPIC_SAMPLING,
+    TOPIC_ALL, // each of the others in turn
+} WorksheetTopic;
+
+// An array of Question, no two alike. A longer sheet starts with the shorter one of the same seed.
+GPtrArray *worksheet_questions(WorksheetTopic topic, int count, int seed);
+
+// Each starts on a new page. `origin` says at the foot of each page which sheet this is.
+void worksheet_paint_problems(Paper *paper, const GPtrArray *questions, const char *origin);
+void worksheet_paint_key(Paper *paper, const GPtrArray *questions, const char *origin);
+
+Status command_worksheet(const Arguments *arguments);
