@@ -13,7 +13,7 @@
 static const char usage[] = "rasterlab handout FILE.lesson -o FILE.pdf";
 
 // Room for any page's stage, since the accumulation buffer is the window's.
-static const Size hidden_window = {1200, 1000};
+static const Size window_size = {1200, 1000};
 
 static bool add_page(Paper *paper, const Lesson *lesson, int number, Error *error)
 {
@@ -53,7 +53,7 @@ static Status write_handout(const Lesson *lesson, const char *name, const char *
     Error error;
     g_autofree char *title = g_path_get_basename(name);
     g_autoptr(Paper) paper = paper_new(PAPER_LANDSCAPE, title);
-    bool written = window_open(hidden_window, false, &error);
+    bool written = window_open(window_size, false, &error);
     for (int number = 1; written && number <= lesson_length(lesson); number++) {
         written = add_page(paper, lesson, number, &error);
     }

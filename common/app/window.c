@@ -52,22 +52,16 @@ static void choose_display_mode(void)
     }
 }
 
-static void draw_nothing(void)
-{
-}
-
-bool window_open(Size size, bool visible, Error *error)
+bool window_open(Size size, bool for_user, Error *error)
 {
     if (!start_glut_once(error)) {
         return false;
     }
     choose_display_mode();
     glutInitWindowSize(size.width, size.height);
-    glutCreateWindow("Rasterlab");
-    glutDisplayFunc(draw_nothing);
-    if (!visible) {
-        glutHideWindow();
-    }
+    // It is not hidden even when only files are wanted: a hidden window need not own its pixels,
+    // and glAccum works on those.
+    glutCreateWindow(for_user ? "Rasterlab" : "Rasterlab is drawing to a file");
     if (!driver_start(error)) {
         return false;
     }

@@ -3,8 +3,8 @@
 
 #include "app/session.h"
 
-// Makes the window and its GL context. It stays hidden unless window_run is called.
-bool window_open(Size size, bool visible, Error *error);
+// Makes the window and its GL context. `for_user` is false when only the context is wanted.
+bool window_open(Size size, bool for_user, Error *error);
 // A size that leaves some of the desktop showing. Starts GLUT if need be.
 bool window_default_size(Size *size, Error *error);
 // Copies the session's screen to the window.

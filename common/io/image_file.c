@@ -23,6 +23,20 @@ static const char *format_of(const Bytes *bytes)
     return g_str_has_prefix(bytes->data, "GIF8") ? "gif" : NULL;
 }
 
+// gdk-pixbuf takes half a PNG without complaint, and leaves the rest of the picture empty.
+static bool png_is_whole(const Bytes *bytes)
+{
+    for (size_t at = 8; at + 8 <= bytes->size;) {
+        if (memcmp(bytes->data + at + 4, "IEND", 4) == 0) {
+            return true;
+        }
+        guint32 length = 0;
+        memcpy(&length, bytes->data + at, sizeof length);
+        at += 12 + MIN(GUINT32_FROM_BE(length), bytes->size);
+    }
+    return false;
+}
+
 static bool over_limit(Size size)
 {
     return (gint64)size.width * size.height > (gint64)IMAGE_MOST_MEGAPIXELS * 1000 * 1000;
@@ -54,6 +68,10 @@ static GdkPixbuf *decode(const Bytes *bytes, Error *error)
     if (over_limit(size)) {
         error_set(error, "%d x %d pixels is over the limit of %d megapixels", size.width,
                   size.height, IMAGE_MOST_MEGAPIXELS);
+        return NULL;
+    }
+    if (!failure && strcmp(format, "png") == 0 && !png_is_whole(bytes)) {
+        error_set(error, "cannot read the image: the file is cut short");
         return NULL;
     }
     GdkPixbuf *pixbuf = failure ? NULL : gdk_pixbuf_loader_get_pixbuf(loader);
