@@ -64,7 +64,8 @@ Status command_help(void)
          "  rasterlab FILE.lesson               a prepared lecture\n"
          "  rasterlab list [DEMO]               the demos, or one's settings\n"
          "  rasterlab solve ... COLOR...        the working for a blending problem\n"
-         "  rasterlab handout FILE.lesson -o F.pdf  a page for each step\n"
+         "  rasterlab worksheet ... -o F.pdf    printable problems and their key\n"
+         "  rasterlab handout LESSON -o F.pdf   a page for each step\n"
          "\nDemos:");
     print_demos("  ");
     print_common();

@@ -111,18 +111,26 @@ static Phrase factor_text(Rgba factor, const BlendState *state)
                   for_alpha ? channel_text(factor, 3).text : "unused");
 }
 
+const char *rejection_text(FragmentFate fate)
+{
+    switch (fate) {
+    case FRAGMENT_FAILED_STIPPLE: return "✗ masked by the stipple";
+    case FRAGMENT_FAILED_ALPHA: return "✗ fails the alpha test";
+    case FRAGMENT_FAILED_STENCIL: return "✗ fails the stencil test";
+    case FRAGMENT_FAILED_DEPTH: return "✗ fails the depth test";
+    case FRAGMENT_WRITTEN: break;
+    }
+    return "";
+}
+
 static Phrase outcome_text(const HistoryEvent *event)
 {
-    switch (event->fate) {
-    case FRAGMENT_FAILED_STIPPLE: return phrase("✗ masked by the stipple");
-    case FRAGMENT_FAILED_ALPHA: return phrase("✗ fails the alpha test");
-    case FRAGMENT_FAILED_STENCIL: return phrase("✗ fails the stencil test");
-    case FRAGMENT_FAILED_DEPTH: return phrase("✗ fails the depth test");
-    case FRAGMENT_WRITTEN: break;
+    if (event->fate != FRAGMENT_WRITTEN) {
+        return phrase("%s", rejection_text(event->fate));
     }
     Phrase clamped = {""};
     for (int channel = 0; channel < CHANNEL_COUNT; channel++) {
-        if (blend_was_clamped(&event->working, channel)) {
+        if (blend_was_clamped(&event->working, channel) && !event->rules.channel_locked[channel]) {
             clamped =
                 phrase("%s%c", *clamped.text ? clamped.text : " clamped ", channel_letter(channel));
         }

@@ -20,6 +20,8 @@ void explain_channels(const HistoryEvent *event, Report *report);
 // Says so if this driver refuses `factor` as a destination factor.
 void explain_refusal(BlendFactor factor, Report *report);
 
+// "✗ fails the depth test"; empty for a fragment that was written.
+const char *rejection_text(FragmentFate fate);
 // "result = src × src.a + dst × (1 − src.a)"
 Phrase blend_formula(const BlendState *state);
 // "0.5 × 0.75 + 0.2 × 0.25 = 0.425"

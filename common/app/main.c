@@ -1,5 +1,6 @@
 #include "app/commands.h"
 #include "app/platform.h"
+#include "worksheet/worksheet.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -13,6 +14,7 @@ typedef struct {
 static const Command commands[] = {
     {"list", command_list, 0},
     {"solve", command_solve, 0},
+    {"worksheet", command_worksheet, OPTION_OUTPUT},
     {"handout", command_handout, OPTION_OUTPUT},
 };
 

@@ -27,7 +27,7 @@ static Call call_in_pass(const Writer *writer, size_t index, int pass)
 
 static char *argument_text(Source *source, Call call, int which)
 {
-    const ArgumentKind kind = call.type->kinds[which];
+    const ArgumentKind kind = call_argument_kind(call, which);
     Argument argument = call.arguments[which];
     if (kind == ARGUMENT_FRAMEBUFFER && argument.name == source->stage) {
         argument.name = 0;

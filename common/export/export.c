@@ -45,6 +45,9 @@ static void write_display(GString *text, const Source *source)
     if (source_makes_call(source, "glUseProgram")) {
         g_string_append(text, "    glUseProgram(0);\n");
     }
+    if (source_makes_call(source, "glLightfv")) { // it places a light by the present matrix
+        g_string_append(text, "    glMatrixMode(GL_MODELVIEW);\n    glLoadIdentity();\n");
+    }
     if (source_makes_call(source, "glScissor")) {
         g_string_append(text, "    glDisable(GL_SCISSOR_TEST);\n");
     }

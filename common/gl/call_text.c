@@ -73,12 +73,19 @@ void call_append_argument(GString *text, ArgumentKind kind, Argument argument, C
     }
 }
 
+ArgumentKind call_argument_kind(Call call, int which)
+{
+    const bool is_switch = which == 1 && g_str_equal(call.type->name, "glLightModeli") &&
+                           call.arguments[0].name != GL_LIGHT_MODEL_COLOR_CONTROL;
+    return is_switch ? ARGUMENT_BOOL : call.type->kinds[which];
+}
+
 void call_append(GString *text, Call call, CallStyle style)
 {
     g_string_append_printf(text, "%s(", call.type->name);
     for (int i = 0; i < call.type->argument_count; i++) {
         g_string_append(text, i ? ", " : "");
-        call_append_argument(text, call.type->kinds[i], call.arguments[i], style);
+        call_append_argument(text, call_argument_kind(call, i), call.arguments[i], style);
     }
     g_string_append(text, ");");
 }

@@ -11,5 +11,7 @@ typedef enum {
 } CallStyle;
 
 void call_append_argument(GString *text, ArgumentKind kind, Argument argument, CallStyle style);
+// The kind to write an argument as: the call's own, unless its meaning depends on another.
+ArgumentKind call_argument_kind(Call call, int which);
 // "glBlendFunc(GL_ONE, GL_ONE);"
 void call_append(GString *text, Call call, CallStyle style);
