@@ -33,6 +33,20 @@ static double tidy(double value)
     return round(value * 1e6) / 1e6;
 }
 
+// The slider is linear in this. A range that doubles from 0 has 0 as its stop before 1.
+static double on_slider(const Setting *setting, double value)
+{
+    return setting->doubles ? log2(value > 0 ? value : 0.5) : value;
+}
+
+static double from_doublings(const Setting *setting, double doublings)
+{
+    const bool is_zero = setting->minimum <= 0 && doublings < -0.5;
+    return is_zero                            ? 0
+           : setting->type == SETTING_INTEGER ? round(exp2(doublings))
+                                              : tidy(exp2(doublings));
+}
+
 static double next_number(const Setting *setting, double value, int direction, bool wraps)
 {
     const double low = setting->minimum;
@@ -41,9 +55,10 @@ static double next_number(const Setting *setting, double value, int direction, b
         return direction > 0 ? low : high;
     }
     // From a typed value between two stops, the first press goes to the nearer stop that way.
-    const double place = setting->doubles ? log2(fmax(value, 0.5)) : value / step_of(setting);
+    const double place = setting->doubles ? on_slider(setting, value) : value / step_of(setting);
     const double stop = direction > 0 ? floor(place + 1e-3) + 1 : ceil(place - 1e-3) - 1;
-    return clamp(setting->doubles ? floor(exp2(stop)) : tidy(stop * step_of(setting)), low, high);
+    return clamp(setting->doubles ? from_doublings(setting, stop) : tidy(stop * step_of(setting)),
+                 low, high);
 }
 
 static void step_choice(const Setting *setting, int direction)
@@ -131,12 +146,6 @@ void setting_step(const Setting *setting, int direction, bool wraps)
     }
 }
 
-// The slider is linear in this.
-static double on_slider(const Setting *setting, double value)
-{
-    return setting->doubles ? log2(fmax(value, 0.5)) : value;
-}
-
 double setting_fraction(const Setting *setting)
 {
     const double value = setting->type == SETTING_INTEGER ? (double)*setting->variable.integer
@@ -157,7 +166,10 @@ void setting_slide(const Setting *setting, int channel, double fraction)
     const double low = on_slider(setting, setting->minimum);
     const double place = low + fraction * (on_slider(setting, top_of(setting)) - low);
     const double step = step_of(setting);
-    double value = setting->doubles ? floor(exp2(place) + 0.49) : tidy(round(place / step) * step);
+    double value =
+        setting->doubles
+            ? from_doublings(setting, setting->type == SETTING_INTEGER ? place : round(place))
+            : tidy(round(place / step) * step);
     value = fraction == 1 ? top_of(setting) : clamp(value, setting->minimum, top_of(setting));
     if (setting->type == SETTING_INTEGER) {
         *setting->variable.integer = (int)value;
