@@ -2,6 +2,7 @@
 
 #include "app/arguments.h"
 #include "app/platform.h"
+#include "gl/backdrop.h"
 #include "gl/driver.h"
 
 #include <stdio.h>
@@ -71,15 +72,7 @@ bool window_open(Size size, bool for_user, Error *error)
 
 void window_show(const Screen *screen)
 {
-    const Size size = screen->size;
-    glPushAttrib(GL_ENABLE_BIT | GL_PIXEL_MODE_BIT | GL_CURRENT_BIT | GL_VIEWPORT_BIT);
-    glDisable(GL_DITHER);
-    glViewport(0, 0, size.width, size.height);
-    glWindowPos2i(0, size.height);
-    glPixelZoom(1, -1); // Cairo's first row is the top one
-    glDrawPixels(size.width, size.height, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV,
-                 screen_pixels(screen));
-    glPopAttrib();
+    backdrop_show(screen_pixels(screen), screen->size);
     glutSwapBuffers();
 }
 

@@ -78,45 +78,6 @@ void canvas_band(Canvas *canvas, Box row, Ink bar)
     canvas_fill(canvas, (Box){row.x, row.y, 0.2 * canvas->em, row.height}, bar);
 }
 
-static cairo_surface_t *surface_of(const Image *image, bool alpha_as_grey)
-{
-    cairo_surface_t *surface =
-        cairo_image_surface_create(CAIRO_FORMAT_RGB24, image->width, image->height);
-    unsigned char *data = cairo_image_surface_get_data(surface);
-    const size_t stride = (size_t)cairo_image_surface_get_stride(surface);
-    const int width = image->width;
-    for (int y = 0; data && y < image->height; y++) {
-        const Pixel *restrict in = image_at(image, 0, image->height - 1 - y);
-        uint32_t *restrict out = (uint32_t *)(gpointer)(data + y * stride);
-        for (int x = 0; x < width; x++) {
-            const uint32_t color = (uint32_t)in[x].r << 16 | (uint32_t)in[x].g << 8 | in[x].b;
-            out[x] = 0xFF000000U | (alpha_as_grey ? in[x].a * 0x010101U : color);
-        }
-    }
-    cairo_surface_mark_dirty(surface);
-    return surface;
-}
-
-void canvas_image(const Canvas *canvas, const Image *image, Box box, bool alpha_as_grey)
-{
-    if (canvas->measuring || !image_area(image) || !(box.width >= 1 && box.height >= 1)) {
-        return;
-    }
-    cairo_t *cairo = canvas->cairo;
-    cairo_surface_t *surface = surface_of(image, alpha_as_grey);
-    cairo_save(cairo);
-    add_rectangle(canvas, box);
-    cairo_translate(cairo, round(box.x), round(box.y));
-    cairo_scale(cairo, round(box.width) / image->width, round(box.height) / image->height);
-    cairo_set_source_surface(cairo, surface, 0, 0);
-    cairo_pattern_set_extend(cairo_get_source(cairo), CAIRO_EXTEND_PAD);
-    cairo_pattern_set_filter(cairo_get_source(cairo),
-                             box.width >= image->width ? CAIRO_FILTER_NEAREST : CAIRO_FILTER_GOOD);
-    cairo_fill(cairo);
-    cairo_restore(cairo);
-    cairo_surface_destroy(surface);
-}
-
 void canvas_hit(const Canvas *canvas, Hit hit)
 {
     if (canvas->hits && !canvas->measuring) {

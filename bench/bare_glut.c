@@ -1,0 +1,44 @@
+// The least that a GLUT program can do, as the yardstick for the window's benchmarks.
+// With an argument it prints the milliseconds that a clear and swap takes, and exits.
+#include "stopwatch.h"
+
+#include <GL/glut.h>
+#include <stdio.h>
+
+enum { FRAMES = 101 };
+
+static bool timing;
+
+static void clear_and_swap(void)
+{
+    glClearColor(0.2F, 0.3F, 0.4F, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glutSwapBuffers();
+    glFinish();
+}
+
+static void display(void)
+{
+    clear_and_swap();
+    if (timing) {
+        double times[FRAMES];
+        for (int i = 0; i < FRAMES; i++) {
+            const double start = now();
+            clear_and_swap();
+            times[i] = now() - start;
+        }
+        printf("%f\n", median(times, FRAMES));
+        exit(EXIT_SUCCESS);
+    }
+}
+
+int main(int argc, char **argv)
+{
+    glutInit(&argc, argv);
+    timing = argc > 1;
+    glutInitDisplayMode(GLUT_RGBA | GLUT_DOUBLE);
+    glutInitWindowSize(1280, 720);
+    glutCreateWindow("bare");
+    glutDisplayFunc(display);
+    glutMainLoop();
+}
