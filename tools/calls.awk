@@ -51,5 +51,5 @@ BEGIN {
           ", " (NF - 2) ", {" (NF > 2 ? described : "0") "}};"
     print signature "\n{"
     print "    record_call(&type_" name ", (const Argument[]){" (NF > 2 ? kept : "{0}") "});"
-    print "    " name "(" forwarded ");\n}"
+    print "    if (!record_is_listing_only()) " name "(" forwarded ");\n}"
 }

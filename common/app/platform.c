@@ -1,5 +1,7 @@
 #include "app/platform.h"
 
+#include "gl/driver.h"
+
 #include <glib.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -42,6 +44,17 @@ __attribute__((format(printf, 1, 0))) static void on_glut_error(const char *form
 }
 #endif
 
+// Mesa stores a window as sRGB, and its glAccum then averages in linear light: half of white comes
+// back as 188. Without this extension it gives the specification's 128, and reports OpenGL 2.1.
+static void keep_mesa_accumulation_plain(void)
+{
+    const char *names = g_getenv("MESA_EXTENSION_OVERRIDE");
+    g_autofree char *more = g_strjoin(" ", "-GL_EXT_framebuffer_sRGB", names, NULL);
+    if (!driver_told_to_skip("accum")) {
+        g_setenv("MESA_EXTENSION_OVERRIDE", more, TRUE);
+    }
+}
+
 bool platform_start_glut(Error *error)
 {
 #ifdef USES_X11
@@ -58,6 +71,7 @@ bool platform_start_glut(Error *error)
 #ifdef HAS_FREEGLUT_EXTENSIONS
     glutInitErrorFunc(on_glut_error);
 #endif
+    keep_mesa_accumulation_plain();
     // GLUT gets none of the user's words: it would take some of them for its own options.
     static char name[] = "rasterlab";
     static char *argv[] = {name, NULL};

@@ -62,9 +62,18 @@ static void write_display(GString *text, const Source *source)
 static void write_main(GString *text, const Source *source, const Demo *demo)
 {
     const bool accumulates = source_makes_call(source, "glAccum");
+    g_string_append(text, "\nint main(int argc, char **argv)\n{\n");
+    if (accumulates) {
+        g_string_append(
+            text, "    // Or Mesa's glAccum takes the window for sRGB, and half of white is 188.\n"
+                  "    const char *old = getenv(\"MESA_EXTENSION_OVERRIDE\");\n"
+                  "    char names[1024];\n"
+                  "    snprintf(names, sizeof names, \"-GL_EXT_framebuffer_sRGB %s\","
+                  " old ? old : \"\");\n"
+                  "    setenv(\"MESA_EXTENSION_OVERRIDE\", names, 1);\n\n");
+    }
     g_string_append_printf(
         text,
-        "\nint main(int argc, char **argv)\n{\n"
         "    glutInit(&argc, argv);\n"
         "    glutInitDisplayMode(GLUT_RGBA | GLUT_ALPHA | GLUT_DOUBLE | GLUT_DEPTH"
         " | GLUT_STENCIL%s);\n",
@@ -94,6 +103,9 @@ static void write_gl_program(GString *text, const Demo *demo, const Shot *shot)
     g_string_append(text, "#include <GL/glew.h>\n#include <GL/glut.h>\n");
     if (source_makes_call(&source, "glAccum") || source_makes_call(&source, "glUseProgram")) {
         g_string_append(text, "#include <stdio.h>\n");
+    }
+    if (source_makes_call(&source, "glAccum")) {
+        g_string_append(text, "#include <stdlib.h>\n");
     }
     g_string_append_printf(text, "\nenum { WIDTH = %d, HEIGHT = %d };\n", frame->width,
                            frame->height);

@@ -15,6 +15,7 @@ struct Record {
 };
 
 static Record *current;
+static bool listing_only;
 
 static const CallType fold_mark = {"fold", ROLE_FOLD, NULL, 1, {ARGUMENT_LABEL}};
 static const CallType mesh_mark = {"mesh", ROLE_MESH, NULL, 1, {ARGUMENT_LABEL}};
@@ -55,6 +56,16 @@ Record *record_switch_to(Record *record)
     Record *previous = current;
     current = record;
     return previous;
+}
+
+void record_list_only(bool on)
+{
+    listing_only = on;
+}
+
+bool record_is_listing_only(void)
+{
+    return listing_only && current;
 }
 
 static gpointer own(gpointer copy)

@@ -102,6 +102,10 @@ void record_free(Record *record);
 void record_empty(Record *record);
 // Sends calls to `record` from now on, or nowhere if it is NULL. Returns the previous one.
 Record *record_switch_to(Record *record);
+// While this is on, a call that is recorded is not run. It lets a picture that arrives over
+// several frames, unrecorded, list all of its calls in each.
+void record_list_only(bool on);
+bool record_is_listing_only(void);
 void record_call(const CallType *type, const Argument *arguments);
 void fold_begin_mesh(const char *name);
 

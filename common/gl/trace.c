@@ -78,7 +78,12 @@ static BufferPixel capture_fragment(const Replay *replay, size_t first, size_t l
     open_the_way(replay->pixel);
     glStencilMask(0xFF);
     glClearStencil(0);
+    // With smooth lines on, zink loses the draw that follows a scissored clear.
+    if (glIsEnabled(GL_LINE_SMOOTH)) {
+        glDisable(GL_SCISSOR_TEST);
+    }
     glClear(GL_STENCIL_BUFFER_BIT);
+    glEnable(GL_SCISSOR_TEST);
     glEnable(GL_STENCIL_TEST);
     glStencilFunc(GL_EQUAL, which, 0xFF);
     glStencilOp(GL_INCR, GL_INCR, GL_INCR);
