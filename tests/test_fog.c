@@ -4,22 +4,16 @@
 #include "gl/shader.h"
 #include "raster/random.h"
 #include "support/check.h"
+#include "support/fact.h"
 #include "support/gpu.h"
 #include "support/process.h"
-
-static double fact(const Shot *shot, const char *name)
-{
-    const char *line = strstr(shot_text(shot), phrase("\n%s ", name).text);
-    REQUIRE(line, "no %s in:\n%s", name, shot_text(shot));
-    return g_ascii_strtod(line + strlen(name) + 2, NULL);
-}
 
 // White in black fog, so the GPU's grey is f.
 static void check_swatch(const char *settings, double distance, double factor)
 {
     const Shot *shot = shoot("fog scene=swatch surface-color=1,1,1 color=0,0,0 %s", settings);
-    assert_near(fact(shot, "distance"), distance, 1e-9);
-    assert_near(fact(shot, "f"), factor, 1e-9);
+    assert_near(shot_fact(shot, "distance"), distance, 1e-9);
+    assert_near(shot_fact(shot, "f"), factor, 1e-9);
     assert_near(shot->report->gpu.r, 255 * factor, 1.5);
 }
 
@@ -75,16 +69,16 @@ TEST(the_wireframe_is_cued_from_three_to_five)
     const Shot *shot = shoot("fog scene=wireframe");
     assert_contains(shot_code(shot), "glFogf(GL_FOG_START, 3);");
     assert_contains(shot_code(shot), "glFogf(GL_FOG_END, 5);");
-    assert_near(shot->report->gpu.g, 255 * (5 - fact(shot, "distance")) / 2, 3);
+    assert_near(shot->report->gpu.g, 255 * (5 - shot_fact(shot, "distance")) / 2, 3);
 }
 
 TEST(only_radial_fog_is_even_around_the_ring)
 {
     const char *ring = "fog scene=ring --size 400x200";
-    assert_near(fact(shoot("%s measure=radial --probe 200,100", ring), "distance"), 10, 0.02);
-    assert_near(fact(shoot("%s measure=radial --probe 33,100", ring), "distance"), 10, 0.02);
+    assert_near(shot_fact(shoot("%s measure=radial --probe 200,100", ring), "distance"), 10, 0.02);
+    assert_near(shot_fact(shoot("%s measure=radial --probe 33,100", ring), "distance"), 10, 0.02);
     // With a field of view of 62°, that pixel is 45° to the left.
-    assert_near(fact(shoot("%s measure=planar --probe 33,100", ring), "distance"), 7.07, 0.02);
+    assert_near(shot_fact(shoot("%s measure=planar --probe 33,100", ring), "distance"), 7.07, 0.02);
 }
 
 TEST(fog_per_vertex_is_wrong_until_the_ground_is_divided)

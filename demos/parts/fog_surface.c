@@ -4,6 +4,7 @@
 
 #include "gl/recorded.h"
 #include "gl/target.h"
+#include "raster/eye_space.h"
 #include "raster/fragment.h"
 
 #include <math.h>
@@ -45,31 +46,6 @@ static Vec3 unproject(const Orbit *orbit, const Frame *frame, Cell pixel, double
     const double size = ahead * pixel_angle(orbit, frame);
     return (Vec3){(pixel.x + 0.5 - frame->width / 2.0) * size,
                   (pixel.y + 0.5 - frame->height / 2.0) * size, -ahead};
-}
-
-typedef struct {
-    Vec3 origin, right, up, back;
-} EyeAxes;
-
-static EyeAxes eye_axes(const Orbit *orbit)
-{
-    const Vec3 origin = orbit_eye(orbit);
-    const Vec3 back = vec3_normalize(vec3_subtract(origin, orbit->centre));
-    const Vec3 right = vec3_normalize(vec3_cross((Vec3){0, 1, 0}, back));
-    return (EyeAxes){origin, right, vec3_cross(back, right), back};
-}
-
-static Vec3 to_eye(const EyeAxes *eye, Vec3 world)
-{
-    const Vec3 offset = vec3_subtract(world, eye->origin);
-    return (Vec3){vec3_dot(offset, eye->right), vec3_dot(offset, eye->up),
-                  vec3_dot(offset, eye->back)};
-}
-
-static Vec3 to_world(const EyeAxes *eye, Vec3 point)
-{
-    return vec3_add(vec3_add(eye->origin, vec3_scale(eye->right, point.x)),
-                    vec3_add(vec3_scale(eye->up, point.y), vec3_scale(eye->back, point.z)));
 }
 
 // ---- The point of the mesh that is nearest to `goal`, in the scene's coordinates ----
@@ -166,14 +142,14 @@ FogSurface fog_surface_at(const FogScene *scene, const Frame *frame, Cell pixel)
         return (FogSurface){.found = false};
     }
     const Orbit orbit = fog_scene_orbit(scene);
-    const EyeAxes eye = eye_axes(&orbit);
+    const EyeSpace eye = eye_space_looking(orbit_eye(&orbit), orbit.centre);
     const Vec3 point = unproject(&orbit, frame, pixel, seen.depth);
-    FogSurface surface = nearest_on(mesh_solid(fog_scene_mesh(scene)), to_world(&eye, point),
-                                    scene->kind == FOG_WIREFRAME);
+    FogSurface surface = nearest_on(mesh_solid(fog_scene_mesh(scene)),
+                                    eye_space_to_world(&eye, point), scene->kind == FOG_WIREFRAME);
     surface.color = seen.color;
-    surface.position = to_eye(&eye, surface.position);
+    surface.position = eye_space_from_world(&eye, surface.position);
     for (int i = 0; i < 3; i++) {
-        surface.corners[i] = to_eye(&eye, surface.corners[i]);
+        surface.corners[i] = eye_space_from_world(&eye, surface.corners[i]);
     }
     // Vertices are snapped to a grid as coarse as a sixteenth of a pixel.
     surface.doubt += -point.z * pixel_angle(&orbit, frame) / 16;
