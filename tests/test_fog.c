@@ -69,7 +69,7 @@ TEST(the_wireframe_is_cued_from_three_to_five)
     const Shot *shot = shoot("fog scene=wireframe");
     assert_contains(shot_code(shot), "glFogf(GL_FOG_START, 3);");
     assert_contains(shot_code(shot), "glFogf(GL_FOG_END, 5);");
-    assert_near(shot->report->gpu.g, 255 * (5 - shot_fact(shot, "distance")) / 2, 3);
+    assert_near(shot->report->gpu.g, 255 * (5 - shot_fact(shot, "distance")) / 2, 1.5);
 }
 
 TEST(only_radial_fog_is_even_around_the_ring)

@@ -177,32 +177,48 @@ Solid fog_model_ring(void)
 
 // ---- The icosahedron ----
 
-static bool are_neighbours(const Solid *solid, uint32_t a, uint32_t b)
+// The twelve corners are those of three golden rectangles.
+static Vec3 icosahedron_corner(int index)
 {
-    return vec3_dot(solid->vertices[a].position, solid->vertices[b].position) > 0;
+    const float one = index & 1 ? -1 : 1;
+    const float golden = (index & 2 ? -1 : 1) * (1 + sqrtf(5)) / 2;
+    const Vec3 corners[] = {{0, one, golden}, {one, golden, 0}, {golden, 0, one}};
+    return vec3_normalize(corners[index / 4]);
 }
 
-// Its corners are those of three golden rectangles, and any three neighbours make a face.
+// A thin rod, since GL only promises lines one pixel wide, and those are lost on a projector.
+static void add_wire(Solid *solid, Vec3 from, Vec3 to)
+{
+    const int sides = 6;
+    const float radius = 0.014F;
+    const Vec3 outwards = vec3_normalize(vec3_add(from, to));
+    const Vec3 sideways = vec3_normalize(vec3_cross(from, to));
+    Vec3 rim[2];
+    for (int side = 0; side < sides; side++) {
+        for (int i = 0; i < 2; i++) {
+            const double angle = 2 * PI * (side + i) / sides;
+            rim[i] = vec3_add(vec3_scale(outwards, radius * sin(angle)),
+                              vec3_scale(sideways, radius * cos(angle)));
+        }
+        solid_add_quad(solid, (const Vec3[]){vec3_add(from, rim[0]), vec3_add(from, rim[1]),
+                                             vec3_add(to, rim[1]), vec3_add(to, rim[0])});
+    }
+}
+
 Solid fog_model_icosahedron(void)
 {
-    const float golden = (1 + sqrtf(5)) / 2;
     Solid solid = {0};
-    for (int i = 0; i < 12; i++) {
-        const float one = i & 1 ? -1 : 1;
-        const float phi = i & 2 ? -golden : golden;
-        const Vec3 corners[] = {{0, one, phi}, {one, phi, 0}, {phi, 0, one}};
-        const Vec3 corner = vec3_normalize(corners[i / 4]);
-        solid_add_vertex(&solid, (Vertex){corner, corner, .color = rgba_splat(1)});
-    }
-    for (uint32_t a = 0; a < 12; a++) {
-        for (uint32_t b = 0; b < a; b++) {
-            for (uint32_t c = 0; c < b; c++) {
-                if (are_neighbours(&solid, a, b) && are_neighbours(&solid, b, c) &&
-                    are_neighbours(&solid, c, a)) {
-                    solid_add_triangle(&solid, a, b, c);
-                }
+    for (int a = 0; a < 12; a++) {
+        for (int b = 0; b < a; b++) {
+            if (vec3_dot(icosahedron_corner(a), icosahedron_corner(b)) > 0) { // neighbours
+                add_wire(&solid, icosahedron_corner(a), icosahedron_corner(b));
             }
         }
     }
     return solid;
+}
+
+Vec3 fog_model_mid_edge(void)
+{
+    return vec3_scale(vec3_add(icosahedron_corner(4), icosahedron_corner(8)), 0.5F);
 }

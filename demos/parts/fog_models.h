@@ -13,5 +13,7 @@ Solid fog_model_avenue(int divisions);
 Vec3 fog_model_landmark(void);
 // A round, striped wall about the origin, and its floor.
 Solid fog_model_ring(void);
-// White, with its corners at distance 1 from the origin.
+// Its edges alone, in white, with the corners at distance 1 from the origin.
 Solid fog_model_icosahedron(void);
+// The middle of one of its near edges.
+Vec3 fog_model_mid_edge(void);

@@ -38,11 +38,6 @@ Mesh *fog_scene_mesh(const FogScene *scene)
     return scene->kind == FOG_AVENUE ? &avenue : scene->kind == FOG_RING ? &ring : &icosahedron;
 }
 
-static float line_width(const Frame *frame)
-{
-    return clamp(round(frame->height / 80.0), 1, 16);
-}
-
 void fog_scene_prepare(const FogScene *scene)
 {
     static int divisions_built;
@@ -120,15 +115,7 @@ void fog_scene_draw(const FogScene *scene, const Frame *frame)
     const Orbit orbit = fog_scene_orbit(scene);
     camera_orbit(frame, &orbit);
     glEnable(GL_DEPTH_TEST);
-    if (scene->kind == FOG_WIREFRAME) {
-        fold_begin("wireframe");
-        glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
-        glLineWidth(line_width(frame));
-        mesh_draw(&icosahedron);
-        fold_end();
-    } else {
-        mesh_draw(fog_scene_mesh(scene));
-    }
+    mesh_draw(fog_scene_mesh(scene));
 }
 
 Point fog_scene_marker(const FogScene *scene, const Frame *frame)
@@ -136,10 +123,9 @@ Point fog_scene_marker(const FogScene *scene, const Frame *frame)
     Point pixel = {frame->width / 2.0, frame->height / 2.0};
     if (scene->kind == FOG_AVENUE || scene->kind == FOG_WIREFRAME) {
         const Orbit orbit = fog_scene_orbit(scene);
-        const Vertex *corners = mesh_solid(&icosahedron)->vertices;
-        const Vec3 mid_edge = vec3_scale(vec3_add(corners[4].position, corners[8].position), 0.5F);
-        orbit_to_stage(frame, &orbit, scene->kind == FOG_AVENUE ? fog_model_landmark() : mid_edge,
-                       &pixel);
+        const Vec3 landmark =
+            scene->kind == FOG_AVENUE ? fog_model_landmark() : fog_model_mid_edge();
+        orbit_to_stage(frame, &orbit, landmark, &pixel);
     }
     return pixel;
 }

@@ -106,14 +106,14 @@ static void search_face(Search *search, const Vec3 corners[3])
     }
 }
 
-static FogSurface nearest_on(const Solid *solid, Vec3 goal, bool edges_only)
+static FogSurface nearest_on(const Solid *solid, Vec3 goal)
 {
     Search search = {goal, INFINITY};
     for (size_t i = 0; i < solid->index_count; i += 3) {
         const Vec3 corners[] = {solid->vertices[solid->indices[i]].position,
                                 solid->vertices[solid->indices[i + 1]].position,
                                 solid->vertices[solid->indices[i + 2]].position};
-        (edges_only ? search_edges : search_face)(&search, corners);
+        search_face(&search, corners);
     }
     search.nearest.doubt = search.gap;
     return search.nearest;
@@ -144,8 +144,8 @@ FogSurface fog_surface_at(const FogScene *scene, const Frame *frame, Cell pixel)
     const Orbit orbit = fog_scene_orbit(scene);
     const EyeSpace eye = eye_space_looking(orbit_eye(&orbit), orbit.centre);
     const Vec3 point = unproject(&orbit, frame, pixel, seen.depth);
-    FogSurface surface = nearest_on(mesh_solid(fog_scene_mesh(scene)),
-                                    eye_space_to_world(&eye, point), scene->kind == FOG_WIREFRAME);
+    FogSurface surface =
+        nearest_on(mesh_solid(fog_scene_mesh(scene)), eye_space_to_world(&eye, point));
     surface.color = seen.color;
     surface.position = eye_space_from_world(&eye, surface.position);
     for (int i = 0; i < 3; i++) {
