@@ -192,4 +192,5 @@ const Demo cull_demo = {
     .explain = explain,
     .pointer = pointer,
     .marker = marker,
+    .report_lines = 10,
 };

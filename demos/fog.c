@@ -302,4 +302,5 @@ const Demo fog_demo = {
     .settle = settle,
     .pointer = pointer,
     .marker = marker,
+    .report_lines = 10,
 };

@@ -289,7 +289,7 @@ TEST(the_formula_agrees_with_the_gpu_at_seeded_pixels_and_settings)
             shot_explain(shot, demo, (Cell){x, 25 + random_below(&random, 60)});
             REQUIRE(shot->report->has_formula && report_agrees(shot->report), "round %d:\n%s",
                     round, shot_text(shot));
-            under_triangles += strstr(shot_text(shot), "winding  face") != NULL;
+            under_triangles += strstr(shot_text(shot), "order  face") != NULL;
         }
     }
     assert_true(under_triangles > 70);

@@ -34,11 +34,11 @@ static void explain_counts(const CullScene *scene, const CullView *view, const C
     report_row(report, INK_TEXT, "triangles sent\t%zu", facets->count);
     report_row(report, INK_TEXT, "   culled\t%zu\t%s", facets->culled,
                share_text(facets->culled, facets->count).text);
-    report_row(report, INK_TEXT, "fragments if none culled\t%u", fragments.unculled);
-    report_row(report, INK_TEXT, "   really made\t%u\t%s", fragments.made,
+    report_row(report, INK_TEXT, "all fragments\t%u", fragments.unculled);
+    report_row(report, INK_TEXT, "   after culling\t%u\t%s", fragments.made,
                share_text(fragments.made, fragments.unculled).text);
     if (scene->depth_test && scene->shape != CULL_TRIANGLE) {
-        report_row(report, INK_TEXT, "   pass the depth test\t%u", fragments.drawn);
+        report_row(report, INK_TEXT, "   after depth test\t%u", fragments.drawn);
     }
     report_fact(report, "triangles %zu", facets->count);
     report_fact(report, "culled %zu", facets->culled);
@@ -94,25 +94,22 @@ static bool find_layers(const CullScene *scene, const CullFacets *facets, Cell p
 
 static void explain_layers(const CullScene *scene, const Layers *layers, Report *report)
 {
-    report_heading(report, "This pixel", "is under %d triangle%s", layers->count,
+    report_heading(report, "This pixel", "is in %d triangle%s", layers->count,
                    layers->count == 1 ? "" : "s");
     if (layers->count) {
-        report_table(report, "area, px\twinding\tface");
+        report_table(report, "area px\torder\tface");
     }
     for (int i = 0; i < layers->count; i++) {
         const CullFacet *facet = layers->items[i];
         const double area = cull_facet_area(facet);
         const bool seen = facet == layers->seen;
-        const char *fate = facet->culled       ? "✗ culled"
+        const char *fate = facet->culled       ? "culled"
                            : seen              ? "seen"
                            : scene->depth_test ? "hidden"
-                                               : "drawn over";
+                                               : "covered";
         report_row(report, seen ? INK_HIGHLIGHT : INK_TEXT, "%s%.0f\t%s\t%s\t%s",
                    area < 0 ? "−" : "+", fabs(area), area < 0 ? "CW" : "CCW",
                    facet->front ? "front" : "back", fate);
-        if (!facet->culled) {
-            report_swatch(report, facet->color);
-        }
     }
     if (!layers->seen) {
         report_line(report, INK_DIM, "So the background shows.");
@@ -134,7 +131,7 @@ static void explain_fragments(const Probe *probe, Report *report)
         const HistoryEvent *event = &history.events[i];
         if (!event->is_clear) {
             report_row(report, INK_TEXT, "depth %.4f\t%s", event->depth,
-                       event->fate == FRAGMENT_WRITTEN ? "drawn" : "✗ fails the depth test");
+                       event->fate == FRAGMENT_WRITTEN ? "drawn" : "hidden");
             report_swatch(report, event->working.src);
         }
     }
@@ -174,7 +171,7 @@ void cull_report(const CullScene *scene, CullFragments fragments, const Probe *p
     explain_mirror(scene, report);
     explain_counts(scene, &view, &facets, fragments, report);
 
-    report_column(report, 1.05);
+    report_column(report, 0.9);
     Layers layers = {.count = 0};
     if (scene->style == GL_FILL && probe->pixel.x < view.frame.width &&
         find_layers(scene, &facets, probe->pixel, &layers)) {

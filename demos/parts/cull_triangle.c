@@ -122,7 +122,7 @@ void cull_triangle_explain(const CullScene *scene, Report *report)
     const Point second = point_subtract(drawn.corners[1], drawn.corners[0]);
     const Point third = point_subtract(drawn.corners[2], drawn.corners[0]);
     report_heading(report, "Signed area", "in grid squares");
-    report_line(report, INK_TEXT, "½ [(x₂−x₁)(y₃−y₁) − (x₃−x₁)(y₂−y₁)]");
+    report_line(report, INK_TEXT, "½[(x₂−x₁)(y₃−y₁)−(x₃−x₁)(y₂−y₁)]");
     report_line(report, INK_HIGHLIGHT, "= ½ [%s × %s − %s × %s] = %s", factor_text(second.x).text,
                 factor_text(third.y).text, factor_text(third.x).text, factor_text(second.y).text,
                 signed_number(drawn.area).text);

@@ -58,7 +58,7 @@ static Phrase distance_text(const FogAsDrawn *drawn, Vec3 at, const Working *wor
                       number_text(working->true_distance, 2).text);
     }
     const bool planar = drawn->behaviour.measure == FOG_PLANAR;
-    return phrase("%s of %s = %s", planar ? "|z|" : "length", triple_text(at.x, at.y, at.z, 2).text,
+    return phrase("%s of %s = %s", planar ? "|z|" : "length", triple_text(at.x, at.y, at.z, 1).text,
                   distance.text);
 }
 
@@ -84,7 +84,7 @@ static Phrase factor_text(const FogAsDrawn *drawn, const Working *working)
     }
     if (drawn->behaviour.rate == FOG_PER_VERTEX) {
         const double *corner = working->corner_factors;
-        return phrase("corners %s mix to %s", triple_text(corner[0], corner[1], corner[2], 2).text,
+        return phrase("mix of %s = %s", triple_text(corner[0], corner[1], corner[2], 2).text,
                       factor.text);
     }
     const double unclamped = fog_factor_unclamped(&drawn->fog, working->distance);
@@ -94,10 +94,9 @@ static Phrase factor_text(const FogAsDrawn *drawn, const Working *working)
                : phrase("%s = %s → %s", formula.text, signed_text(unclamped, 2).text, factor.text);
 }
 
-static void color_row(Report *report, Ink ink, const char *name, const char *what, Rgba color)
+static void color_row(Report *report, Ink ink, const char *name, Rgba color)
 {
-    report_row(report, ink, "%s\t%s\t%s", name, triple_text(color.r, color.g, color.b, 3).text,
-               what);
+    report_row(report, ink, "%s\t%s", name, triple_text(color.r, color.g, color.b, 3).text);
     report_swatch(report, color);
 }
 
@@ -121,9 +120,9 @@ static void explain_surface(const FogAsDrawn *drawn, const FogSurface *surface,
     report_row(report, INK_TEXT, "d\t%s", distance_text(drawn, surface->position, working).text);
     report_row(report, INK_TEXT, "f\t%s", factor_text(drawn, working).text);
     report_table(report, NULL);
-    color_row(report, INK_TEXT, "Ci", phrase("× %.4f", working->factor).text, surface->color);
-    color_row(report, INK_TEXT, "Cf", phrase("× %.4f", 1 - working->factor).text, drawn->fog.color);
-    color_row(report, INK_HIGHLIGHT, "C", "", seen);
+    color_row(report, INK_TEXT, "Ci", surface->color);
+    color_row(report, INK_TEXT, "Cf", drawn->fog.color);
+    color_row(report, INK_HIGHLIGHT, "C", seen);
     report_fact(report, "distance %s", number_text(working->distance, 4).text);
     report_fact(report, "f %s", number_text(working->factor, 4).text);
     report_formula(report, seen);
@@ -147,8 +146,8 @@ static void explain_unfogged(const FogAsDrawn *drawn, const FogScene *scene, con
     report_line(report, INK_TEXT,
                 "Fog acts on fragments, and glClear makes none, so the clear colour stays.");
     report_table(report, NULL);
-    color_row(report, INK_HIGHLIGHT, "clear", "", drawn->background);
-    color_row(report, INK_TEXT, "Cf", "", drawn->fog.color);
+    color_row(report, INK_HIGHLIGHT, "clear", drawn->background);
+    color_row(report, INK_TEXT, "Cf", drawn->fog.color);
     report_formula(report, drawn->background);
 }
 
@@ -225,13 +224,17 @@ void fog_report(const FogAsDrawn *drawn, const FogScene *scene, const Probe *pro
     }
     if (drawn->enabled && drawn->by_shader) {
         show_shader(drawn, report);
+        if (surface.found && drawn->behaviour.rate == FOG_PER_VERTEX) {
+            report_line(report, INK_DIM,
+                        "f is found at the triangle's three corners, then interpolated.");
+        }
     } else if (drawn->enabled) {
         report_line(report, INK_DIM, "This driver: %s%s.",
                     fog_behaviour_text(drawn->behaviour).text,
                     fog_check_hint_matters() ? "" : "; it ignores the hint");
     }
 
-    report_column(report, 0.9);
+    report_column(report, 0.8);
     Sketch *plot = plot_curves(drawn, fmax(drawn->reach, 1.05 * working.distance), report);
     if (surface.found) {
         plot_pixel(plot, &working);
