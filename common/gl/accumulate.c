@@ -1,0 +1,305 @@
+#include "gl/accumulate.h"
+
+#include "gl/accum_buffer.h"
+#include "gl/driver.h"
+#include "gl/recorded.h"
+#include "gl/shader.h"
+#include "gl/target.h"
+#include "gl/texture.h"
+
+#include <glib.h>
+
+// How long an instalment goes on starting passes. The first is what a key press waits for.
+enum { FIRST_MICROSECONDS = 2000, LATER_MICROSECONDS = 20000 };
+
+static Target one_pass = {.name = "one pass"};
+static Target sum = {.name = "sum"};
+static Shader scale_shader = {.name = "scale", .fragment = "shaders/accumulate_scale.frag"};
+
+// The picture in hand. Its sum stays in the buffer from one instalment to the next.
+static struct {
+    SumBuffer buffer;
+    AccumFactors factors;
+    const char *fallback;
+    bool has_room; // there is somewhere to keep a sum
+    int done;
+    bool resumable;
+    Cell probed_pixel;
+    int probed; // passes whose value at that pixel is known
+    Pixel values[MOST_PASSES];
+} picture;
+
+// ---- The loop ----
+
+static void clear_sum(void)
+{
+    if (picture.buffer == SUM_ACCUM) {
+        glClear(GL_ACCUM_BUFFER_BIT);
+        return;
+    }
+    fold_begin("empty sum");
+    glBindFramebuffer(GL_FRAMEBUFFER, sum.framebuffer);
+    glClearColor(0, 0, 0, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    fold_end();
+}
+
+static void cover_with(const Target *target, bool blended)
+{
+    glPushAttrib(GL_ENABLE_BIT);
+    glDisable(GL_DEPTH_TEST);
+    glDisable(GL_LIGHTING);
+    if (blended) {
+        glEnable(GL_BLEND);
+    }
+    glEnable(GL_TEXTURE_2D);
+    glBindTexture(GL_TEXTURE_2D, target->color_texture);
+    glMatrixMode(GL_PROJECTION);
+    glLoadIdentity();
+    glMatrixMode(GL_MODELVIEW);
+    glLoadIdentity();
+    texture_draw_quad((Box){-1, -1, 2, 2});
+    glBindTexture(GL_TEXTURE_2D, 0);
+    glPopAttrib();
+}
+
+static void copy_picture(const Frame *frame, GLuint from, GLuint to)
+{
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, from);
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, to);
+    glBlitFramebuffer(0, 0, frame->width, frame->height, 0, 0, frame->width, frame->height,
+                      GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    glBindFramebuffer(GL_FRAMEBUFFER, to);
+}
+
+// A window is stored upside down, so a few pixels on edges would round differently there, and
+// differently for each height of window. The pass gets there by way of an unrecorded copy.
+static void draw_into_window(const Frame *frame, const Accumulation *job, int pass)
+{
+    if (record_is_listing_only()) {
+        job->draw_pass(frame, pass);
+        return;
+    }
+    Record *record = record_switch_to(NULL);
+    glBindFramebuffer(GL_FRAMEBUFFER, one_pass.framebuffer);
+    record_switch_to(record);
+    job->draw_pass(frame, pass);
+    record_switch_to(NULL);
+    copy_picture(frame, one_pass.framebuffer, 0);
+    record_switch_to(record);
+}
+
+static void add_pass(const Frame *frame, const Accumulation *job, int pass)
+{
+    const float weight = picture.factors.weight;
+    if (picture.buffer == SUM_ACCUM) {
+        draw_into_window(frame, job, pass);
+        glAccum(GL_ACCUM, weight);
+        return;
+    }
+    glBindFramebuffer(GL_FRAMEBUFFER, one_pass.framebuffer);
+    job->draw_pass(frame, pass);
+    glBindFramebuffer(GL_FRAMEBUFFER, sum.framebuffer);
+    glBlendFunc(GL_ONE, GL_ONE);
+    glColor3f(weight, weight, weight); // it multiplies every texel
+    fold_begin("the pass, blended as a texture");
+    cover_with(&one_pass, true);
+    fold_end();
+}
+
+static void return_sum(const Frame *frame, const Accumulation *job, int done)
+{
+    const float scale = picture.factors.gain * (float)job->passes / (float)done;
+    if (picture.buffer == SUM_ACCUM) {
+        glAccum(GL_RETURN, scale);
+        return;
+    }
+    const GLuint program = done < job->passes ? shader_program(&scale_shader) : 0;
+    if (program) {
+        fold_begin("the sum, times %d/%d", job->passes, done);
+        glBindFramebuffer(GL_FRAMEBUFFER, frame->framebuffer);
+        glUseProgram(program);
+        glUniform1f(glGetUniformLocation(program, "scale"), scale);
+        cover_with(&sum, false);
+        glUseProgram(0);
+    } else {
+        fold_begin("the sum");
+        copy_picture(frame, sum.framebuffer, frame->framebuffer);
+    }
+    fold_end();
+}
+
+static void run_loop(const Frame *frame, const Accumulation *job)
+{
+    clear_sum();
+    job->set_up(frame);
+    loop_begin("pass", job->wanted - 1);
+    for (int pass = 0; pass < job->wanted; pass++) {
+        loop_pass();
+        add_pass(frame, job, pass);
+    }
+    loop_end();
+    return_sum(frame, job, job->wanted);
+}
+
+// ---- The same loop, spread over several frames ----
+
+static bool resumes(const Frame *frame)
+{
+    return frame->refinement && frame->refinement->instalment > 0 && picture.resumable;
+}
+
+static void run_instalment(const Frame *frame, const Accumulation *job)
+{
+    Record *record = record_switch_to(NULL);
+    const gint64 deadline =
+        g_get_monotonic_time() + (resumes(frame) ? LATER_MICROSECONDS : FIRST_MICROSECONDS);
+    if (!resumes(frame)) {
+        picture.done = 0;
+        clear_sum();
+    }
+    job->set_up(frame);
+    for (bool has_time = true; has_time && picture.done < job->wanted;) {
+        add_pass(frame, job, picture.done++);
+        if (picture.done >= job->at_once) {
+            glFinish();
+            has_time = g_get_monotonic_time() < deadline;
+        }
+    }
+    return_sum(frame, job, picture.done);
+    frame->refinement->unfinished = picture.done < job->wanted;
+    record_switch_to(record);
+
+    // The code panel shows the whole loop all along, so that it holds still.
+    if (record) {
+        record_list_only(true);
+        run_loop(frame, job);
+        record_list_only(false);
+    }
+}
+
+// ---- Where it runs ----
+
+// Only the window has an accumulation buffer. Going there and back is left out of the record,
+// because in an exported program the stage is the window.
+static void visit_window(const Frame *frame)
+{
+    Record *record = record_switch_to(NULL);
+    glBindFramebuffer(GL_FRAMEBUFFER, 0);
+    glEnable(GL_SCISSOR_TEST); // or glAccum would work on the whole window
+    glScissor(0, 0, frame->width, frame->height);
+    record_switch_to(record);
+}
+
+static void leave_window(const Frame *frame)
+{
+    Record *record = record_switch_to(NULL);
+    copy_picture(frame, 0, frame->framebuffer);
+    glDisable(GL_SCISSOR_TEST);
+    record_switch_to(record);
+}
+
+void accumulate(const Frame *frame, const Accumulation *job)
+{
+    if (!picture.has_room) {
+        job->set_up(frame);
+        job->draw_pass(frame, 0);
+        return;
+    }
+    if (picture.buffer == SUM_ACCUM) {
+        visit_window(frame);
+    }
+    if (frame->refinement) {
+        run_instalment(frame, job);
+    } else {
+        run_loop(frame, job);
+    }
+    picture.resumable = frame->refinement && frame->refinement->unfinished;
+    if (picture.buffer == SUM_ACCUM) {
+        leave_window(frame);
+    }
+}
+
+// A driver may grant a format with fewer bits than its name says.
+static bool prepare_sum(const Frame *frame, GLenum format, int bits)
+{
+    if (!target_prepare(&sum, (TargetFormat){frame->width, frame->height, format, 0, DEPTH_NONE})) {
+        return false;
+    }
+    Record *record = record_switch_to(NULL);
+    glBindFramebuffer(GL_FRAMEBUFFER, sum.framebuffer);
+    const int granted = driver_integer(GL_RED_BITS);
+    glBindFramebuffer(GL_FRAMEBUFFER, 0);
+    record_switch_to(record);
+    return granted >= bits;
+}
+
+// Half floats will not do: their 11 bits cannot add 1/256 to 0.5 without a visible error.
+static void choose_buffer(const Frame *frame, SumBuffer wanted)
+{
+    picture.buffer = wanted;
+    picture.fallback = NULL;
+    if (wanted == SUM_ACCUM && !accum_buffer_covers((Size){frame->width, frame->height})) {
+        picture.buffer = SUM_FBO;
+        picture.fallback =
+            driver()->accumulation
+                ? "glAccum fails its check at this size on this driver, so this is buffer=fbo."
+                : "This desktop has no accumulation buffer, so this is buffer=fbo.";
+    }
+    if (picture.buffer == SUM_FBO && !prepare_sum(frame, GL_RGBA16, 16) &&
+        !prepare_sum(frame, GL_RGBA32F_ARB, 32)) {
+        picture.buffer = SUM_FBO8;
+        picture.fallback = "This driver has no 16-bit or float target, so the sum has only 8 bits.";
+    }
+    picture.has_room =
+        (picture.buffer != SUM_FBO8 || prepare_sum(frame, GL_RGBA8, 8)) &&
+        target_prepare(&one_pass, (TargetFormat){frame->width, frame->height, .color = GL_RGBA8});
+    if (!picture.has_room) {
+        picture.fallback = "This driver has no room for the sum, so you see the first pass alone.";
+    }
+}
+
+void accumulate_prepare(const Frame *frame, const Accumulation *job)
+{
+    if (resumes(frame)) {
+        return;
+    }
+    choose_buffer(frame, job->buffer);
+    picture.factors = picture.buffer == SUM_ACCUM ? accum_buffer_factors(job->passes)
+                                                  : (AccumFactors){1.0F / (float)job->passes, 1};
+    picture.probed = 0;
+}
+
+// ---- The probe ----
+
+// The passes are not kept, so each is drawn again for this one pixel.
+static void read_passes(const Frame *frame, const Accumulation *job, int end)
+{
+    const Cell pixel = picture.probed_pixel;
+    Record *record = record_switch_to(NULL);
+    target_enter(&one_pass);
+    glEnable(GL_SCISSOR_TEST);
+    glScissor(pixel.x, pixel.y, 1, 1);
+    job->set_up(frame);
+    for (; picture.probed < end; picture.probed++) {
+        job->draw_pass(frame, picture.probed);
+        glReadPixels(pixel.x, pixel.y, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE,
+                     &picture.values[picture.probed]);
+    }
+    target_leave(&one_pass);
+    record_switch_to(record);
+}
+
+AccumulationProbe accumulate_probe(const Frame *frame, const Accumulation *job, Cell pixel)
+{
+    const bool unfinished = frame->refinement && frame->refinement->unfinished;
+    const int done = !picture.has_room ? 0 : unfinished ? picture.done : job->wanted;
+    if (pixel.x != picture.probed_pixel.x || pixel.y != picture.probed_pixel.y) {
+        picture.probed_pixel = pixel;
+        picture.probed = 0;
+    }
+    if (picture.probed < done) {
+        read_passes(frame, job, done);
+    }
+    return (AccumulationProbe){picture.buffer, picture.fallback, done, picture.values};
+}
