@@ -36,10 +36,8 @@ TEST(every_way_of_writing_a_triangle_gives_the_same_one)
         "sep=;\nx (cm);y (cm)\n0;0\n4,5;-1\n2;3,25\n",
         "Y,X\n0,0\n-1,4.5\n3.25,2\n",
         "0 0\n4.5 -1\n2 3.25\n0 0\n",
-        "\xEF\xBB\xBF"
-        "0\u00A00\n4.5 -1\n2 3.25\n",
-        "Tri\xE1ngulo\n0 0\n4.5 \x96"
-        "1\n2 3.25\n",
+        "\uFEFF0\u00A00\n4.5 -1\n2 3.25\n",
+        "Tri\xE1ngulo\n0 0\n4.5 \2261\n2 3.25\n",
     };
     for (size_t i = 0; i < COUNT_OF(texts); i++) {
         check_bytes(texts[i], strlen(texts[i]));

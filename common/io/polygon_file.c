@@ -190,11 +190,14 @@ static bool end_ring(Reader *reader, Error *error)
 {
     Polygon *polygon = &reader->polygon;
     const size_t start = polygon_ring_start(polygon, polygon->ring_count);
+    if (!reader->ring_line || !polygon->points) {
+        return true;
+    }
     if (polygon->count - start > 1 &&
         point_distance(polygon->points[start], polygon->points[polygon->count - 1]) == 0) {
         polygon->count--;
     }
-    if (polygon->count > start && polygon->count - start < 3) {
+    if (polygon->count - start < 3) {
         reader->line = reader->ring_line;
         return error_set(error,
                          "a ring needs 3 vertices, but the one that starts here has %zu; a blank "

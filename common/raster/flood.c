@@ -107,7 +107,7 @@ static void fill_fast_span(Flood *flood, Cell seed)
         while (FIND_INSIDE(&x, last, y)) {
             const int left = RUN_LEFT(x, y);
             const int right = RUN_RIGHT(x, y);
-            PAINT_RUN(left, right, y);
+            PAINT_RUN_GOING(left, right, y, dy);
             // Back, past each end of the parent:
             PUSH_RANGE(left - corner, range.x - 2 + corner, y - dy, -dy);
             PUSH_RANGE(last + 2 - corner, right + corner, y - dy, -dy);

@@ -10,19 +10,18 @@
 #define RUN_LEFT(x, y) flood_run_left(flood, x, y, __LINE__)
 #define RUN_RIGHT(x, y) flood_run_right(flood, x, y, __LINE__)
 #define FIND_INSIDE(x, last, y) flood_search(flood, x, last, y, __LINE__)
-#define PAINT(x, y) flood_paint(flood, x, x, y, __LINE__)
-#define PAINT_RUN(left, right, y) flood_paint(flood, left, right, y, __LINE__)
+#define PAINT(x, y) flood_paint(flood, x, x, y, 0, __LINE__)
+#define PAINT_RUN(left, right, y) flood_paint(flood, left, right, y, 0, __LINE__)
+#define PAINT_RUN_GOING(left, right, y, dy) flood_paint(flood, left, right, y, dy, __LINE__)
 #define PUSH(x, y) flood_push_range(flood, x, x, y, 0, __LINE__)
 #define PUSH_RANGE(x, last, y, dy) flood_push_range(flood, x, last, y, dy, __LINE__)
 #define POP() flood_take(flood, --flood->count, __LINE__)
 #define ENQUEUE(x, y) PUSH(x, y)
 #define DEQUEUE() flood_take(flood, flood->first++, __LINE__)
 
-#define FLOOD_MOVE static inline __attribute__((always_inline))
-
 static bool boundary_inside(const Flood *flood, int x, int y);
 
-FLOOD_MOVE void flood_tell(const Flood *flood, FloodAction action, int left, int right, int y,
+RUN_INLINE void flood_tell(const Flood *flood, FloodAction action, int left, int right, int y,
                            bool found, int line)
 {
     if (__builtin_expect(flood->watch != NULL, 0)) {
@@ -31,7 +30,7 @@ FLOOD_MOVE void flood_tell(const Flood *flood, FloodAction action, int left, int
 }
 
 // The bits have a closed border all round, so x and y may be one step off the grid.
-FLOOD_MOVE uint64_t *flood_bits(const Flood *flood, int y)
+RUN_INLINE uint64_t *flood_bits(const Flood *flood, int y)
 {
     return flood->open + (size_t)(y + 1) * flood->words_a_row + 1;
 }
@@ -47,7 +46,7 @@ static void flood_read_row(Flood *flood, int y)
 
 // A row's colours are compared once, when the fill first comes to it. Painting then closes a
 // cell for good, so the fill ends even if the new colour is within tolerance of the old.
-FLOOD_MOVE const uint64_t *flood_row(Flood *flood, int y)
+RUN_INLINE const uint64_t *flood_row(Flood *flood, int y)
 {
     if (__builtin_expect(!flood->row_is_read[y + 1], 0)) {
         flood_read_row(flood, y);
@@ -55,7 +54,7 @@ FLOOD_MOVE const uint64_t *flood_row(Flood *flood, int y)
     return flood_bits(flood, y);
 }
 
-FLOOD_MOVE bool flood_test(Flood *flood, int x, int y, int line)
+RUN_INLINE bool flood_test(Flood *flood, int x, int y, int line)
 {
     const bool inside = flood->algorithm == FLOOD_BOUNDARY
                             ? image_contains(&flood->image, x, y) && boundary_inside(flood, x, y)
@@ -65,14 +64,14 @@ FLOOD_MOVE bool flood_test(Flood *flood, int x, int y, int line)
 }
 
 // These two start from a cell that has been found to be inside.
-FLOOD_MOVE int flood_run_left(const Flood *flood, int x, int y, int line)
+RUN_INLINE int flood_run_left(const Flood *flood, int x, int y, int line)
 {
     const int left = run_left(flood_bits(flood, y), x);
     flood_tell(flood, FLOOD_EXTEND, left - 1, x - 1, y, false, line);
     return left;
 }
 
-FLOOD_MOVE int flood_run_right(const Flood *flood, int x, int y, int line)
+RUN_INLINE int flood_run_right(const Flood *flood, int x, int y, int line)
 {
     const int right = run_right(flood_bits(flood, y), x);
     flood_tell(flood, FLOOD_EXTEND, x + 1, right + 1, y, false, line);
@@ -80,7 +79,7 @@ FLOOD_MOVE int flood_run_right(const Flood *flood, int x, int y, int line)
 }
 
 // Moves x on to the first cell that is inside. False if there is none up to `last`.
-FLOOD_MOVE bool flood_search(Flood *flood, int *x, int last, int y, int line)
+RUN_INLINE bool flood_search(Flood *flood, int *x, int last, int y, int line)
 {
     const int from = *x;
     *x = run_next(flood_row(flood, y), from, last);
@@ -90,10 +89,15 @@ FLOOD_MOVE bool flood_search(Flood *flood, int *x, int last, int y, int line)
     return *x <= last;
 }
 
-FLOOD_MOVE void flood_paint(Flood *flood, int left, int right, int y, int line)
+// `dy` is the way that the fill is heading, or 0 if it does not know.
+RUN_INLINE void flood_paint(Flood *flood, int left, int right, int y, int dy, int line)
 {
-    run_clear(flood_bits(flood, y), left, right);
-    run_paint(image_at(&flood->image, 0, y), left, right, flood->color);
+    const ptrdiff_t rows_ahead = 8 * (ptrdiff_t)dy;
+    uint64_t *const bits = flood_bits(flood, y);
+    run_expect(bits + left / 64, rows_ahead * (ptrdiff_t)(flood->words_a_row * sizeof *bits));
+    run_clear(bits, left, right);
+    run_paint(image_at(&flood->image, 0, y), left, right, flood->color,
+              rows_ahead * flood->image.width);
     flood_tell(flood, FLOOD_PAINT, left, right, y, true, line);
 }
 
@@ -110,7 +114,7 @@ static void flood_make_room(Flood *flood)
 }
 
 // An empty range is written but not counted, which spares the CPU a guess.
-FLOOD_MOVE void flood_add(Flood *flood, int x, int last, int y, int dy)
+RUN_INLINE void flood_add(Flood *flood, int x, int last, int y, int dy)
 {
     if (__builtin_expect(flood->count == flood->capacity, 0)) {
         flood_make_room(flood);
@@ -122,7 +126,7 @@ FLOOD_MOVE void flood_add(Flood *flood, int x, int last, int y, int dy)
     }
 }
 
-FLOOD_MOVE void flood_push_range(Flood *flood, int x, int last, int y, int dy, int line)
+RUN_INLINE void flood_push_range(Flood *flood, int x, int last, int y, int dy, int line)
 {
     flood_add(flood, x, last, y, dy);
     if (flood->watch && x <= last) {
@@ -130,7 +134,7 @@ FLOOD_MOVE void flood_push_range(Flood *flood, int x, int last, int y, int dy, i
     }
 }
 
-FLOOD_MOVE FloodEntry flood_take(const Flood *flood, size_t index, int line)
+RUN_INLINE FloodEntry flood_take(const Flood *flood, size_t index, int line)
 {
     const FloodEntry entry = flood->entries[index];
     flood_tell(flood, FLOOD_POP, entry.x, entry.last, entry.y, true, line);

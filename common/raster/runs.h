@@ -4,6 +4,7 @@
 
 #include "raster/color.h"
 
+#include <stddef.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -11,12 +12,21 @@
 #include <emmintrin.h>
 #endif
 
+#define RUN_INLINE static inline __attribute__((always_inline))
+
 enum { RUN_LONGEST = 8192 }; // the largest grid that the fills take, each way
 
 static inline bool pixel_within(Pixel pixel, Pixel wanted, int tolerance)
 {
     return abs(pixel.r - wanted.r) <= tolerance && abs(pixel.g - wanted.g) <= tolerance &&
            abs(pixel.b - wanted.b) <= tolerance && abs(pixel.a - wanted.a) <= tolerance;
+}
+
+// Rows lie too far apart for the CPU to guess that a fill will move up or down, so it is told.
+// The address need not be valid, which is why it is worked out as a number.
+static inline void run_expect(const void *here, ptrdiff_t bytes_on)
+{
+    __builtin_prefetch((const void *)((uintptr_t)here + bytes_on), 1); // NOLINT(*-no-int-to-ptr)
 }
 
 // Sets bit x of `bits`, which starts as zeros, wherever pixel x is within tolerance of `wanted`.
@@ -32,6 +42,8 @@ static inline void run_match(uint64_t *bits, const Pixel *row, int width, Pixel 
     const __m128i span = _mm_sub_epi8(_mm_adds_epu8(_mm_set1_epi32(word), slack), low);
     for (; x + 16 <= width; x += 16) {
         __m128i same[4];
+        run_expect(row + x, width * (ptrdiff_t)sizeof(Pixel));
+        run_expect(row + x, -width * (ptrdiff_t)sizeof(Pixel));
 #pragma GCC unroll 4
         for (int i = 0; i < 4; i++) {
             const __m128i four = _mm_loadu_si128((const __m128i *)(row + x) + i);
@@ -98,22 +110,33 @@ static inline void run_clear(uint64_t *bits, int left, int right)
     bits[right >> 6] &= ~(mask & ~0ULL >> (63 - (right & 63)));
 }
 
-// Paints row[left] to row[right], which must be at least one pixel.
-static inline void run_paint(Pixel *row, int left, int right, Pixel color)
+// Paints row[left] to row[right], which must be at least one pixel. The pixels `ahead` further on
+// are the ones likely to be wanted next.
+static inline void run_paint(Pixel *row, int left, int right, Pixel color, ptrdiff_t ahead)
 {
     Pixel *const first = row + left;
     const size_t count = (size_t)(right - left) + 1;
-    if (count <= 8) {
-        // Writing some pixels twice costs less than a loop whose end the CPU cannot predict.
-#pragma GCC unroll 8
-        for (size_t i = 0; i < 8; i++) {
-            first[i * count / 8] = color;
-        }
+    ahead *= (ptrdiff_t)sizeof(Pixel);
+    run_expect(row + right, ahead);
+    // Writing some pixels twice costs less than a loop whose end the CPU cannot predict.
+    if (count < 4) {
+        first[0] = first[count / 2] = first[count - 1] = color;
         return;
     }
-    const Pixel eight[8] = {color, color, color, color, color, color, color, color};
-    for (size_t i = 0; i + 8 < count; i += 8) {
-        memcpy(first + i, eight, sizeof eight);
+    typedef uint32_t Four __attribute__((vector_size(16)));
+    uint32_t word;
+    memcpy(&word, &color, sizeof word);
+    const Four four = {word, word, word, word};
+    Pixel *at = first;
+    for (size_t rest = count; rest > 16; rest -= 16, at += 16) {
+        run_expect(at, ahead);
+#pragma GCC unroll 4
+        for (size_t i = 0; i < 16; i += 4) {
+            memcpy(at + i, &four, sizeof four);
+        }
     }
-    memcpy(first + count - 8, eight, sizeof eight);
+#pragma GCC unroll 4
+    for (size_t back = 4; back <= 16; back += 4) {
+        memcpy(first + count - (back < count ? back : count), &four, sizeof four);
+    }
 }

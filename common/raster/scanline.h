@@ -7,13 +7,21 @@
 // Adding 1/slope to x row after row would gather rounding errors, and put a crossing that is
 // exactly on a pixel to one side of it. So the division comes last: x = x0 + travel / dy.
 typedef struct {
-    double x; // where it crosses the present row
+    double x; // where it crosses its first row
     double ymax;
     double dx, dy; // 1/slope is dx / dy
     double x0, travel;
-    int winding; // 1 if the outline runs down it, -1 if up
-    int vertex;  // the one it starts from, in the outline's own order
+    int vertex; // the one it starts from, in the outline's own order
+    int16_t last_row;
+    int16_t winding; // 1 if the outline runs down it, -1 if up
 } ScanEdge;
+
+// An entry of the active edge list. It is small, since sorting moves it about.
+typedef struct {
+    double x; // where the edge crosses the present row
+    int edge; // in the table
+    int16_t winding, last_row;
+} Crossing;
 
 typedef enum {
     SCAN_TABLE,
@@ -49,7 +57,7 @@ struct Scanline {
     int y, first_row, last_row;
     ScanEdge *table;    // by the first row that each edge crosses
     size_t *row_starts; // where in the table each row's edges start, from first_row on
-    ScanEdge *active, *spare;
+    Crossing *active, *spare;
     size_t active_count;
 };
 

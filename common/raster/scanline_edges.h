@@ -7,18 +7,8 @@ void edge_table_build(Scanline *scan, const Polygon *polygon);
 // By x. In a list of thousands, edges between the same two pixels may be left in any order.
 void active_edges_sort(Scanline *scan);
 
-// The first of `count` pixels whose sample is at or past `place`; `count` if there is none.
-static inline int scanline_pixel_from(const Scanline *scan, double place, int count)
+// The first pixel whose sample is at or past x. Past `width`, it is only some pixel from there on.
+static inline int scanline_pixel_at(double x, double sample, int width)
 {
-    place = place > 0 ? place : 0;
-    place = place < count ? place : count;
-    const int whole = (int)place;
-    return whole + (whole + scan->sample < place);
-}
-
-// Whether the edge reaches this row. An edge's upper end belongs to the edge above it.
-static inline bool edge_reaches(const Scanline *scan, const ScanEdge *edge, int row)
-{
-    const double y = row + scan->sample;
-    return y < edge->ymax || (y == edge->ymax && (scan->keeps_upper_end || edge->dy == 0));
+    return width - (int)(width + sample - x); // rounding this down rounds x up
 }
