@@ -34,6 +34,7 @@ TEST(every_way_of_writing_a_triangle_gives_the_same_one)
         "\"x\",\"y\"\n\"0\",\"0\"\n“4.5”,“-1”\n\"2\",\"3.25\"\n",
         "Exercise 3: a triangle\n\nX;Y\n0;0\n4,5;-1\n2;3,25\n",
         "sep=;\nx (cm);y (cm)\n0;0\n4,5;-1\n2;3,25\n",
+        "```text\n0 0\n4.5 -1\n2 3.25\n```\n",
         "Y,X\n0,0\n-1,4.5\n3.25,2\n",
         "0 0\n4.5 -1\n2 3.25\n0 0\n",
         "\uFEFF0\u00A00\n4.5 -1\n2 3.25\n",
@@ -75,6 +76,9 @@ TEST(what_could_be_read_two_ways_is_not_guessed)
 {
     check_refused("l 0\n1 1\n2 2\n3 0\n", "line 1: 'l' is not a finite number; if this line is");
     check_refused("1O 2O\n1 1\n2 2\n3 0\n", "line 1: '1O'");
+    check_refused("0,0\n(1),2\n3,0\n", "line 2: brackets go round a whole vertex");
+    check_refused("0,0\n#DIV/0!,2\n3,0\n1,1\n", "line 2: '#DIV/0!'");
+    check_refused("#N/A,#N/A\n0,0\n3,0\n1,1\n", "line 1: '#N/A'");
     check_refused("1,5,2,5\n", "put a semicolon");
     check_refused("0,0 4,0\n4,0 0,4\n0,4 1,1\n", "line 1: a comma here may be a decimal mark");
     check_refused("0 0\n1,250 7\n3 2,500\n", "line 2: a comma here may be a decimal mark or may m");

@@ -29,11 +29,33 @@ typedef struct {
     bool not_thousands, not_pairs;
 } Reader;
 
-// Drops the comment, and turns brackets and quotes of any style into spaces.
+// Where the line's comment starts, or else its end. A spreadsheet's #N/A is not one.
+static size_t comment_start(const char *line)
+{
+    static const char *const faults[] = {"#N/A",   "#DIV/0!", "#VALUE!", "#REF!",
+                                         "#NAME?", "#NUM!",   "#NULL!"};
+    const size_t start = g_str_has_prefix(line, "```") ? 0 : strcspn(line, "#");
+    for (size_t i = 0; line[start] && i < G_N_ELEMENTS(faults); i++) {
+        if (g_str_has_prefix(line + start, faults[i])) {
+            return strlen(line);
+        }
+    }
+    return start;
+}
+
+// As in "(1),2", where an accountant's spreadsheet means -1.
+static bool brackets_a_part(const char *line)
+{
+    const char *open = strchr(line, '(');
+    const char *close = open ? strchr(open, ')') : NULL;
+    return close &&
+           (strpbrk(close, "0123456789") || strcspn(line, "0123456789") < (size_t)(open - line));
+}
+
+// Turns brackets and quotes of any style into spaces.
 static void strip_decoration(char *line)
 {
     static const char *const quotes[] = {"“", "”", "‘", "’", "„"};
-    line[strcspn(line, "#")] = '\0';
     for (char *at = line; *at; at++) {
         if (strchr("()[]{}\"'\f\v", *at)) {
             *at = ' ';
@@ -103,6 +125,7 @@ static bool is_title(const Reader *reader, const Row *row)
         numbers += is_number(row->fields[i]) || names_no_number(row->fields[i]);
     }
     return !reader->polygon.count && reader->title_lines < MOST_TITLE_LINES &&
+           *row->fields[0] != '#' &&
            (numbers == 0 ? g_unichar_isalpha(g_utf8_get_char(row->fields[0])) ||
                                !strpbrk(row->fields[0], "0123456789")
                          : row->count > 2 && row->count - numbers > 1);
@@ -211,7 +234,10 @@ static bool end_ring(Reader *reader, Error *error)
 
 static bool read_line(Reader *reader, char *line, Error *error)
 {
-    const bool is_comment = line[strspn(line, " \t\"")] == '#';
+    const size_t comment = comment_start(line);
+    const bool is_comment = line[comment] != '\0';
+    line[comment] = '\0';
+    const bool is_part_bracketed = brackets_a_part(line);
     strip_decoration(line);
     line += strspn(line, " \t;,");
     if (!*line) {
@@ -219,7 +245,10 @@ static bool read_line(Reader *reader, char *line, Error *error)
     }
     const Row row = split(line);
     if (!is_title(reader, &row)) {
-        return read_vertex(reader, &row, error);
+        return read_vertex(reader, &row, error) &&
+               (!is_part_bracketed ||
+                error_set(error,
+                          "brackets go round a whole vertex; write a negative number as -1"));
     }
     reader->title_lines++;
     reader->y_first = row.count == 2 && g_ascii_strcasecmp(row.fields[0], "y") == 0 &&
