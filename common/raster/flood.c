@@ -9,16 +9,23 @@ static const Cell neighbours[8] = {{-1, 0}, {1, 0}, {0, 1},   {0, -1},
                                    {-1, 1}, {1, 1}, {-1, -1}, {1, -1}};
 
 // Flood fill asks "is this the seed's colour?". Boundary fill asks this instead.
-static bool boundary_inside(const Flood *flood, int x, int y)
+static bool boundary_inside(const Flood *flood, Pixel here)
 {
-    const Pixel here = *image_at(&flood->image, x, y);
-    return !pixel_within(here, flood->boundary, flood->tolerance) &&
-           !pixel_within(here, flood->color, 0);
+    const int slack = flood->tolerance;
+    if (pixel_within(here, flood->boundary, slack)) {
+        return false;
+    }
+    return !pixel_within(here, flood->color, 0);
 }
 
 static void call_fill(Flood *flood, int x, int y)
 {
     flood_add(flood, x, x, y, 0);
+}
+
+static FloodEntry *top_call(const Flood *flood)
+{
+    return &flood->entries[flood->count - 1];
 }
 
 // The textbook's
@@ -28,7 +35,7 @@ static void fill_recursive(Flood *flood, Cell seed)
 {
     call_fill(flood, seed.x, seed.y);
     while (flood->count > 0) {
-        FloodEntry *call = &flood->entries[flood->count - 1];
+        FloodEntry *call = top_call(flood);
         if (call->turn == 0) {
             if (!INSIDE(call->x, call->y)) {
                 flood->count--; // return at once

@@ -19,7 +19,7 @@
 #define ENQUEUE(x, y) PUSH(x, y)
 #define DEQUEUE() flood_take(flood, flood->first++, __LINE__)
 
-static bool boundary_inside(const Flood *flood, int x, int y);
+static bool boundary_inside(const Flood *flood, Pixel here);
 
 RUN_INLINE void flood_tell(const Flood *flood, FloodAction action, int left, int right, int y,
                            bool found, int line)
@@ -57,7 +57,8 @@ RUN_INLINE const uint64_t *flood_row(Flood *flood, int y)
 RUN_INLINE bool flood_test(Flood *flood, int x, int y, int line)
 {
     const bool inside = flood->algorithm == FLOOD_BOUNDARY
-                            ? image_contains(&flood->image, x, y) && boundary_inside(flood, x, y)
+                            ? image_contains(&flood->image, x, y) &&
+                                  boundary_inside(flood, *image_at(&flood->image, x, y))
                             : run_has(flood_row(flood, y), x);
     flood_tell(flood, FLOOD_TEST, x, x, y, inside, line);
     return inside;

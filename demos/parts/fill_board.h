@@ -1,0 +1,38 @@
+// A CPU raster on the stage: uploaded as a texture and shown as large cells.
+#pragma once
+
+#include "app/demo.h"
+
+// A place on the board is in cells: cell (x, y) runs from (x, y) to (x + 1, y + 1).
+typedef struct {
+    Box box; // on the stage
+    Size cells;
+    bool is_narrow;   // the window has room under the stage for two columns, not three
+    double cell_size; // in stage pixels; below 1 for a grid larger than the stage
+} Board;
+
+typedef Pixel BoardColor(Cell cell);
+
+Board board_on(const Frame *frame, Size cells);
+// For `prepare`. Where the cells are smaller than pixels, each pixel shows the one at its centre.
+void board_upload(Board board, BoardColor *color_of);
+void board_draw(const Frame *frame, Board board);
+
+Point board_to_stage(Board board, Point place);
+Point board_from_stage(Board board, Point pixel);
+Point board_centre_of(Board board, Cell cell);
+Box board_run_box(Board board, int left, int right, int y);
+// False, with the nearest cell, for a point off the board.
+bool board_cell_at(Board board, Point pixel, Cell *cell);
+bool board_cell_probed(Board board, const Probe *probe, Cell *cell);
+
+// Grid lines and the numbers of the rows and columns.
+void board_rule(Board board, Sketch *overlay);
+// Says above the board what the last step did.
+void board_announce(Board board, Report *report, Phrase sentence);
+
+// "1 cell", "2 cells"
+Phrase board_count(size_t count, const char *noun);
+
+// One pixel a cell, white where `marks` is not 0.
+void board_mask(Image *mask, Size cells, const uint8_t *marks);

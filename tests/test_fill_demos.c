@@ -1,0 +1,245 @@
+// The scanline and flood demos as a user meets them: masks, exports, stepping and the mouse.
+#include "app/listing.h"
+#include "app/state.h"
+#include "io/image_file.h"
+#include "parts/fill_board.h"
+#include "support/check.h"
+#include "support/gpu.h"
+#include "support/process.h"
+
+static const Frame frame = {640, 400};
+
+// Rows of # and dots, top first, as the exported programs print them.
+static const char *text_of(const Image *mask)
+{
+    static char text[1024];
+    char *out = text;
+    assert_true(image_area(mask) + (size_t)mask->height < sizeof text);
+    for (int y = mask->height - 1; y >= 0; y--) {
+        for (int x = 0; x < mask->width; x++) {
+            const Pixel pixel = *image_at(mask, x, y);
+            assert_true(pixel.a == 255 && (pixel.r == 0 || pixel.r == 255));
+            *out++ = pixel.r ? '#' : '.';
+        }
+        *out++ = '\n';
+    }
+    *out = '\0';
+    return text;
+}
+
+static const char *mask_of(const char *words)
+{
+    succeeded(run_without_display("%s --mask mask.png", words));
+    Image mask = scratch_image("mask.png");
+    const char *text = text_of(&mask);
+    image_free(&mask);
+    return text;
+}
+
+static void check_mask_and_export(const char *words, const char *wanted)
+{
+    assert_string_equal(mask_of(words), wanted);
+    succeeded(run_without_display("%s --export fill.c", words));
+    g_autofree char *printed = g_strdup(succeeded(run_shell("cc fill.c -lm -o fill && ./fill")));
+    assert_string_equal(g_strcanon(printed, "#\n", '.'), wanted);
+}
+
+TEST(a_polygon_file_gives_the_finished_fill_with_no_display)
+{
+    scratch_write("diamond.txt", "(2, 0)\n(4, 2)\n(2, 4)\n(0, 2)\n");
+    check_mask_and_export("scanline polygon=diamond.txt grid=5x5 step=2",
+                          ".....\n.##..\n####.\n.##..\n.....\n");
+    assert_string_equal(mask_of("scanline polygon=diamond.txt grid=4x4 sample=centre"),
+                        ".#..\n###.\n###.\n.#..\n");
+    check_mask_and_export("scanline vertices='0,0 2,0 2,1 0,1; 1,0 3,0 3,1 1,1' grid=4x1",
+                          "#.#.\n");
+    check_mask_and_export(
+        "scanline vertices='0,0 2,0 2,1 0,1; 1,0 3,0 3,1 1,1' grid=4x1 rings=separate", "###.\n");
+}
+
+TEST(a_seed_fill_gives_the_finished_fill_with_no_display)
+{
+    check_mask_and_export("flood image=diamond seed=2,2", ".....\n..#..\n.###.\n..#..\n.....\n");
+    check_mask_and_export("flood image=diamond connect=8 algorithm=span",
+                          "##.##\n#.#.#\n.###.\n#.#.#\n##.##\n");
+    assert_string_equal(mask_of("flood image=empty grid=2x1 fill-color=1,1,1 tolerance=9"), "..\n");
+}
+
+TEST(an_image_file_gives_a_cell_a_pixel_with_y_up)
+{
+    Pixel pixels[40];
+    for (int i = 0; i < 40; i++) {
+        pixels[i] = (Pixel){i, 9, 9, 255}; // more colours than the export has letters
+    }
+    Error error;
+    assert_true(image_save_png(&(Image){20, 2, pixels}, scratch("ramp.png"), &error));
+    check_mask_and_export("flood image=ramp.png seed=1,0 tolerance=2",
+                          "....................\n####................\n");
+}
+
+TEST(bad_input_is_refused_with_its_cause)
+{
+    scratch_write("nan.txt", "0 0\n4 nan\n0 4\n");
+    refused(run_without_display("scanline polygon=nan.txt --mask m.png"), "nan.txt:2: 'nan'");
+    refused(run_without_display("scanline grid=8193x8 --mask m.png"), "8192");
+    refused(run_without_display("scanline vertices='0,0 1,1' --mask m.png"), "fewer than 3");
+    refused(run_without_display("flood image=diamond seed=5,0 --mask m.png"), "outside the 5x5");
+    refused(run_without_display("flood seed=-1,0 --mask m.png"), "outside the 24x14");
+    refused(run_without_display("flood walls=1.5,2 --mask m.png"), "whole numbers");
+    Image wide = image_new(8193, 1);
+    Error error;
+    assert_true(image_save_png(&wide, scratch("wide.png"), &error));
+    image_free(&wide);
+    refused(run_without_display("flood image=wide.png --mask m.png"), "limit is 8192");
+}
+
+static const char *text_at(const char *words)
+{
+    return shot_text(shoot("%s --size 640x400", words));
+}
+
+TEST(the_cut_square_has_no_cell_twice_until_the_rule_is_broken)
+{
+    static const char square[] = "scanline vertices='0,0 5,0 5,5; 0,0 5,5 0,5' rings=separate";
+    assert_contains(text_at(phrase("%s progress=1", square).text), "25 filled, 0 twice");
+    assert_contains(text_at(phrase("%s progress=1 drop-right=off", square).text), ", 5 twice");
+}
+
+TEST(a_row_shows_its_crossings_before_and_after_sorting)
+{
+    // Worked by hand: FG, EF and CD at y = 8, and then GH, which starts there.
+    const char *text = text_at("scanline step=33");
+    assert_contains(text, "crossings 11, 14.33, 21.75, 3");
+    assert_contains(text, "sorted 3, 11, 14.33, 21.75");
+    assert_contains(text, "runs 3–10, 15–21");
+}
+
+TEST(fitting_is_offered_only_for_a_polygon_that_is_clipped)
+{
+    assert_contains(text_at("scanline vertices='0,0 900,0 0,900'"), "fit=on");
+    assert_lacks(text_at("scanline vertices='0,0 900,0 0,900' fit=on"), "fit=on");
+    assert_lacks(text_at("scanline"), "fit=on");
+}
+
+TEST(the_gpu_agrees_where_no_centre_is_near_an_edge)
+{
+    static const char loops[] = "scanline sample=centre progress=1 "
+                                "vertices='1,1 9,1 9,9 1,9; 3,3 12,3 12,7 3,7'";
+    assert_contains(text_at(loops), "GPU fills the same");
+    assert_contains(text_at(phrase("%s rule=nonzero", loops).text), "GPU fills the same");
+    assert_contains(text_at(phrase("%s rings=separate", loops).text), "GPU fills the same");
+    // With a rule broken on the CPU, the GPU must differ.
+    assert_contains(
+        text_at("scanline sample=centre vertices='0.5,0 2.5,0 2.5,3 0.5,3' drop-right=off"),
+        "GPU: 0 more (○), 3 fewer");
+}
+
+static const char *value_of(const Demo *demo, const char *name)
+{
+    static char *value;
+    g_free(value);
+    value = setting_format(state_find(demo, name));
+    return value;
+}
+
+static const char *marked_line(const Shot *shot)
+{
+    g_autoptr(GArray) lines = listing_new(shot);
+    static Phrase found;
+    found = phrase("%s", "");
+    for (guint i = 0; i < lines->len; i++) {
+        const CodeLine *line = &g_array_index(lines, CodeLine, i);
+        found = line->marked ? phrase("%s", line->text) : found;
+    }
+    return found.text;
+}
+
+TEST(every_step_marks_a_line_and_looks_the_same_going_backwards)
+{
+    static const char *const jobs[] = {
+        "scanline vertices='2,0 4,2 2,4 0,2'",     "flood image=diamond",
+        "flood image=diamond algorithm=queue",     "flood image=diamond algorithm=span",
+        "flood image=diamond algorithm=fast-span", "flood image=diamond algorithm=boundary"};
+    enum { STEPS = 12 };
+    for (size_t job = 0; job < COUNT_OF(jobs); job++) {
+        g_autoptr(GPtrArray) texts = g_ptr_array_new_with_free_func(g_free);
+        for (int step = 1; step <= STEPS; step++) {
+            const Shot *shot = shoot("%s step=%d --size 64x48", jobs[job], step);
+            REQUIRE(g_regex_match_simple("[A-Z]{3,}\\(", marked_line(shot), 0, 0), "%s step %d",
+                    jobs[job], step);
+            g_ptr_array_add(texts, g_strdup(shot_text(shot)));
+        }
+        for (int step = STEPS; step >= 1; step--) {
+            assert_string_equal(shot_text(shoot("%s step=%d --size 64x48", jobs[job], step)),
+                                texts->pdata[step - 1]);
+        }
+    }
+}
+
+TEST(playing_goes_by_the_clock_and_stops_at_the_end)
+{
+    const Demo *demo = demo_from("flood progress=0 speed=8");
+    for (int tick = 0; tick < 120; tick++) {
+        assert_true(demo->advance(1 / 60.0));
+    }
+    assert_string_equal(value_of(demo, "step"), "16");
+    assert_false(demo->advance(1e6));
+    assert_string_equal(value_of(demo, "progress"), "1");
+}
+
+// Presses on one cell, and clicks it or drags to another.
+static void use_mouse(const Demo *demo, Cell from, Cell to, bool secondary)
+{
+    const Board board = board_on(&frame, (Size){24, 14});
+    const Point start = board_centre_of(board, from);
+    const bool moves = from.x != to.x || from.y != to.y;
+    demo->pointer(&frame, &(Pointer){POINTER_PRESS, start, start, secondary});
+    demo->pointer(&frame, &(Pointer){moves ? POINTER_DRAG : POINTER_CLICK,
+                                     board_centre_of(board, to), start, secondary});
+    demo->settle();
+}
+
+TEST(the_mouse_drags_adds_and_deletes_vertices)
+{
+    const Demo *demo = demo_from("scanline vertices='2,2 10,2 2,10'");
+    use_mouse(demo, (Cell){2, 10}, (Cell){3, 99}, false);
+    assert_string_equal(value_of(demo, "vertices"), "2,2 10,2 3,13");
+    use_mouse(demo, (Cell){6, 2}, (Cell){6, 0}, false);
+    assert_string_equal(value_of(demo, "vertices"), "2,2 6,0 10,2 3,13");
+    use_mouse(demo, (Cell){2, 2}, (Cell){2, 2}, true);
+    assert_string_equal(value_of(demo, "vertices"), "6,0 10,2 3,13");
+    use_mouse(demo, (Cell){6, 0}, (Cell){6, 0}, true);
+    assert_string_equal(value_of(demo, "vertices"), "6,0 10,2 3,13");
+}
+
+TEST(the_mouse_sets_the_seed_and_paints_walls_that_hold)
+{
+    const Demo *demo = demo_from("flood image=empty connect=8 progress=1");
+    use_mouse(demo, (Cell){0, 0}, (Cell){0, 0}, false);
+    assert_string_equal(value_of(demo, "seed"), "0,0");
+    use_mouse(demo, (Cell){2, 0}, (Cell){2, 13}, false);
+    assert_contains(shot_text(shoot_as_set(demo, (Size){64, 48}, 0)), "Done: 28 cells");
+    use_mouse(demo, (Cell){2, 0}, (Cell){2, 0}, true);
+    assert_contains(shot_text(shoot_as_set(demo, (Size){64, 48}, 0)), "Done: 323 cells");
+    use_mouse(demo, (Cell){0, 2}, (Cell){2, 0}, false); // a staircase, with no gap at its corners
+    assert_contains(shot_text(shoot_as_set(demo, (Size){64, 48}, 0)), "Done: 1 cell ");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_polygon_file_gives_the_finished_fill_with_no_display),
+        cmocka_unit_test(a_seed_fill_gives_the_finished_fill_with_no_display),
+        cmocka_unit_test(an_image_file_gives_a_cell_a_pixel_with_y_up),
+        cmocka_unit_test(bad_input_is_refused_with_its_cause),
+        cmocka_unit_test(the_cut_square_has_no_cell_twice_until_the_rule_is_broken),
+        cmocka_unit_test(a_row_shows_its_crossings_before_and_after_sorting),
+        cmocka_unit_test(fitting_is_offered_only_for_a_polygon_that_is_clipped),
+        cmocka_unit_test(the_gpu_agrees_where_no_centre_is_near_an_edge),
+        cmocka_unit_test(every_step_marks_a_line_and_looks_the_same_going_backwards),
+        cmocka_unit_test(playing_goes_by_the_clock_and_stops_at_the_end),
+        cmocka_unit_test(the_mouse_drags_adds_and_deletes_vertices),
+        cmocka_unit_test(the_mouse_sets_the_seed_and_paints_walls_that_hold),
+    };
+    return cmocka_run_group_tests(tests, gpu_start, NULL);
+}
