@@ -1,68 +1,20 @@
 // The blend demo, and the formula against the GPU.
 #include "app/blend_choices.h"
+#include "gl/blend_check.h"
 #include "gl/driver.h"
-#include "gl/stage.h"
-#include "raster/random.h"
 #include "support/check.h"
 #include "support/gpu.h"
 #include "support/process.h"
 
 #include <gdk-pixbuf/gdk-pixbuf.h>
 
-enum { COLORS_A_RULE = 24 };
-
-static struct {
-    BlendState state;
-    Rgba src[COLORS_A_RULE], dst[COLORS_A_RULE];
-} trial;
-
-static void draw_row(const Rgba *colors)
-{
-    for (int x = 0; x < COLORS_A_RULE; x++) {
-        glColor4f(colors[x].r, colors[x].g, colors[x].b, colors[x].a);
-        glRectf(x, 0, x + 1, 1);
-    }
-}
-
-static void draw_trial(const Frame *frame)
-{
-    const BlendState *state = &trial.state;
-    gluOrtho2D(0, frame->width, 0, 1);
-    draw_row(trial.dst);
-    glEnable(GL_BLEND);
-    glBlendFuncSeparate(state->rgb.src, state->rgb.dst, state->alpha.src, state->alpha.dst);
-    glBlendEquationSeparate(state->rgb.equation, state->alpha.equation);
-    glBlendColor(state->constant.r, state->constant.g, state->constant.b, state->constant.a);
-    draw_row(trial.src);
-}
-
-static Rgba random_color(Random *random)
-{
-    const uint32_t bits = random_next(random);
-    return pixel_to_rgba((Pixel){bits, bits >> 8, bits >> 16, bits >> 24});
-}
-
 static void check_against_gpu(BlendRule rgb, BlendRule alpha, Random *random)
 {
-    if (!driver_takes_dst_factor(rgb.dst) || !driver_takes_dst_factor(alpha.dst)) {
-        return;
-    }
-    static Target stage = {.name = "trial"};
-    static Image row;
-    trial.state = (BlendState){true, rgb, alpha, random_color(random)};
-    for (int x = 0; x < COLORS_A_RULE; x++) {
-        trial.src[x] = random_color(random);
-        trial.dst[x] = random_color(random);
-    }
-    assert_true(stage_draw(&stage, &(Frame){COLORS_A_RULE, 1}, draw_trial, NULL, &row));
-    assert_int_equal(driver_take_error(), GL_NO_ERROR);
-    for (int x = 0; x < COLORS_A_RULE; x++) {
-        const Pixel formula =
-            rgba_to_pixel(blend_apply(&trial.state, trial.src[x], trial.dst[x]).result);
-        REQUIRE(pixel_distance(formula, row.pixels[x]) <= 2, "%s, %s, %s is off by %d",
-                blend_factor_name(rgb.src), blend_factor_name(rgb.dst),
-                blend_equation_name(rgb.equation), pixel_distance(formula, row.pixels[x]));
-    }
+    const int gap = blend_check(rgb, alpha, random);
+    const bool accepted = driver_takes_dst_factor(rgb.dst) && driver_takes_dst_factor(alpha.dst);
+    REQUIRE(accepted ? gap >= 0 && gap <= 2 : gap == -1, "%s, %s, %s is off by %d",
+            blend_factor_name(rgb.src), blend_factor_name(rgb.dst),
+            blend_equation_name(rgb.equation), gap);
 }
 
 enum { RULE_COUNT = BLEND_FACTOR_COUNT * BLEND_FACTOR_COUNT * BLEND_EQUATION_COUNT };

@@ -64,16 +64,6 @@ TEST(settings_have_help_and_no_two_on_show_share_a_key)
     }
 }
 
-static bool is_blank(const Image *image)
-{
-    for (size_t i = 1; i < image_area(image); i++) {
-        if (pixel_distance(image->pixels[i], image->pixels[0]) > 0) {
-            return false;
-        }
-    }
-    return true;
-}
-
 TEST(every_step_draws_without_gl_error_and_its_formula_agrees_with_the_gpu)
 {
     EACH_DEMO (demo) {
@@ -81,7 +71,7 @@ TEST(every_step_draws_without_gl_error_and_its_formula_agrees_with_the_gpu)
             const Shot *shot = shoot_as_set(demo, (Size){320, 240}, go_to(demo, step));
             REQUIRE(!shot->report->has_formula || report_agrees(shot->report), "%s step %d:\n%s",
                     demo->name, step, shot_text(shot));
-            REQUIRE(step || !is_blank(&shot->image), "%s opens blank", demo->name);
+            REQUIRE(step || !image_is_flat(&shot->image), "%s opens blank", demo->name);
             assert_lacks(shot_text(shot), "nan");
             assert_lacks(shot_code(shot), "not built in");
         }

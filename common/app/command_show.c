@@ -7,6 +7,7 @@
 #include "app/window.h"
 #include "export/export.h"
 #include "io/image_file.h"
+#include "ui/text.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -177,8 +178,13 @@ Status command_show(const Arguments *arguments, const char *program)
         return write_files(session, arguments, &error) ? STATUS_OK
                                                        : command_fail(STATUS_FAILED, &error);
     }
-    if (!((arguments->given & OPTION_SIZE) || window_default_size(&session->window, &error)) ||
-        !window_open(session->window, true, &error)) {
+    if (!window_start(&error)) {
+        return command_fail(STATUS_FAILED, &error);
+    }
+    session->window = size_or(arguments, window_default_size());
+    typesetter_warm_up(layout_em(session->window, session->text_scale)); // while the driver loads
+    if (!window_open(session->window, true, &error)) {
+        typesetter_free(typesetter_new(true)); // waits for that thread
         return command_fail(STATUS_FAILED, &error);
     }
     window_run(session, program);

@@ -121,3 +121,34 @@ void platform_leave_fullscreen(Size window)
 #endif
     glutReshapeWindow(window.width, window.height);
 }
+
+#ifdef USES_X11
+static int ignore_x_error(Display *display, XErrorEvent *event)
+{
+    (void)display;
+    (void)event;
+    return 0;
+}
+#endif
+
+bool platform_read_window(Cell from_top_left, unsigned long *rgb)
+{
+    *rgb = 0;
+#ifdef USES_X11
+    Display *display = glXGetCurrentDisplay ? glXGetCurrentDisplay() : NULL;
+    if (display) {
+        const XErrorHandler usual = XSetErrorHandler(ignore_x_error);
+        XImage *image = XGetImage(display, glXGetCurrentDrawable(), from_top_left.x,
+                                  from_top_left.y, 1, 1, AllPlanes, ZPixmap);
+        XSetErrorHandler(usual);
+        if (image) {
+            *rgb = XGetPixel(image, 0, 0) & 0xFFFFFF;
+            XDestroyImage(image);
+            return true;
+        }
+    }
+#else
+    (void)from_top_left;
+#endif
+    return false;
+}

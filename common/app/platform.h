@@ -22,3 +22,5 @@ void platform_adjust_window(void);
 // Whether this is how Shift+Tab arrives.
 bool platform_is_back_tab(unsigned char byte, int modifiers);
 void platform_leave_fullscreen(Size window);
+// Asks the window system, not GL, for a pixel of the window as 0xRRGGBB. False where it cannot.
+bool platform_read_window(Cell from_top_left, unsigned long *rgb);

@@ -20,26 +20,21 @@ static struct {
     gint64 last_tick; // microseconds; 0 while nothing is playing
 } window;
 
-static bool start_glut_once(Error *error)
+bool window_start(Error *error)
 {
     static bool started;
     started = started || platform_start_glut(error);
     return started;
 }
 
-bool window_default_size(Size *size, Error *error)
+Size window_default_size(void)
 {
-    if (!start_glut_once(error)) {
-        return false;
-    }
     const Size screen = {glutGet(GLUT_SCREEN_WIDTH), glutGet(GLUT_SCREEN_HEIGHT)};
-    // Whole multiples of 1280x720 by halves, for screens that would make it a postage stamp.
+    // 1280x720, grown in steps of half that on a screen where it would be a postage stamp.
     const int halves = MAX(2, MIN(screen.width * 9 / 6400, screen.height * 9 / 3600));
-    *size = (Size){640 * halves, 360 * halves};
-    if (screen.width > 0 && screen.height > 0) {
-        *size = (Size){MIN(size->width, screen.width), MIN(size->height, screen.height)};
-    }
-    return true;
+    const Size size = {640 * halves, 360 * halves};
+    const bool known = screen.width > 0 && screen.height > 0;
+    return known ? (Size){MIN(size.width, screen.width), MIN(size.height, screen.height)} : size;
 }
 
 // The stage is offscreen. Only the glAccum demos draw in the window's own buffers, and freeglut
@@ -55,7 +50,7 @@ static void choose_display_mode(void)
 
 bool window_open(Size size, bool for_user, Error *error)
 {
-    if (!start_glut_once(error)) {
+    if (!window_start(error)) {
         return false;
     }
     choose_display_mode();

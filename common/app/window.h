@@ -3,10 +3,12 @@
 
 #include "app/session.h"
 
+// Connects to the display, if that has not been done. window_open does it too.
+bool window_start(Error *error);
 // Makes the window and its GL context. `for_user` is false when only the context is wanted.
 bool window_open(Size size, bool for_user, Error *error);
-// A size that leaves some of the desktop showing. Starts GLUT if need be.
-bool window_default_size(Size *size, Error *error);
+// A size that leaves some of the desktop showing. Only after window_start.
+Size window_default_size(void);
 // Copies the session's screen to the window.
 void window_show(const Screen *screen);
 // Runs until the user quits, then prints the command that reopens the same state and exits.

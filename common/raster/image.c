@@ -37,3 +37,9 @@ void image_premultiply(Image *image)
         image->pixels[i] = rgba_to_pixel(rgba_premultiply(pixel_to_rgba(image->pixels[i])));
     }
 }
+
+bool image_is_flat(const Image *image)
+{
+    return image_area(image) < 2 ||
+           memcmp(image->pixels, image->pixels + 1, (image_area(image) - 1) * sizeof(Pixel)) == 0;
+}

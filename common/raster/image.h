@@ -17,6 +17,8 @@ Image image_copy(const Image *image);
 void image_resize(Image *image, int width, int height);
 void image_free(Image *image);
 void image_premultiply(Image *image);
+// Whether every pixel is the same.
+bool image_is_flat(const Image *image);
 
 static inline size_t image_area(const Image *image)
 {

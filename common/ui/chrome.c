@@ -5,7 +5,7 @@
 
 static TextStyle caption_style(const Canvas *canvas, double width)
 {
-    return (TextStyle){.scale = 1.12, .width = width - 1.6 * canvas->em};
+    return (TextStyle){.scale = CAPTION_SCALE, .width = width - 1.6 * canvas->em};
 }
 
 double caption_height(const Canvas *canvas, double width, const char *caption)
@@ -67,7 +67,7 @@ static void paint_header(const Canvas *canvas, Box box, const View *view)
         right -= 1.5 * em;
     }
     const TextStyle title = {
-        .face = FACE_BOLD, .scale = 1.4, .width = right - 0.6 * em, .one_line = true};
+        .face = FACE_BOLD, .scale = TITLE_SCALE, .width = right - 0.6 * em, .one_line = true};
     text_draw_in(canvas, (Box){0.6 * em, box.y, 0, box.height}, view->title, title);
 }
 

@@ -11,10 +11,12 @@ struct Typesetter {
     GString *key;
 };
 
-Typesetter *typesetter_new(bool for_screen)
+static GThread *warming; // returns a typesetter for the screen
+
+static Typesetter *typesetter_with(PangoFontMap *fonts, bool for_screen)
 {
     Typesetter *typesetter = g_new(Typesetter, 1);
-    typesetter->context = pango_font_map_create_context(pango_cairo_font_map_get_default());
+    typesetter->context = pango_font_map_create_context(fonts);
     typesetter->layouts = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_object_unref);
     typesetter->key = g_string_new("");
 
@@ -28,6 +30,44 @@ Typesetter *typesetter_new(bool for_screen)
     pango_context_set_round_glyph_positions(typesetter->context, for_screen);
     cairo_font_options_destroy(options);
     return typesetter;
+}
+
+Typesetter *typesetter_new(bool for_screen)
+{
+    if (for_screen && warming) {
+        return g_thread_join(g_steal_pointer(&warming));
+    }
+    return typesetter_with(pango_cairo_font_map_get_default(), for_screen);
+}
+
+static gpointer warm_up(gpointer em)
+{
+    static const TextStyle styles[] = {{0},
+                                       {.face = FACE_BOLD},
+                                       {.face = FACE_CODE},
+                                       {.face = FACE_CODE_BOLD},
+                                       {.scale = CAPTION_SCALE},
+                                       {.face = FACE_BOLD, .scale = TITLE_SCALE}};
+    g_autoptr(PangoFontMap) fonts = pango_cairo_font_map_new();
+    cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 4096, 128);
+    const Canvas canvas = {cairo_create(surface), &dark_theme, *(double *)em,
+                           typesetter_with(fonts, true), .clip = {0, 0, 4096, 128}};
+    for (size_t i = 0; i < COUNT_OF(styles); i++) {
+        text_draw(&canvas, (Point){0, 0}, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "(),._",
+                  styles[i]);
+    }
+    cairo_destroy(canvas.cairo);
+    cairo_surface_destroy(surface);
+    return canvas.typesetter;
+}
+
+void typesetter_warm_up(double em)
+{
+    static double size;
+    if (!warming) {
+        size = em;
+        warming = g_thread_try_new("fonts", warm_up, &size, NULL);
+    }
 }
 
 void typesetter_free(Typesetter *typesetter)

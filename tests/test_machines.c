@@ -1,0 +1,70 @@
+// Drivers and desktops that lack things, and what `doctor` says of them.
+#include "app/catalog.h"
+#include "support/check.h"
+#include "support/process.h"
+
+TEST(below_the_baseline_it_says_what_is_missing_and_what_to_try)
+{
+    const Outcome *outcome =
+        run_shell("MESA_GL_VERSION_OVERRIDE=1.5 \"$RASTERLAB\" blend --stage a.png");
+    assert_int_equal(outcome->status, 1);
+    assert_contains(outcome->err, "lacks OpenGL 2.1. Try ");
+    outcome = run_shell("MESA_GL_VERSION_OVERRIDE=2.1 "
+                        "MESA_EXTENSION_OVERRIDE=-GL_ARB_framebuffer_object \"$RASTERLAB\" doctor");
+    assert_int_equal(outcome->status, 1);
+    assert_contains(outcome->err, "lacks framebuffer objects");
+}
+
+TEST(a_desktop_with_no_accumulation_visual_and_a_failing_glewinit_still_teaches)
+{
+    succeeded(
+        run_shell("cc -shared -fPIC \"$SOURCE/tests/shims/awkward_desktop.c\" -o awkward.so -ldl"));
+    const char *text =
+        succeeded(run_shell("LD_PRELOAD=$PWD/awkward.so ASAN_OPTIONS=verify_asan_link_order=0 "
+                            "\"$RASTERLAB\" accum buffer=accum --size 64x48 --probe 32,24"));
+    assert_contains(text, "fallback: ");
+    assert_contains(text, "\ngpu ");
+}
+
+TEST(a_driver_that_refuses_saturate_as_a_destination_is_said_to)
+{
+    const char *text = succeeded(
+        run_shell("MESA_EXTENSION_OVERRIDE=-GL_ARB_blend_func_extended \"$RASTERLAB\" blend "
+                  "dst-factor=SRC_ALPHA_SATURATE --probe 320,240"));
+    assert_contains(text, "fallback: This driver refuses SRC_ALPHA_SATURATE");
+    assert_lacks(text, "GL_INVALID");
+}
+
+TEST(doctor_reports_the_driver_and_each_demo_with_its_fallbacks)
+{
+    const char *text = succeeded(run_shell("RASTERLAB_WITHOUT=accum,multisample \"$RASTERLAB\" "
+                                           "doctor >out; s=$?; tr -s ' ' <out; exit $s"));
+    static const char *const lines[] = {"\n kind software\n",
+                                        "\n destination alpha works\n",
+                                        "\n blend accuracy within ",
+                                        "\n smooth polygons ignored; the hint changes nothing\n",
+                                        "\n sample counts no multisampling\n",
+                                        "\n fog ",
+                                        "\n blend native ",
+                                        "\n msaa fallback ",
+                                        "\n accum fallback ",
+                                        "Every demo can be taught here."};
+    for (size_t i = 0; i < COUNT_OF(lines); i++) {
+        assert_contains(text, lines[i]);
+    }
+    for (int i = 0; i < catalog_count; i++) {
+        assert_contains(text, phrase("\n %s ", catalog[i]->name).text);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(below_the_baseline_it_says_what_is_missing_and_what_to_try),
+        cmocka_unit_test(
+            a_desktop_with_no_accumulation_visual_and_a_failing_glewinit_still_teaches),
+        cmocka_unit_test(a_driver_that_refuses_saturate_as_a_destination_is_said_to),
+        cmocka_unit_test(doctor_reports_the_driver_and_each_demo_with_its_fallbacks),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
