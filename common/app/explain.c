@@ -132,7 +132,7 @@ static Phrase outcome_text(const HistoryEvent *event)
     for (int channel = 0; channel < CHANNEL_COUNT; channel++) {
         if (blend_was_clamped(&event->working, channel) && !event->rules.channel_locked[channel]) {
             clamped =
-                phrase("%s%c", *clamped.text ? clamped.text : " clamped ", channel_letter(channel));
+                phrase("%s %c", *clamped.text ? clamped.text : " clamped", channel_letter(channel));
         }
     }
     return phrase("%s%s", rgba_text(event->afterwards).text, clamped.text);

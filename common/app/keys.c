@@ -17,7 +17,7 @@ static KeyHint demo_hints[] = {
     {"Space", "play/pause", ' ', false},
     {"Tab", "next demo", KEY_TAB, true},
     {"Shift+Tab", "previous demo", KEY_BACK_TAB, false},
-    {"Home", "gallery", KEY_HOME, false},
+    {"Home", "gallery", KEY_HOME, true},
     {"F2", "compare", KEY_F2, true},
     {"F3", "magnify", KEY_F3, true},
     {"F4", "stage only", KEY_F4, true},

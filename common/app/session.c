@@ -193,8 +193,10 @@ char *session_command(Session *session, const char *program)
         for (guint i = 0; i < words->len; i++) {
             words_append(command, words->pdata[i]);
         }
+    } else if (session->lecture) {
+        words_append(command, session->lecture->path);
     }
-    if (step) {
+    if (step || (session->lecture && !session->demo)) {
         g_string_append_printf(command, " --step %d", session->step);
     }
     if (session->demo && session->time != (step ? step->time : 0)) {

@@ -3,24 +3,22 @@
 
 #include <math.h>
 
-static int lens_count(const View *view)
-{
-    return view->compare == COMPARE_OFF ? 1 : 2;
-}
-
 // It stands at the right, unless that is where the probed pixel is.
-Box magnifier_box(const Canvas *canvas, Box stage, Box marker, const View *view)
+Box magnifier_box(const Canvas *canvas, const Magnifier *magnifier)
 {
     const double em = canvas->em;
-    const int lenses = lens_count(view);
-    const double wanted = fmin(0.5 * stage.height, stage.width * (lenses == 1 ? 0.3 : 0.19));
-    const double side = view->magnifier_size * fmax(1, floor(wanted / view->magnifier_size));
+    const Box room = magnifier->room;
+    const int lenses = magnifier->lens_count;
+    const double wanted = fmin(0.5 * room.height, room.width * (lenses == 1 ? 0.3 : 0.16));
+    const double side = magnifier->size * fmax(1, floor(wanted / magnifier->size));
     const double width = lenses * (side + 0.3 * em) + 0.3 * em;
     const double height = side + 1.9 * em;
-    const double right = stage.x + stage.width - width - 0.4 * em;
-    const bool on_left = marker.x + marker.width > right - em;
-    return (Box){round(on_left ? stage.x + 0.4 * em : right),
-                 round(stage.y + fmax(0, stage.height - height) / 2), width, height};
+    const double right = room.x + room.width - width - 0.4 * em;
+    const bool on_left = magnifier->marker.x + magnifier->marker.width > right - em;
+    const double spare = fmax(0, room.height - height);
+    return (Box){round(on_left ? room.x + 0.4 * em : right),
+                 round(room.y + (magnifier->stands_low ? fmax(0, spare - 0.4 * em) : spare / 2)),
+                 width, height};
 }
 
 static void paint_lens(const Canvas *canvas, Box box, Picture picture, int size, const char *label)
@@ -54,10 +52,11 @@ static void paint_lens(const Canvas *canvas, Box box, Picture picture, int size,
                  (TextStyle){.width = box.width, .one_line = true, .centred = true});
 }
 
-void paint_magnifier(const Canvas *canvas, Box stage, Box marker, const View *view)
+void paint_magnifier(const Canvas *canvas, const Magnifier *magnifier)
 {
     const double em = canvas->em;
-    const Box box = magnifier_box(canvas, stage, marker, view);
+    const Box box = magnifier_box(canvas, magnifier);
+    const Box marker = magnifier->marker;
     const double side = round(box.height - 1.9 * em);
     const bool on_left = box.x < marker.x;
     cairo_move_to(canvas->cairo, on_left ? marker.x : marker.x + marker.width,
@@ -69,11 +68,9 @@ void paint_magnifier(const Canvas *canvas, Box stage, Box marker, const View *vi
 
     canvas_fill(canvas, box, INK_PANEL);
     Box lens = {box.x + round(0.3 * em), box.y + round(0.3 * em), side, side};
-    const Cell pixel = view->live.report->pixel;
-    if (lens_count(view) == 2) {
-        paint_lens(canvas, lens, view->frozen, view->magnifier_size, "A");
+    for (int i = 0; i < magnifier->lens_count; i++) {
+        paint_lens(canvas, lens, magnifier->lenses[i].picture, magnifier->size,
+                   magnifier->lenses[i].label.text);
         lens.x += side + round(0.3 * em);
     }
-    paint_lens(canvas, lens, view->live, view->magnifier_size,
-               lens_count(view) == 2 ? "B" : phrase("(%d, %d)", pixel.x, pixel.y).text);
 }

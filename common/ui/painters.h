@@ -41,9 +41,20 @@ void paint_marker(const Canvas *canvas, Box box);
 // Returns the height that they take, from the bottom of `box`.
 double paint_notices(const Canvas *canvas, Box box, const Report *report);
 
-// magnifier.c; `marker` is the probed pixel on screen
-Box magnifier_box(const Canvas *canvas, Box stage, Box marker, const View *view);
-void paint_magnifier(const Canvas *canvas, Box stage, Box marker, const View *view);
+// magnifier.c
+typedef struct {
+    Box room;   // where it may stand
+    Box marker; // the probed pixel, on screen
+    int size;   // pixels across
+    bool stands_low;
+    int lens_count;
+    struct {
+        Picture picture;
+        Phrase label;
+    } lenses[2];
+} Magnifier;
+Box magnifier_box(const Canvas *canvas, const Magnifier *magnifier);
+void paint_magnifier(const Canvas *canvas, const Magnifier *magnifier);
 
 // chip.c; text on a backing of its own, readable over any picture
 typedef struct {

@@ -18,7 +18,7 @@ void paint_picture(const Canvas *canvas, Box box, Picture picture, GArray *taken
 {
     const Canvas dark = over_stage(canvas);
     canvas_image(canvas, picture.image, box, picture.report->shows_alpha);
-    paint_marks(&dark, picture.report->overlay, box, box_intersect(box, canvas->clip), taken);
+    paint_marks(&dark, picture.report->overlay, box, box, taken);
 }
 
 void paint_marker(const Canvas *canvas, Box box)
@@ -93,7 +93,8 @@ static Phrase paint_difference(const Canvas *canvas, Box box, const View *view)
 static void paint_part(const Canvas *canvas, Box box, Box part, Picture picture, GArray *taken)
 {
     const Canvas clipped = canvas_clip(canvas, part);
-    paint_picture(&clipped, box, picture, taken);
+    g_autoptr(GArray) own = g_array_copy(taken); // A's labels and B's stand in the same places
+    paint_picture(&clipped, box, picture, own);
     canvas_unclip(&clipped);
 }
 
@@ -145,30 +146,56 @@ static void paint_pictures(const Canvas *canvas, Box frozen, Box live, const Vie
     }
 }
 
+// Side by side, each picture has its own. Returns how many there are.
+static int place_magnifiers(const Canvas *canvas, Box room, Box frozen, Box live, const View *view,
+                            Magnifier magnifiers[2])
+{
+    const Cell pixel = view->live.report->pixel;
+    const Magnifier one = {room,
+                           marker_box(canvas, live, view),
+                           view->magnifier_size,
+                           view->compare != COMPARE_OFF,
+                           1,
+                           {{view->live, phrase("(%d, %d)", pixel.x, pixel.y)}}};
+    magnifiers[0] = magnifiers[1] = one;
+    if (view->compare == COMPARE_SIDES) {
+        magnifiers[0].room = box_intersect(room, live);
+        magnifiers[1].room = box_intersect(room, frozen);
+        magnifiers[1].marker = marker_box(canvas, frozen, view);
+        magnifiers[1].lenses[0].picture = view->frozen;
+    } else if (view->compare != COMPARE_OFF) {
+        magnifiers[0] = (Magnifier){room, one.marker, one.size,
+                                    true, 2,          {{view->frozen, {"A"}}, {view->live, {"B"}}}};
+    }
+    return !view->magnifier_size ? 0 : view->compare == COMPARE_SIDES ? 2 : 1;
+}
+
 void paint_stage(const Canvas *canvas, const Layout *layout, const View *view)
 {
     const Canvas stage = canvas_clip(canvas, layout->stage);
     const Canvas measurer = canvas_measurer(&stage);
     const Box frozen = picture_box(canvas, layout, view, true);
     const Box live = picture_box(canvas, layout, view, false);
-    const Box marker = marker_box(canvas, live, view);
 
-    g_autoptr(GArray) taken = g_array_new(FALSE, FALSE, sizeof(Box));
     Box clear = layout->stage;
     const double notices = paint_notices(&measurer, clear, view->live.report);
     clear.height = fmax(1, clear.height - notices);
-    const Box reserved[] = {
-        {clear.x, clear.y + clear.height, clear.width, notices},
-        view->magnifier_size ? magnifier_box(canvas, clear, marker, view) : (Box){0},
-    };
-    g_array_append_vals(taken, reserved, COUNT_OF(reserved));
+    Magnifier magnifiers[2];
+    const int magnifier_count = place_magnifiers(canvas, clear, frozen, live, view, magnifiers);
+
+    g_autoptr(GArray) taken = g_array_new(FALSE, FALSE, sizeof(Box));
+    g_array_append_vals(taken, &(Box){clear.x, clear.y + clear.height, clear.width, notices}, 1);
+    for (int i = 0; i < magnifier_count; i++) {
+        const Box box = magnifier_box(canvas, &magnifiers[i]);
+        g_array_append_val(taken, box);
+    }
     name_sides(&measurer, frozen, live, view, taken);
 
     paint_pictures(&stage, frozen, live, view, taken);
     name_sides(&stage, frozen, live, view, NULL);
-    paint_marker(&stage, marker);
-    if (view->magnifier_size) {
-        paint_magnifier(&stage, clear, marker, view);
+    paint_marker(&stage, marker_box(canvas, live, view));
+    for (int i = 0; i < magnifier_count; i++) {
+        paint_magnifier(&stage, &magnifiers[i]);
     }
     paint_notices(&stage, layout->stage, view->live.report);
     canvas_unclip(&stage);
