@@ -28,7 +28,7 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prot
 PROJECT_FLAGS = -std=c11 -ffp-contract=off -Icommon -Idemos -I$(BUILD) $(WARNINGS) \
                 -DRASTERLAB_VERSION='"$(VERSION)"' $(LIBRARY_CFLAGS) $(CPPFLAGS)
 COMPILE = $(CC) $(PROJECT_FLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
-LINK = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARY_LIBS)
+LINK = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter-out %.a,$^) $(filter %.a,$^) $(LIBRARY_LIBS)
 # Makes the programs in parallel, unless the user has said how.
 SUBMAKE_FLAGS = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(CORES))
 
@@ -93,6 +93,7 @@ run-%: FORCE ## open one demo, as in: make run-blend ARGS='preset=add'
 	@sh tools/run.sh $(PROGRAM) $* $(ARGS)
 
 include tools/checks.mk
+include tools/release.mk
 
 clean: ## remove build/
 	rm -rf $(BUILD)

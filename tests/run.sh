@@ -3,11 +3,12 @@
 # Runs each, shows the output of those that fail, and closes with the totals.
 set -u
 RASTERLAB=$(cd "$(dirname "$RASTERLAB")" && pwd)/$(basename "$RASTERLAB")
-export RASTERLAB G_DEBUG=fatal-criticals G_SLICE=always-malloc
+SOURCE=$(pwd)
+export RASTERLAB SOURCE G_DEBUG=fatal-criticals G_SLICE=always-malloc
 export LSAN_OPTIONS="suppressions='$(pwd)/tests/leaks.supp':print_suppressions=0"
 export UBSAN_OPTIONS=print_stacktrace=1
 # A hung test must not hang the whole run. Not every system has this command.
-limit=$(command -v timeout >/dev/null && echo 'timeout 1500')
+limit=$(command -v timeout >/dev/null && echo "timeout ${TEST_SECONDS:-1200}")
 
 passed=0 failed=0 skipped=0
 for program in "$@"; do

@@ -17,7 +17,7 @@ OWN_CODE := $(sort $(wildcard common/*/*.[ch] demos/*.[ch] demos/*/*.[ch] tests/
 # `make lint FILES='demos/fog.c'` checks just those.
 FILES ?= $(OWN_CODE)
 
-.PHONY: test test-programs sanitize bench bench-programs format lint
+.PHONY: test test-programs test-drivers sanitize soak fuzz bench bench-programs format lint
 .SECONDARY: $(TEST_PROGRAMS:=.o) $(TEST_SUPPORT) $(BENCH_PROGRAMS:=.o)
 
 test: ## run the tests, on a virtual display of their own
@@ -27,6 +27,33 @@ test: ## run the tests, on a virtual display of their own
 
 sanitize: ## run the tests under AddressSanitizer and UBSan
 	@$(MAKE) --no-print-directory test BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g $(SANITIZERS)'
+
+# The tests that draw, and so could pass on one driver and fail on another.
+DRIVER_TESTS ?= demos blend exercise recorder
+test-drivers: ## run the drawing tests on softpipe, zink and drivers with features taken away
+	@sh tools/packages.sh build test drivers
+	@$(MAKE) $(SUBMAKE_FLAGS) test-programs TESTS='$(DRIVER_TESTS)'
+	@RASTERLAB=$(PROGRAM) sh tools/headless.sh sh tests/drivers.sh $(DRIVER_TESTS:%=$(BUILD)/tests/test_%)
+
+soak: ## 100,000 random keys, clicks, drags and resizes, under the sanitizers
+	@SOAK_EVENTS=100000 TEST_SECONDS=14400 $(MAKE) --no-print-directory sanitize TESTS=soak
+	@grep events $(BUILD)/sanitize/tests/test_soak.log
+
+FUZZ_SECONDS ?= 60
+fuzz: ## fuzz the parsers with libFuzzer for FUZZ_SECONDS (60)
+	@sh tools/packages.sh build fuzz
+	@$(MAKE) $(SUBMAKE_FLAGS) $(BUILD)/fuzz/fuzzer BUILD=$(BUILD)/fuzz CC=clang \
+	    CFLAGS='-O1 -g -fsanitize=fuzzer-no-link $(SANITIZERS)'
+	@sh tests/fuzz/run.sh $(BUILD)/fuzz/fuzzer $(FUZZ_SECONDS)
+
+$(BUILD)/fuzzer: $(BUILD)/tests/fuzz/parsers.o $(LIBRARY)
+	$(QUIET)$(LINK) -fsanitize=fuzzer
+$(BUILD)/tests/test_fuzz_findings: $(BUILD)/tests/fuzz/parsers.o
+
+# The example in docs/add-a-demo.md is compiled as it stands there.
+$(BUILD)/generated/example.c: docs/add-a-demo.md | libraries
+	$(QUIET)awk '/^```/ { inside = $$0 == "```c"; next } inside' $< >$@
+$(BUILD)/tests/test_example: $(BUILD)/generated/example.o
 
 test-programs: $(PROGRAM) $(TEST_PROGRAMS)
 	@:

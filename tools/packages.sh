@@ -1,7 +1,7 @@
 #!/bin/sh
 # Usage: packages.sh GROUP...
 # Makes sure that the packages for each group are there: build, run, display (a virtual one),
-# test, bench, docs or ci. If any are missing, it shows this system's install command and runs it:
+# test, drivers, bench, fuzz or ci. If any are missing, it shows this system's install command and runs it:
 # at once as root or in CI, after asking otherwise, and never with NO_INSTALL=1.
 set -eu
 
@@ -30,10 +30,10 @@ test         command:pdftotext     poppler-utils          poppler-utils        p
 bench        command:c++           g++                    gcc-c++              gcc               -             gcc
 bench        opencv                libopencv-imgproc-dev  opencv-devel         opencv            opencv        opencv
 ci,fuzz      command:clang         clang                  clang                clang             -             clang
-ci,fuzz      fuzzer                libclang-rt-dev        compiler-rt          compiler-rt       -             -
+fuzz         fuzzer                libclang-rt-dev        compiler-rt          compiler-rt       -             -
 ci           command:clang-format  clang-format           clang-tools-extra    clang             clang-format  clang-tools-extra
 ci           command:clang-tidy    clang-tidy             clang-tools-extra    clang             llvm          clang-tools-extra
-ci           software-vulkan       mesa-vulkan-drivers    mesa-vulkan-drivers  vulkan-swrast     -             -
+ci,drivers   software-vulkan       mesa-vulkan-drivers    mesa-vulkan-drivers  vulkan-swrast     -             -
 ROWS
 }
 

@@ -19,7 +19,8 @@ char *scratch_read(const char *name);
 // Release with image_free.
 Image scratch_image(const char *name);
 
-// Runs a shell command in the scratch folder, where $RASTERLAB is the program.
+// Runs a shell command in the scratch folder, where $RASTERLAB is the program and $SOURCE
+// the project's root.
 // The result is good until the next call.
 const Outcome *run_shell(const char *format, ...) PRINTF_LIKE(1);
 #define run_rasterlab(...) run_shell("\"$RASTERLAB\" " __VA_ARGS__)
