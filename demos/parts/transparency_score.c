@@ -1,0 +1,186 @@
+#include "parts/transparency_score.h"
+
+#include "gl/stage.h"
+#include "parts/transparency_peel.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+// Peeling rounds each layer to 8 bits at other moments than plain blending does.
+enum { ALLOWED_LEVELS = 4 };
+
+typedef struct {
+    const char *name;
+    ClearMethod method;
+    DrawOrder order;
+    bool depth_mask;
+} Entrant;
+
+static const Entrant entrants[] = {
+    {"as given", BY_BLENDING, ORDER_GIVEN, true},
+    {"opaque first", BY_BLENDING, ORDER_OPAQUE_FIRST, true},
+    {"+ mask off", BY_BLENDING, ORDER_OPAQUE_FIRST, false},
+    {"sorted", BY_BLENDING, ORDER_SORTED, true},
+    {"alpha test", BY_ALPHA_TEST, ORDER_GIVEN, true},
+    {"two passes", BY_TWO_PASSES, ORDER_GIVEN, true},
+    {"stipple", BY_STIPPLE, ORDER_GIVEN, true},
+};
+
+static struct {
+    Phrase key;
+    double drift;
+    bool has_right, can_peel, is_moving;
+    Image right;
+    size_t counted, wrong[COUNT_OF(entrants)];
+} score;
+
+// stage_draw passes nothing but the frame.
+static struct {
+    TechniqueFunction *draw;
+    Technique chosen, technique;
+} trial;
+
+static void draw_trial(const Frame *frame)
+{
+    trial.draw(frame, &trial.technique);
+}
+
+static bool take_picture(const Frame *frame, Entrant entrant, Image *picture)
+{
+    static Target target = {.name = "trial"};
+    trial.technique = technique_plain(entrant.method);
+    if (entrant.method != BY_PEELING) {
+        trial.technique.order = entrant.order;
+        trial.technique.depth_mask = entrant.depth_mask;
+        trial.technique.same_mask = trial.chosen.same_mask;
+        trial.technique.threshold = trial.chosen.threshold;
+        trial.technique.premultiply = trial.chosen.premultiply;
+    }
+    Frame whole = {frame->width, frame->height, frame->time};
+    return stage_draw(&target, &whole, draw_trial, NULL, picture);
+}
+
+// The buffer's alpha is left out: it is not part of what is seen.
+static bool is_wrong(Pixel got, Pixel right)
+{
+    return abs(got.r - right.r) > ALLOWED_LEVELS || abs(got.g - right.g) > ALLOWED_LEVELS ||
+           abs(got.b - right.b) > ALLOWED_LEVELS;
+}
+
+static size_t count_wrong(const Image *picture)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < image_area(picture); i++) {
+        count += is_wrong(picture->pixels[i], score.right.pixels[i]);
+    }
+    return count;
+}
+
+static bool is_finished(void)
+{
+    return !score.can_peel || score.counted == COUNT_OF(entrants);
+}
+
+static void take_next_picture(const Frame *frame)
+{
+    static Image picture;
+    if (!score.has_right) {
+        score.has_right = score.can_peel =
+            peel_prepare(frame) &&
+            take_picture(frame, (Entrant){.method = BY_PEELING}, &score.right);
+    } else if (take_picture(frame, entrants[score.counted], &picture)) {
+        score.wrong[score.counted++] = count_wrong(&picture);
+    } else {
+        score.has_right = score.can_peel = false;
+    }
+}
+
+void score_prepare(const Frame *frame, const SceneLook *look, const Technique *technique,
+                   TechniqueFunction *draw, bool wants_picture)
+{
+    const double drift = clear_scene(look, frame, technique).drift;
+    const Phrase key =
+        phrase("%d %d %a %u %a %a %a %d%d%d %a %d", frame->width, frame->height, drift, look->kind,
+               look->orbit.x, look->orbit.y, look->alpha, technique->premultiply, look->culling,
+               look->highlights, technique->threshold, technique->same_mask);
+    if (strcmp(key.text, score.key.text) != 0) {
+        score.key = key;
+        score.is_moving = drift > 0 && drift != score.drift;
+        score.drift = drift;
+        score.has_right = false;
+        score.can_peel = true;
+        score.counted = 0;
+    }
+    trial.draw = draw;
+    trial.chosen = *technique;
+    Refinement *refinement = frame->refinement;
+    while (!refinement && !is_finished()) {
+        take_next_picture(frame);
+    }
+    if (refinement && !is_finished()) {
+        if (refinement->instalment > 0 || (wants_picture && !score.has_right)) {
+            take_next_picture(frame);
+        }
+        refinement->unfinished = refinement->unfinished || !is_finished();
+    }
+}
+
+Phrase score_pixel(Pixel got, Pixel right)
+{
+    return is_wrong(got, right)
+               ? phrase("is wrong: it should be %d %d %d", right.r, right.g, right.b)
+               : phrase("is right");
+}
+
+static bool is_in_use(const Entrant *entrant, const Technique *technique)
+{
+    const bool by_blending = technique->method == BY_BLENDING;
+    const bool blends = by_blending || technique->method == BY_TWO_PASSES;
+    return technique->method == entrant->method && technique->depth_test &&
+           (!blends || (technique->blending && technique->order == entrant->order)) &&
+           (!by_blending || technique->depth_mask == entrant->depth_mask);
+}
+
+void score_explain(const Probe *probe, const Technique *technique, bool comparable, Report *report)
+{
+    if (!score.can_peel) {
+        report_heading(report, "Wrong pixels", "cannot be counted without depth peeling");
+        return;
+    }
+    Phrase here = {""};
+    if (score.has_right && comparable) {
+        here = phrase("%zu", count_wrong(probe->stage));
+        report_fact(report, "wrong %s", here.text);
+    }
+    report_heading(report, "Wrong pixels", "%s", here.text);
+    if (!score.has_right && score.is_moving) {
+        report_line(report, INK_DIM, "Space pauses the water, so that they can be counted.");
+        return;
+    }
+    report_table(report, NULL);
+    for (size_t i = 0; i < COUNT_OF(entrants); i++) {
+        report_row(report, is_in_use(&entrants[i], technique) ? INK_HIGHLIGHT : INK_TEXT, "%s\t%s",
+                   entrants[i].name, i < score.counted ? phrase("%zu", score.wrong[i]).text : "…");
+    }
+}
+
+void score_mark_wrong(const Probe *probe, Report *report)
+{
+    if (!score.has_right) {
+        return;
+    }
+    Image marked = image_copy(probe->stage);
+    const int stripe = 2 + marked.height / 100;
+    for (int y = 0; y < marked.height; y++) {
+        for (int x = 0; x < marked.width; x++) {
+            Pixel *pixel = image_at(&marked, x, y);
+            *pixel = is_wrong(*pixel, *image_at(&score.right, x, y))
+                         ? (Pixel){255, 255, (x + y) / stripe % 2 ? 255 : 0, 255}
+                         : (Pixel){pixel->r / 2, pixel->g / 2, pixel->b / 2, 255};
+        }
+    }
+    sketch_image(report_overlay(report), &marked, (Box){0, 0, marked.width, marked.height});
+    image_free(&marked);
+    report_note(report, "Striped pixels differ from depth peeling's by more than %d in 255.",
+                ALLOWED_LEVELS);
+}
