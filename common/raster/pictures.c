@@ -1,5 +1,7 @@
 #include "raster/pictures.h"
 
+#include "raster/random.h"
+
 #include <math.h>
 
 static const double edge = 0.003; // about a pixel, to keep outlines smooth
@@ -106,4 +108,122 @@ Image picture_landscape(void)
 Image picture_balloon(void)
 {
     return picture_paint((Size){384, 384}, balloon_at);
+}
+
+static const Size small_photo = {450, 300};
+
+static float disc_at(Point at, Point centre, double radius)
+{
+    return picture_ramp(radius + edge, radius - edge, point_distance(at, centre));
+}
+
+// The same for the same cell on every machine, 0..1.
+static double chance_at(int column, int row)
+{
+    Random random = {(uint64_t)column * 1000 + (uint64_t)row};
+    return random_unit(&random);
+}
+
+static Rgba city_at(Point at)
+{
+    const int tower = (int)(at.x * 7.5);
+    const double roof = 0.25 + 0.45 * chance_at(tower, 999);
+    if (at.y > roof) {
+        const Rgba sky = rgba_mix((Rgba){0.55F, 0.15F, 0.45F, 1}, (Rgba){0.02F, 0.02F, 0.15F, 1},
+                                  picture_ramp(0.15, 0.9, at.y));
+        return rgba_mix(sky, (Rgba){1, 1, 0.92F, 1}, disc_at(at, (Point){0.27, 0.82}, 0.1));
+    }
+    const Point window = {at.x * 7.5 * 3, (roof - at.y) * 20};
+    const bool is_lit = fabs(fmod(window.x, 1) - 0.5) < 0.25 && fmod(window.y, 1) > 0.5 &&
+                        chance_at((int)window.x, (int)window.y) < 0.6;
+    const float wall = tower % 2 ? 0.04F : 0.1F;
+    return is_lit ? (Rgba){1, 0.85F, 0.35F, 1} : (Rgba){wall, wall, wall + 0.06F, 1};
+}
+
+static Rgba flower_at(Point at)
+{
+    const Point from = point_subtract(at, (Point){0.45, 0.45});
+    const double distance = hypot(from.x, from.y);
+    const double tip = 0.2 + 0.18 * fabs(cos(4 * atan2(from.y, from.x)));
+    const Rgba leaves = rgba_mix((Rgba){0, 0.12F, 0.05F, 1}, (Rgba){0.1F, 0.35F, 0.1F, 1}, at.y);
+    const Rgba petal = rgba_mix((Rgba){0.9F, 0.05F, 0.35F, 1}, (Rgba){1, 0.85F, 0.92F, 1},
+                                picture_ramp(0.08, 0.38, distance));
+    const Rgba color = rgba_mix(leaves, petal, picture_ramp(tip + edge, tip - edge, distance));
+    return rgba_mix(color, (Rgba){1, 0.85F, 0.1F, 1}, picture_ramp(0.09 + edge, 0.09, distance));
+}
+
+static Rgba boat_at(Point at)
+{
+    static const Point mainsail[] = {{1.09, 0.27}, {1.4, 0.27}, {1.09, 0.9}};
+    static const Point jib[] = {{0.84, 0.27}, {1.07, 0.27}, {1.07, 0.8}};
+    const double sea = 0.15 + 0.012 * sin(40 * at.x);
+    if (triangle_contains(mainsail, at) || triangle_contains(jib, at)) {
+        return (Rgba){1, 1, 1, 1};
+    }
+    if (at.y > sea && at.y < 0.25 && fabs(at.x - 1.12) < 0.08 + at.y) {
+        return (Rgba){0.9F, 0.15F, 0.1F, 1};
+    }
+    return rgba_mix((Rgba){0, 0.15F, 0.35F, 1}, (Rgba){0.1F, 0.35F + 0.2F * at.y, 0.6F, 1},
+                    picture_ramp(sea - edge, sea + edge, at.y));
+}
+
+static Rgba rings_at(Point at)
+{
+    const double wave = cos(38 * point_distance(at, (Point){0.75, 0.5}));
+    return rgba_mix((Rgba){0.1F, 0, 0.2F, 1}, (Rgba){0.2F, 0.9F, 0.8F, 1},
+                    picture_ramp(0.5, 0.75, wave));
+}
+
+static Rgba tiles_at(Point at)
+{
+    const double wave = sin(PI * 4 * at.x) * sin(PI * 4 * at.y);
+    return rgba_mix((Rgba){0.15F, 0.08F, 0, 1}, (Rgba){0.95F, 0.6F, 0.15F, 1},
+                    picture_ramp(-0.01, 0.01, wave));
+}
+
+// Its colour runs on past the outline, so that filtering leaves no dark fringe.
+static Rgba red_disc_at(Point at)
+{
+    return (Rgba){1, 0.2F, 0, disc_at(at, (Point){0.62, 0.38}, 0.33)};
+}
+
+static Rgba blue_square_at(Point at)
+{
+    const double from_middle = fmax(fabs(at.x - 0.375), fabs(at.y - 0.625));
+    return (Rgba){0, 0.4F, 1, from_middle < 0.3125};
+}
+
+Image picture_city(void)
+{
+    return picture_paint(small_photo, city_at);
+}
+
+Image picture_flower(void)
+{
+    return picture_paint(small_photo, flower_at);
+}
+
+Image picture_boat(void)
+{
+    return picture_paint(small_photo, boat_at);
+}
+
+Image picture_rings(void)
+{
+    return picture_paint(small_photo, rings_at);
+}
+
+Image picture_tiles(void)
+{
+    return picture_paint(small_photo, tiles_at);
+}
+
+Image picture_disc(void)
+{
+    return picture_paint((Size){256, 256}, red_disc_at);
+}
+
+Image picture_square(void)
+{
+    return picture_paint((Size){256, 256}, blue_square_at);
 }

@@ -7,6 +7,15 @@
 Image picture_landscape(void);
 // Square, with real alpha: a hot-air balloon, a glassy stripe in it, a soft cloud around it.
 Image picture_balloon(void);
+// Opaque and 3:2 as well, and unlike each other, so that each can be picked out of a mix.
+Image picture_city(void);
+Image picture_flower(void);
+Image picture_boat(void);
+Image picture_rings(void);
+Image picture_tiles(void);
+// Square: a red disc and a blue square on nothing. They overlap at the centre.
+Image picture_disc(void);
+Image picture_square(void);
 
 // Fills an image from a function of position, where y runs 0..1 upwards and x runs 0..aspect.
 typedef Rgba PictureFunction(Point at);

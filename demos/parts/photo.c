@@ -6,9 +6,38 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { PHOTO_LANDSCAPE, PHOTO_BALLOON };
+typedef enum {
+    PHOTO_LANDSCAPE,
+    PHOTO_CITY,
+    PHOTO_FLOWER,
+    PHOTO_BOAT,
+    PHOTO_RINGS,
+    PHOTO_TILES,
+    PHOTO_BALLOON, // from here on they have alpha
+    PHOTO_DISC,
+    PHOTO_SQUARE,
+} BuiltIn;
 
-const Choice photo_names[2] = {{"landscape", PHOTO_LANDSCAPE}, {"balloon", PHOTO_BALLOON}};
+const Choice photo_names[] = {
+    {"landscape", PHOTO_LANDSCAPE}, {"city", PHOTO_CITY},   {"flower", PHOTO_FLOWER},
+    {"boat", PHOTO_BOAT},           {"rings", PHOTO_RINGS}, {"tiles", PHOTO_TILES},
+    {"balloon", PHOTO_BALLOON},     {"disc", PHOTO_DISC},   {"square", PHOTO_SQUARE}};
+
+// Each is painted once and kept, since painting takes longer than a frame.
+static const Image *built_in_picture(BuiltIn which)
+{
+    static Image (*const painters[])(void) = {
+        [PHOTO_LANDSCAPE] = picture_landscape, [PHOTO_CITY] = picture_city,
+        [PHOTO_FLOWER] = picture_flower,       [PHOTO_BOAT] = picture_boat,
+        [PHOTO_RINGS] = picture_rings,         [PHOTO_TILES] = picture_tiles,
+        [PHOTO_BALLOON] = picture_balloon,     [PHOTO_DISC] = picture_disc,
+        [PHOTO_SQUARE] = picture_square};
+    static Image painted[COUNT_OF(painters)];
+    if (!painted[which].pixels) {
+        painted[which] = painters[which]();
+    }
+    return &painted[which];
+}
 
 bool photo_check(const char *path, Error *error)
 {
@@ -19,8 +48,8 @@ static Image load(Photo *photo, const char *name_or_path)
 {
     const Choice *built_in = choice_by_name(photo_names, COUNT_OF(photo_names), name_or_path);
     if (built_in) {
-        photo->has_alpha = built_in->value == PHOTO_BALLOON;
-        return photo->has_alpha ? picture_balloon() : picture_landscape();
+        photo->has_alpha = built_in->value >= PHOTO_BALLOON;
+        return image_copy(built_in_picture(built_in->value));
     }
     const ImageFile *file = image_file_open(name_or_path, &photo->error);
     photo->has_alpha = !file || file->has_alpha;
@@ -49,6 +78,29 @@ void photo_draw(const Photo *photo, Box room)
     glBindTexture(GL_TEXTURE_2D, photo->texture.id);
     fold_begin("%s", photo->texture.name);
     texture_draw_quad(box_fit(room, (double)photo->texture.width / photo->texture.height));
+    fold_end();
+}
+
+void photo_cover(const Photo *photo, Box box)
+{
+    static const Point corners[] = {{0, 0}, {1, 0}, {1, 1}, {0, 1}};
+    if (box.width <= 0 || box.height <= 0) {
+        return;
+    }
+    const Point size = {photo->texture.width, photo->texture.height};
+    const Box part = box_fit((Box){0, 0, size.x, size.y}, box.width / box.height);
+    fold_begin("%s", photo->texture.name);
+    glBindTexture(GL_TEXTURE_2D, photo->texture.id);
+    // Mipmaps are only worth their time once the picture is shrunk to under half its size.
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER,
+                    part.width > 2 * box.width ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR);
+    glBegin(GL_QUADS);
+    for (const Point *at = corners; at < corners + COUNT_OF(corners); at++) {
+        glTexCoord2f((part.x + at->x * part.width) / size.x,
+                     (part.y + at->y * part.height) / size.y);
+        glVertex2f(box.x + at->x * box.width, box.y + at->y * box.height);
+    }
+    glEnd();
     fold_end();
 }
 
