@@ -75,18 +75,15 @@ static float as_typed(float value)
 
 static BufferPixel capture_fragment(const Replay *replay, size_t first, size_t last, int which)
 {
+    // Counts on from the stencil as it is, since zink can lose a scissored clear of it.
+    GLubyte start = 0;
+    glReadPixels(replay->pixel.x, replay->pixel.y, 1, 1, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE,
+                 &start);
     open_the_way(replay->pixel);
     glStencilMask(0xFF);
-    glClearStencil(0);
-    // With smooth lines on, zink loses the draw that follows a scissored clear.
-    if (glIsEnabled(GL_LINE_SMOOTH)) {
-        glDisable(GL_SCISSOR_TEST);
-    }
-    glClear(GL_STENCIL_BUFFER_BIT);
-    glEnable(GL_SCISSOR_TEST);
     glEnable(GL_STENCIL_TEST);
-    glStencilFunc(GL_EQUAL, which, 0xFF);
-    glStencilOp(GL_INCR, GL_INCR, GL_INCR);
+    glStencilFunc(GL_EQUAL, (start + which) & 0xFF, 0xFF);
+    glStencilOp(GL_INCR_WRAP, GL_INCR_WRAP, GL_INCR_WRAP);
     run_span(replay, first, last, false);
     glPopAttrib();
 
