@@ -232,13 +232,15 @@ static const Choice orders[] = {
     {"reversed", 321, .unlisted = true},
 };
 
+static const Choice all[] = {{"all", MOST_POLYGONS, .unlisted = true}};
+
 static const Setting settings[] = {
     {.name = "problem", .key = 'p', CHOICE(&exercise.name, problems), .changed = pose_problem,
      .leads = true, .help = "Sets the polygons, the factors and the clear colour"},
     {.name = "seed", .key = 'n', INTEGER(&exercise.seed, 0, 2147483647), .changed = pose_problem,
      .leads = true, .when = "problem=random", .help = "The same seed, the same problem, anywhere"},
     {.name = "reveal", .key = 'r', INTEGER(&exercise.reveal, 0, MOST_POLYGONS),
-     .upper = polygon_count, .help = "How many of the polygons have been drawn"},
+     CHOICES_OF(all), .upper = polygon_count, .help = "How many of the polygons have been drawn"},
     {.name = "answer", .key = 'a', COLOR_WITHIN(&exercise.answer, -9, 9), .none = "none",
      .help = "Your R,G,B,A for where all the polygons overlap"},
     {.name = "src-factor", .key = 's', CHOICE(&exercise.problem.rule.src, blend_factors),

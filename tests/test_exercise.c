@@ -29,7 +29,7 @@ TEST(order_and_clear_alpha_change_the_answer)
 
 TEST(two_polygons_the_lectures_way_and_the_programs)
 {
-    assert_pixel(overlap("problem=two reveal=2"), 255, 128, 0, 255);
+    assert_pixel(overlap("problem=two reveal=all"), 255, 128, 0, 255);
     assert_pixel(overlap("reveal=2 first=blended problem=two"), 191, 128, 0, 207);
     assert_contains(shot_text(shoot("exercise problem=two first=blended reveal=2")),
                     "(0.75, 0.5, 0, 0.8125)");

@@ -15,6 +15,10 @@
 #include <X11/keysym.h>
 #endif
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+#endif
+
 #if defined(FREEGLUT) && !defined(RASTERLAB_PLAIN_GLUT)
 #define HAS_FREEGLUT_EXTENSIONS
 #endif
@@ -77,6 +81,10 @@ bool platform_start_glut(Error *error)
     static char *argv[] = {name, NULL};
     int argc = 1;
     glutInit(&argc, argv);
+#ifdef __SANITIZE_ADDRESS__
+    // Before GLUT's own exit handler unloads the driver, whose memory would then look leaked.
+    atexit(__lsan_do_leak_check);
+#endif
     return true;
 }
 

@@ -47,7 +47,7 @@ typedef struct {
         Size *size;
         SettingText *text;
     } variable;
-    const Choice *choices; // for a file, the names of the built-in ones
+    const Choice *choices; // also the built-in names for a file, or names for an integer
     size_t choice_count;
     double minimum, maximum;
 

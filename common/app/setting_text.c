@@ -126,6 +126,15 @@ static bool parse_numbers(const Setting *setting, const char *text)
     return true;
 }
 
+static bool parse_named_integer(const Setting *setting, const char *text)
+{
+    const Choice *name = choice_as_typed(setting->choices, setting->choice_count, text);
+    if (name) {
+        *setting->variable.integer = (int)name->value;
+    }
+    return name != NULL;
+}
+
 static bool parse_switch(const Setting *setting, const char *text)
 {
     const Choice *word = choice_as_typed(switch_words, COUNT_OF(switch_words), text);
@@ -191,7 +200,9 @@ bool setting_parse(const Setting *setting, const char *text, ParseContext contex
     case SETTING_BUTTON: return error_set(error, "this is a button in the window, not a value");
     case SETTING_SWITCH: valid = parse_switch(setting, text); break;
     case SETTING_NUMBER:
-    case SETTING_INTEGER: valid = parse_numbers(setting, text); break;
+    case SETTING_INTEGER:
+        valid = parse_named_integer(setting, text) || parse_numbers(setting, text);
+        break;
     case SETTING_POINT: valid = parse_none(setting, text) || parse_numbers(setting, text); break;
     case SETTING_COLOR: valid = parse_none(setting, text) || parse_color(setting, text); break;
     case SETTING_SIZE:
@@ -262,6 +273,13 @@ Phrase setting_display(const Setting *setting)
         g_autofree char *name = g_filename_display_basename(setting->variable.text->text);
         return phrase("%s", name);
     }
+    if (setting->type == SETTING_INTEGER) {
+        const Choice *name =
+            choice_by_value(setting->choices, setting->choice_count, *setting->variable.integer);
+        if (name && !name->unlisted) {
+            return phrase("%s", name->name);
+        }
+    }
     if (setting->type == SETTING_INTEGER && setting->upper) {
         return phrase("%d / %d", *setting->variable.integer, setting->upper());
     }
@@ -300,7 +318,8 @@ char *setting_syntax(const Setting *setting)
     case SETTING_SWITCH: g_string_append(syntax, "on|off"); break;
     case SETTING_NUMBER:
     case SETTING_INTEGER:
-        g_string_append_printf(syntax, "%s..%s", number_text(setting->minimum, 6).text,
+        g_string_append_printf(syntax, "%s%s..%s", syntax->len ? "|" : "",
+                               number_text(setting->minimum, 6).text,
                                number_text(setting->maximum, 6).text);
         break;
     case SETTING_COLOR: g_string_append(syntax, "R,G,B,A"); break;
