@@ -4,6 +4,7 @@
 #include "raster/flood.h"
 
 enum { WIDTH = 7, HEIGHT = 5, CELLS = WIDTH * HEIGHT };
+enum { MOST_WALLS = 16 }; // their list must fit on one line of the key
 
 typedef struct {
     bool walls[CELLS];
@@ -69,7 +70,11 @@ static Notes run_fill(const Maze *maze, FloodAlgorithm algorithm, int connect, G
 // A region small enough to trace by hand, with several runs, which leaks when 8-connected.
 static bool fits_on_paper(const Maze *maze)
 {
-    if (maze->walls[maze->seed.y * WIDTH + maze->seed.x]) {
+    int walls = 0;
+    for (int i = 0; i < CELLS; i++) {
+        walls += maze->walls[i];
+    }
+    if (walls > MOST_WALLS || maze->walls[maze->seed.y * WIDTH + maze->seed.x]) {
         return false;
     }
     const Notes four = run_fill(maze, FLOOD_SPAN, 4, NULL);
@@ -112,16 +117,18 @@ static Sketch *draw_cells(const Maze *maze, const Notes *four, const Notes *eigh
 
 static void add_command(Question *question, const Maze *maze, const char *algorithm)
 {
-    g_string_append_printf(question->command,
-                           "flood image=empty grid=%dx%d algorithm=%s seed=%d,%d progress=1 walls=",
-                           WIDTH, HEIGHT, algorithm, maze->seed.x, maze->seed.y);
-    const char *comma = "";
+    g_string_append_printf(
+        question->command,
+        "flood image=empty grid=%dx%d algorithm=%s seed=%d,%d progress=1 walls=\"", WIDTH, HEIGHT,
+        algorithm, maze->seed.x, maze->seed.y);
+    const char *gap = "";
     for (int i = 0; i < CELLS; i++) {
         if (maze->walls[i]) {
-            g_string_append_printf(question->command, "%s%d,%d", comma, i % WIDTH, i / WIDTH);
-            comma = ",";
+            g_string_append_printf(question->command, "%s%d,%d", gap, i % WIDTH, i / WIDTH);
+            gap = " ";
         }
     }
+    g_string_append_c(question->command, '"');
 }
 
 void question_flood(Question *question, Random *random, int turn)
@@ -156,7 +163,8 @@ void question_flood(Question *question, Random *random, int turn)
         "Number the %s in the order that they are painted. Then cross the other cells "
         "that an 8-connected fill would reach.",
         maze.seed.x, maze.seed.y, kinds[kind].rule, kinds[kind].unit);
-    g_string_append(question->working, "\nThe crossed cells are reached only past a corner.");
+    g_string_append(question->working, "\nThe crossed cells are reached only past a corner. To see "
+                                       "the order live, set progress to 0 and step with s.");
     question_row(question, "cells filled, 4-connected\tcells filled, 8-connected");
     question_row(question, "%d\t%d", four.cells, eight.cells);
     question->figure = draw_cells(&maze, NULL, NULL);

@@ -125,13 +125,14 @@ void question_scanline(Question *question, Random *random, int turn)
     question->figure = draw_polygon(&outline);
     question->solved_figure = draw_polygon(&outline);
     g_string_assign(question->task, "Fill the polygon");
-    g_string_append_printf(question->command, "scanline grid=%dx%d progress=1 vertices=", WIDTH + 1,
-                           HEIGHT + 1);
+    g_string_append_printf(question->command, "scanline grid=%dx%d progress=1 vertices=\"",
+                           WIDTH + 1, HEIGHT + 1);
     for (int i = 0; i < outline.count; i++) {
         const Point at = outline.points[i];
         g_string_append_printf(question->task, " (%g,\u00A0%g)", at.x, at.y);
-        g_string_append_printf(question->command, "%s%g,%g", i ? "," : "", at.x, at.y);
+        g_string_append_printf(question->command, "%s%g,%g", i ? " " : "", at.x, at.y);
     }
+    g_string_append_c(question->command, '"');
     g_string_append(
         question->task,
         ". Pixels are the points where grid lines meet. Drop horizontal edges and each "

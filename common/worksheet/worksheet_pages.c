@@ -80,7 +80,8 @@ static double paint_grid(const Canvas *canvas, Box box, const Question *question
 static double paint_command(const Canvas *canvas, Box box, const char *command)
 {
     const TextStyle style = {.face = FACE_CODE, .scale = 0.85};
-    g_auto(GStrv) words = g_strsplit(command, " ", -1);
+    g_auto(GStrv) words =
+        g_regex_split_simple(" (?=[a-z-]+=)", command, 0, 0); // before each setting
     g_autoptr(GString) line = g_string_new(words[0]);
     double y = box.y;
     for (char **word = words + 1; *word; word++) {
