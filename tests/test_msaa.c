@@ -75,7 +75,8 @@ TEST(n_samples_give_an_edge_at_most_one_more_level_and_its_error_falls)
 
 TEST(msaa_still_antialiases_after_a_visit_to_smooth)
 {
-    static const char *const visits[] = {"lines", "points", "polygons polygon-mode=line"};
+    static const char *const visits[] = {"lines", "lines side-by-side=off",
+                                         "points side-by-side=off", "polygons polygon-mode=line"};
     Image first = image_copy(&shoot(ALONE)->image);
     for (size_t i = 0; i < COUNT_OF(visits); i++) {
         shoot("smooth renderer=driver scene=%s", visits[i]);

@@ -1,6 +1,7 @@
 // The checks of the driver agree with each other, with the specification and with known drivers.
 #include "gl/driver.h"
 #include "gl/smoothing_checks.h"
+#include "gl/target.h"
 #include "support/check.h"
 #include "support/gpu.h"
 
@@ -41,6 +42,26 @@ TEST(a_request_gets_at_least_its_count_or_else_the_most_there_is)
                   four->obeys_disable ? "works" : "ignored",
                   four->alpha_to_coverage ? "works" : "ignored");
     assert_int_equal(driver_take_error(), GL_NO_ERROR);
+}
+
+TEST(multisampling_works_straight_after_a_smooth_line)
+{
+    static Target lined = {.name = "lined"};
+    const MultisampleCheck *check = multisample_check(4);
+    if (!check->granted) {
+        skip();
+    }
+    assert_true(target_prepare(&lined, (TargetFormat){8, 8, .color = GL_RGBA8}));
+    target_enter(&lined);
+    glEnable(GL_LINE_SMOOTH);
+    glBegin(GL_LINES);
+    glVertex2f(-1, -1);
+    glVertex2f(1, 0.5F);
+    glEnd();
+    target_leave(&lined);
+    glFinish();
+    SamplePositions measured;
+    assert_true(multisample_measure_positions(check->request, &measured));
 }
 
 TEST(measured_positions_are_the_ones_that_the_driver_reports)
@@ -84,6 +105,7 @@ int main(void)
         cmocka_unit_test(smoothing_checks_leave_no_error_and_no_state_behind),
         cmocka_unit_test(the_verdicts_on_llvmpipe_are_the_known_ones),
         cmocka_unit_test(a_request_gets_at_least_its_count_or_else_the_most_there_is),
+        cmocka_unit_test(multisampling_works_straight_after_a_smooth_line),
         cmocka_unit_test(measured_positions_are_the_ones_that_the_driver_reports),
         cmocka_unit_test(typical_patterns_have_one_sample_in_each_row_and_column),
     };
