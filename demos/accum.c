@@ -118,8 +118,7 @@ static void show_coverage(const PassProbe *probe, Box bounds, Sketch *figure, Re
         sketch_polygon(figure, seen.corners, seen.count,
                        (Pen){INK_ACCENT, .fill = 0.35F, .no_outline = true});
     }
-    report_line(report, INK_ACCENT, "exact: %s%% = %s", number_text(100 * exact, 1).text,
-                number_text(255 * exact, 0).text);
+    report_line(report, INK_ACCENT, "exact: %s", number_text(255 * exact, 1).text);
     report_fact(report, "coverage %s", number_text(exact, 4).text);
 }
 

@@ -41,7 +41,9 @@ static Box window_of(const Frame *view)
 {
     const double width = 2 * z_near * tan(radians(dof.field_of_view) / 2);
     const double height = width * view->height / view->width;
-    return (Box){-width / 2, -scene()->horizon * height, width, height};
+    // On a tall stage, anything lower would show where the near plane cuts the floor.
+    const double below = fmin(scene()->horizon * height, 0.9 * z_near);
+    return (Box){-width / 2, -below, width, height};
 }
 
 // Where on the lens this pass puts the eye.
@@ -144,9 +146,12 @@ static void plot_lens(const PassProbe *probe, Report *report)
     const double distance =
         distance_at(&probe->view, (Point){probe->pixel.x + 0.5, probe->pixel.y + 0.5});
     if (isfinite(distance)) {
-        report_line(report, INK_TEXT, "distance %s", number_text(distance, 2).text);
+        report_line(report, INK_TEXT, "z = %s", number_text(distance, 2).text);
         report_line(report, INK_TEXT, "blur %s px",
-                    number_text(blur_at(&probe->view, distance), 1).text);
+                    number_text(blur_at(&probe->view, distance), 0).text);
+        report_fact(report, "distance %s", number_text(distance, 3).text);
+        report_fact(report, "circle-of-confusion %s",
+                    number_text(blur_at(&probe->view, distance), 2).text);
     }
 }
 
@@ -160,9 +165,9 @@ static void explain(const Probe *probe, Report *report)
                                 .aperture = dof.lens == LENS_Y ? 0 : dof.aperture,
                                 .shift = eye_of(pass).x,
                                 .pass = pass};
-    report_column(report, 0.8);
+    report_column(report, 0.72);
     plot_lens(&passes, report);
-    report_column(report, 2.25);
+    report_column(report, 2.1);
     dof_explain_edge(&diagram, report);
     dof_draw_diagram(&diagram, report);
     if (dof.scene == SCENE_CARDS) {
@@ -238,5 +243,5 @@ const Demo dof_demo = {
     .settle = settle,
     .pointer = pointer,
     .marker = marker,
-    .report_lines = 10,
+    .report_lines = 11,
 };

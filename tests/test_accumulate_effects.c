@@ -81,10 +81,11 @@ static double fact_of(const Shot *shot, const char *name)
     return strtod(line + strlen(name) + 2, NULL);
 }
 
+// The plot is for edges at all angles, and the triangle has only three.
 TEST(the_error_plot_foretells_the_pictures_error)
 {
     const double foretold = fact_of(shoot("accum pattern=low-discrepancy passes=16"), "error");
-    assert_near(coverage_error("pattern=low-discrepancy passes=16"), foretold, 0.3 * foretold);
+    assert_near(coverage_error("pattern=low-discrepancy passes=16"), foretold, 0.5 * foretold);
 }
 
 typedef struct {
@@ -174,7 +175,7 @@ TEST(a_lens_jittered_one_way_blurs_only_that_way)
 TEST(both_forms_of_the_windows_edge_are_shown_and_glfrustum_gets_the_second)
 {
     const Shot *shot = shoot("dof --step 8");
-    assert_contains(shot_text(shot), "xmin = −1, zn = 1, zf = 5, Δx = 0.2");
+    assert_contains(shot_text(shot), "xmin −1, zn 1, zf 5, Δx 0.2");
     assert_contains(shot_text(shot), "= −0.84");
     assert_contains(shot_text(shot), "= −1.04");
     assert_contains(shot_code(shot), "glFrustum(-1.04, 0.96,");

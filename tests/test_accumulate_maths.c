@@ -47,6 +47,13 @@ TEST(known_samples)
     }
 }
 
+// By integration, it is √(1/12) for a level edge and √(1/20) for a diagonal one.
+TEST(one_samples_error_lies_between_those_of_level_and_diagonal_edges)
+{
+    const double error = pass_pattern_error(PASS_GRID, 1, 1);
+    assert_true(error > sqrt(1.0 / 20) && error < sqrt(1.0 / 12));
+}
+
 TEST(even_patterns_beat_random_ones_and_repeats_gain_nothing)
 {
     for (int passes = 16; passes <= 256; passes *= 4) {
@@ -178,6 +185,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_pattern_stays_in_the_square_and_a_grid_is_balanced),
         cmocka_unit_test(known_samples),
+        cmocka_unit_test(one_samples_error_lies_between_those_of_level_and_diagonal_edges),
         cmocka_unit_test(even_patterns_beat_random_ones_and_repeats_gain_nothing),
         cmocka_unit_test(the_windows_edge_in_both_frames),
         cmocka_unit_test(the_lens_is_sampled_evenly),

@@ -163,11 +163,11 @@ static Rgba mean_of(const AccumulationProbe *found)
 static void list_passes(const PassProbe *probe, Rgba mean, Report *report)
 {
     const Pixel rounded = rgba_to_pixel(mean);
-    report_row(report, INK_ACCENT, "mean\t%d\t%d\t%d", rounded.r, rounded.g, rounded.b);
+    report_line(report, INK_ACCENT, "mean %d %d %d", rounded.r, rounded.g, rounded.b);
     for (int pass = 0; pass < probe->found.done; pass++) {
         const Pixel value = probe->found.values[pass];
         report_row(report, pass + 1 == probe->settings->pass ? INK_HIGHLIGHT : INK_TEXT,
-                   "#%d\t%d\t%d\t%d", pass + 1, value.r, value.g, value.b);
+                   "#%d\t%d %d %d", pass + 1, value.r, value.g, value.b);
     }
 }
 
