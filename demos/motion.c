@@ -129,12 +129,16 @@ static void plot_moments(const PassProbe *probe, Report *report)
 static void explain(const Probe *probe, Report *report)
 {
     const PassProbe passes = passes_explain(&effect, probe, report);
+    const WheelMotion wheel = {motion.spokes, motion.speed, motion.rate};
     report_column(report, 1.15);
-    plot_moments(&passes, report);
+    if (motion.scene == SCENE_WHEEL && motion.shutter == 0) {
+        motion_plot_spokes(wheel, report); // every pass has the same moment
+    } else {
+        plot_moments(&passes, report);
+    }
     report_column(report, 1.65);
     if (motion.scene == SCENE_WHEEL) {
-        motion_explain_wheel(&passes.view, (WheelMotion){motion.spokes, motion.speed, motion.rate},
-                             report);
+        motion_explain_wheel(&passes.view, wheel, report);
     } else {
         const BilliardsMotion balls = {motion.ball_speed, shutter_seconds(),
                                        motion.ball_speed * opening_time(probe->frame)};

@@ -170,9 +170,9 @@ static void explain(const Probe *probe, Report *report)
 {
     const PassProbe passes = passes_explain(&effect, probe, report);
     const ShadowView shadow = shadow_view(probe->frame);
-    report_column(report, 0.9);
+    report_column(report, 0.8);
     plot_light(&passes, report);
-    report_column(report, 1.85);
+    report_column(report, 1.7);
     shadows_plot_edge(&shadow, probe->stage, report);
     if (shadows.marks) {
         shadows_mark_floor(&shadow, report_overlay(report));

@@ -222,7 +222,7 @@ TEST(the_probe_lists_every_pass_and_their_mean)
 TEST(many_passes_arrive_in_instalments_that_make_sense)
 {
     static const char *const buffers[] = {"accum", "fbo"};
-    const Size size = {320, 240};
+    const Size size = {96, 72};
     for (size_t i = 0; i < COUNT_OF(buffers); i++) {
         const Demo *demo = demo_from("shadows passes=256 buffer=%s", buffers[i]);
         const Shot *whole = shoot_as_set(demo, size, 0);

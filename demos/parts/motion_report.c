@@ -38,6 +38,26 @@ static void draw_turning(const Frame *view, int side, double speed, Ink ink, con
                  ink, "%s %s%s", name, number_text(speed, 3).text, has_room ? " turns/s" : "");
 }
 
+void motion_plot_spokes(WheelMotion wheel, Report *report)
+{
+    const int last = 4;
+    const double gaps = wheel.speed * wheel.spokes / wheel.rate;
+    const double apparent =
+        wheel_apparent_speed(wheel.speed, wheel.spokes, wheel.rate) * wheel.spokes / wheel.rate;
+    const double left = gaps < 0 ? -4.5 : -1.5;
+    Sketch *plot = report_plot(report, (PlotAxes){"Spokes, by frame", "gaps round the wheel", left,
+                                                  left + 6, -0.4, last + 0.4});
+    sketch_line(plot, (Point){0, 0}, (Point){last * gaps, last}, (Pen){INK_ACCENT, .weight = 1.5F});
+    sketch_line(plot, (Point){0, 0}, (Point){last * apparent, last},
+                (Pen){INK_HIGHLIGHT, .weight = 1.5F, .dashed = true});
+    for (int frame = 0; frame <= last; frame++) {
+        const double first = left + fmod(fmod(frame * gaps - left, 1) + 1, 1);
+        for (int spoke = 0; spoke < 6; spoke++) {
+            sketch_dot(plot, (Point){first + spoke, frame}, DOT_DISC, (Pen){.weight = 0.7F});
+        }
+    }
+}
+
 static void plot_apparent_speed(WheelMotion wheel, double apparent, Report *report)
 {
     // One tooth of the saw is one spoke a frame.

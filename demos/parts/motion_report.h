@@ -11,6 +11,8 @@ typedef struct {
     double rate;  // frames a second
 } WheelMotion;
 
+// Where the spokes are in successive frames, with the true and the apparent path through them.
+void motion_plot_spokes(WheelMotion wheel, Report *report);
 // Arrows on the stage for the true and the apparent speed, and a plot of one against the other.
 void motion_explain_wheel(const Frame *view, WheelMotion wheel, Report *report);
 

@@ -6,6 +6,7 @@
 
 enum { MOST_TILES = 16 };
 
+const Choice pass_names[] = {{"all", 0}};
 const Choice pass_buffers[] = {{"accum", SUM_ACCUM},      {"fbo", SUM_FBO},
                                {"fbo8", SUM_FBO8},        {"8bit", SUM_FBO8, true},
                                {"rgba8", SUM_FBO8, true}, {"fbo16", SUM_FBO, true}};

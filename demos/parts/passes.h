@@ -13,6 +13,7 @@ typedef struct {
     bool singly;
 } PassSettings;
 
+extern const Choice pass_names[1];
 extern const Choice pass_buffers[6];
 extern const Choice pass_patterns[7];
 
@@ -22,7 +23,8 @@ extern const Choice pass_patterns[7];
     {.name = "passes", .key = 'n', INTEGER(&(at).passes, 1, MOST_PASSES), .doubles = true, \
      .help = "How many renders are averaged"}, \
     {.name = "pass", .key = 's', INTEGER(&(at).pass, 0, MOST_PASSES), .upper = (count), \
-     .help = "Step: stop after this pass, and show it beside the mean so far. 0 runs them all"}, \
+     CHOICES_OF(pass_names), \
+     .help = "Step: stop after this pass, and show it beside the mean so far"}, \
     {.name = "singly", .key = 'i', SWITCH(&(at).singly), \
      .help = "Show the passes one by one beside their mean, up to 16 of them"}, \
     {.name = "buffer", .key = 'b', CHOICE(&(at).buffer, pass_buffers), \
