@@ -35,6 +35,7 @@ TEST(every_way_of_writing_a_triangle_gives_the_same_one)
         "Exercise 3: a triangle\n\nX;Y\n0;0\n4,5;-1\n2;3,25\n",
         "sep=;\nx (cm);y (cm)\n0;0\n4,5;-1\n2;3,25\n",
         "```text\n0 0\n4.5 -1\n2 3.25\n```\n",
+        "0 0\n4.5 -1\n2 3.25\n\n1 1\n2 1\n\n1 1\n1 1\n1 1\n",
         "Y,X\n0,0\n-1,4.5\n3.25,2\n",
         "0 0\n4.5 -1\n2 3.25\n0 0\n",
         "\uFEFF0\u00A00\n4.5 -1\n2 3.25\n",
@@ -68,7 +69,8 @@ TEST(a_fault_is_named_with_its_line)
     check_refused("0 0\n1 1\n2 2e9\n", "line 3: 2e9 is past the limit");
     check_refused("0 0\n1\n2 2\n", "line 2: a vertex is two numbers");
     check_refused("0 0 0\n", "this line has 3");
-    check_refused("0 0\n4 0\n0 4\n\n1 1\n2 2\n", "line 5: a ring needs 3");
+    check_refused("0 0\n4 0\n0 4\n\n1 1\n", "line 5: a ring needs 3");
+    check_refused("0 0\n4 0\n\n4 4\n2 5\n0 4\n", "line 1: a ring needs 3");
     check_refused("0 0\n4 0\nx y\n0 4\n", "line 3: 'x'");
 }
 

@@ -216,11 +216,14 @@ static bool end_ring(Reader *reader, Error *error)
     if (!reader->ring_line || !polygon->points) {
         return true;
     }
-    if (polygon->count - start > 1 &&
+    const size_t lines = polygon->count - start;
+    if (lines > 1 &&
         point_distance(polygon->points[start], polygon->points[polygon->count - 1]) == 0) {
         polygon->count--;
     }
-    if (polygon->count - start < 3) {
+    if (polygon->count - start < 3 && polygon->ring_count && lines > 1) {
+        polygon->count = start; // a hole that has shrunk to nothing, as simplified maps have
+    } else if (polygon->count - start < 3) {
         reader->line = reader->ring_line;
         return error_set(error,
                          "a ring needs 3 vertices, but the one that starts here has %zu; a blank "

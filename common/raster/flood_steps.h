@@ -83,17 +83,18 @@ RUN_INLINE int flood_run_right(const Flood *flood, int x, int y, int line)
 RUN_INLINE bool flood_search(Flood *flood, int *x, int last, int y, int line)
 {
     const int from = *x;
-    *x = run_next(flood_row(flood, y), from, last);
-    if (flood->watch && from <= last) {
-        flood_tell(flood, FLOOD_SEARCH, from, *x < last ? *x : last, y, *x <= last, line);
+    if (from > last) {
+        return false;
     }
+    *x = run_next(flood_row(flood, y), from, last);
+    flood_tell(flood, FLOOD_SEARCH, from, *x < last ? *x : last, y, *x <= last, line);
     return *x <= last;
 }
 
 // `dy` is the way that the fill is heading, or 0 if it does not know.
 RUN_INLINE void flood_paint(Flood *flood, int left, int right, int y, int dy, int line)
 {
-    const ptrdiff_t rows_ahead = 8 * (ptrdiff_t)dy;
+    const ptrdiff_t rows_ahead = 16 * (ptrdiff_t)dy;
     uint64_t *const bits = flood_bits(flood, y);
     run_expect(bits + left / 64, rows_ahead * (ptrdiff_t)(flood->words_a_row * sizeof *bits));
     run_clear(bits, left, right);
@@ -114,23 +115,22 @@ static void flood_make_room(Flood *flood)
         memory_reserve(flood->entries, &flood->capacity, flood->count + 1, sizeof(FloodEntry));
 }
 
-// An empty range is written but not counted, which spares the CPU a guess.
 RUN_INLINE void flood_add(Flood *flood, int x, int last, int y, int dy)
 {
     if (__builtin_expect(flood->count == flood->capacity, 0)) {
         flood_make_room(flood);
     }
-    flood->entries[flood->count] = (FloodEntry){x, y, last, dy, 0};
-    flood->count += x <= last;
+    flood->entries[flood->count++] = (FloodEntry){x, y, last, dy, 0};
     if (flood->watch && flood->count - flood->first > flood->peak) {
         flood->peak = flood->count - flood->first;
     }
 }
 
+// An empty range is left out.
 RUN_INLINE void flood_push_range(Flood *flood, int x, int last, int y, int dy, int line)
 {
-    flood_add(flood, x, last, y, dy);
-    if (flood->watch && x <= last) {
+    if (x <= last) {
+        flood_add(flood, x, last, y, dy);
         flood_tell(flood, FLOOD_PUSH, x, last, y, true, line);
     }
 }

@@ -110,23 +110,30 @@ static inline void run_clear(uint64_t *bits, int left, int right)
     bits[right >> 6] &= ~(mask & ~0ULL >> (63 - (right & 63)));
 }
 
-// Paints row[left] to row[right], which must be at least one pixel. The pixels `ahead` further on
-// are the ones likely to be wanted next.
-static inline void run_paint(Pixel *row, int left, int right, Pixel color, ptrdiff_t ahead)
+// Paints row[left] to row[right], if those are any. The pixels `ahead` further on are the ones
+// likely to be wanted next.
+RUN_INLINE void run_paint(Pixel *row, int left, int right, Pixel color, ptrdiff_t ahead)
 {
+    // Writing a pixel twice, or writing to nowhere, costs less than a branch that is hard to guess.
+    if (right - left < 3) {
+        Pixel nowhere[2];
+        const ptrdiff_t any = -(ptrdiff_t)(left <= right); // all ones, or 0
+        const ptrdiff_t few = (right - left + 1) & any;
+        const uintptr_t place =
+            (((uintptr_t)row + left * sizeof color) & any) | ((uintptr_t)&nowhere[1] & ~any);
+        Pixel *const to = (Pixel *)place; // NOLINT(*-no-int-to-ptr)
+        to[0] = to[few >> 1] = to[few - 1] = color;
+        return;
+    }
     Pixel *const first = row + left;
     const size_t count = (size_t)(right - left) + 1;
     ahead *= (ptrdiff_t)sizeof(Pixel);
-    run_expect(row + right, ahead);
-    // Writing some pixels twice costs less than a loop whose end the CPU cannot predict.
-    if (count < 4) {
-        first[0] = first[count / 2] = first[count - 1] = color;
-        return;
-    }
     typedef uint32_t Four __attribute__((vector_size(16)));
     uint32_t word;
     memcpy(&word, &color, sizeof word);
     const Four four = {word, word, word, word};
+    run_expect(first, ahead);
+    run_expect(row + right, ahead);
     Pixel *at = first;
     for (size_t rest = count; rest > 16; rest -= 16, at += 16) {
         run_expect(at, ahead);

@@ -10,9 +10,10 @@
 #define STEP(action, work) ((work), scanline_tell(scan, (ScanStep){action, __LINE__}))
 #define PAINT(left, right)                                                                         \
     (run_paint(row, left, right, now.color, now.image.width),                                      \
-     now.watch ? now.watch(scan, (ScanStep){SCAN_RUN, __LINE__, left, right, in - now.active,      \
-                                            out - now.active})                                     \
-               : (void)0)
+     now.watch && (left) <= (right)                                                                \
+         ? now.watch(scan, (ScanStep){SCAN_RUN, __LINE__, left, right, in - now.active,            \
+                                      out - now.active})                                           \
+         : (void)0)
 
 static inline void scanline_tell(const Scanline *scan, ScanStep step)
 {
@@ -98,9 +99,7 @@ RUN_INLINE void fill_runs(const Scanline *scan, Scanline now)
         }
         const int left = first_pixel(now, in);
         const int right = last_pixel(now, out);
-        if (left <= right) {
-            PAINT(left, right);
-        }
+        PAINT(left, right); // which may be no pixels
         in = out < end ? out + 1 : end;
     }
 }

@@ -125,6 +125,17 @@ static size_t place_among(const Crossing *sorted, size_t count, double x)
     return low;
 }
 
+static size_t first_out_of_order(const Crossing *list, size_t from, size_t count)
+{
+#pragma GCC unroll 4
+    for (size_t i = from; i < count; i++) {
+        if (list[i].x < list[i - 1].x) {
+            return i;
+        }
+    }
+    return count;
+}
+
 // Insertion sort, since the order hardly changes from row to row. Where it does, that would take
 // quadratic time, so after a fair number of moves a counting sort takes over.
 void active_edges_sort(Scanline *scan)
@@ -133,10 +144,7 @@ void active_edges_sort(Scanline *scan)
     const size_t count = scan->active_count;
     const size_t most_moves = 4096 + 16 * (size_t)scan->image.width;
     size_t moves = 0;
-    for (size_t i = 1; i < count; i++) {
-        if (list[i].x >= list[i - 1].x) {
-            continue;
-        }
+    for (size_t i = 1; (i = first_out_of_order(list, i, count)) < count; i++) {
         const Crossing moved = list[i];
         size_t place = i - 1;
         list[i] = list[place];
