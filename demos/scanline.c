@@ -89,10 +89,10 @@ static void explain(const Probe *probe, Report *report)
     if (board_cell_probed(board, probe, &cell)) {
         explain_cell(run, cell, report);
     }
-    const bool paints = !run->finished && run->last.action == SCAN_RUN;
-    report_source(report, (SourceView){"THE CODE THAT IS RUNNING", "common/raster/scanline.c",
-                                       paints ? "fill_runs" : "scanline_fill",
-                                       run->finished ? 0 : run->last.line});
+    static const char path[] = "common/raster/scanline.c";
+    const int line = run->finished ? 0 : run->last.line;
+    report_source(report, (SourceView){"THE CODE THAT IS RUNNING", path, "scanline_fill", line});
+    report_source(report, (SourceView){"FILLING BETWEEN CROSSINGS", path, "fill_runs", line});
 }
 
 static Point marker(const Frame *frame)
@@ -163,9 +163,6 @@ static const Setting settings[] = {
     PLAYBACK_SETTINGS(playback, step_count),
     {.name = "polygon", .key = 'o', NAME_OR_FILE(&job.polygon, scan_shapes, scan_check_file),
      .changed = polygon_chosen, .leads = true, .help = "A built-in shape, or a file of x y lines"},
-    {.name = "vertices", .key = 'x', TEXT(&job.vertices, scan_check_vertices),
-     .example = "2,0 4,2 2,4 0,2",
-     .help = "X,Y X,Y ... in place of polygon; a semicolon parts rings"},
     {.name = "rule", .key = 'r', CHOICE(&job.rule, rules),
      .help = "Inside is an odd number of crossings, or a winding number other than 0"},
     {.name = "sample", .key = 'a', CHOICE(&job.sample, samples),
@@ -183,6 +180,9 @@ static const Setting settings[] = {
      .help = "Rings make one polygon with holes, or are filled one after another"},
     {.name = "gpu", .key = 'd', SWITCH(&compares_with_gpu), .when = "sample=centre",
      .help = "Mark the cells that the GPU's rasteriser fills differently"},
+    {.name = "vertices", .key = 'x', TEXT(&job.vertices, scan_check_vertices),
+     .example = "2,0 4,2 2,4 0,2",
+     .help = "X,Y X,Y ... in place of polygon; a semicolon parts rings"},
     {.name = "save", .key = 'w', BUTTON(save_polygon), .help = "Write the polygon to a new file"},
 };
 // clang-format on

@@ -99,7 +99,7 @@ RUN_INLINE void fill_runs(const Scanline *scan, Scanline now)
         }
         const int left = first_pixel(now, in);
         const int right = last_pixel(now, out);
-        PAINT(left, right); // which may be no pixels
+        PAINT(left, right); // perhaps none
         in = out < end ? out + 1 : end;
     }
 }
