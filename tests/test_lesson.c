@@ -28,11 +28,13 @@ static const char *parsed(const char *text)
 
 TEST(steps_captions_and_comments)
 {
-    assert_string_equal(parsed("# Week 3\n\nblend src-color=#ff000000 # a remark\n> One\n>two # "
-                               "not a remark\n>\n> Three\n"
-                               "  exercise --time 2\nrasterlab exercise --step 5 clear-alpha=1"),
-                        "blend src-color=1,0,0,0 [One two # not a remark\nThree]\n"
-                        "exercise --time 2 []\nexercise reveal=1 clear=0,0,0,1 []\n");
+    assert_string_equal(
+        parsed("# Week 3\n\nblend src-color=#ff000000 # a remark\n> One\n>two # "
+               "not a remark\n>\n> Three\n"
+               "  exercise --time 2\nrasterlab exercise --step 5 clear-alpha=1\n> Mine"),
+        "blend src-color=1,0,0,0 [One two # not a remark\nThree]\n"
+        "exercise --time 2 []\nexercise reveal=1 clear=0,0,0,1 [Mine]\n");
+    assert_contains(parsed("exercise --step 5"), "[The buffer's alpha was 0");
 }
 
 TEST(every_fault_is_reported_with_its_line_before_a_display_is_needed)
@@ -159,7 +161,7 @@ TEST(the_ready_lectures_open)
         g_autoptr(Lesson) lesson = lesson_load(phrase("lessons/%s", name).text, faults);
         assert_string_equal(faults->str, "");
     }
-    assert_true(count >= 1);
+    assert_int_equal(count, 3);
 }
 
 int main(void)

@@ -89,6 +89,8 @@ static bool read_step(const char *line, const char *folder, TourFinder *find_tou
         }
         state_restore(step->demo, lesson_step(tour, arguments.step)->state);
         step->time = lesson_step(tour, arguments.step)->time;
+        step->borrows_caption = true;
+        g_string_assign(step->caption, lesson_step(tour, arguments.step)->caption->str);
     }
     if (!state_apply(step->demo, arguments.words + 1, (ParseContext){.folder = folder}, error)) {
         return false;
@@ -106,7 +108,10 @@ static bool add_caption(Lesson *lesson, char *text, Error *error)
     if (!lesson_length(lesson)) {
         return error_set(error, "a caption goes after its step, and there is no step before this");
     }
-    GString *caption = lesson_step(lesson, lesson_length(lesson))->caption;
+    Step *step = &g_array_index(lesson->steps, Step, lesson->steps->len - 1);
+    GString *caption =
+        g_string_truncate(step->caption, step->borrows_caption ? 0 : step->caption->len);
+    step->borrows_caption = false;
     g_strdelimit(g_strstrip(text), "\t", ' ');
     if (caption->len && caption->str[caption->len - 1] != '\n') {
         g_string_append_c(caption, *text ? ' ' : '\n');

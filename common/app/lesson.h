@@ -12,6 +12,7 @@ typedef struct {
     GBytes *state; // every setting, as the step leaves it
     double time;
     GString *caption;
+    bool borrows_caption; // from the tour step that it starts from, having none of its own
 } Step;
 
 typedef struct {
