@@ -1,4 +1,5 @@
-// Inputs that once broke a parser, kept in tests/fuzz/found/. A fault aborts the run.
+// The inputs in tests/fuzz/found/: what the fuzzer finds, and edge cases written to start it off.
+// A fault aborts the run.
 #include "fuzz/parsers.h"
 #include "support/check.h"
 

@@ -11,7 +11,7 @@ static void append_comment_line(GString *text, const char *line)
 {
     g_autofree char *valid = g_utf8_make_valid(line, -1);
     g_string_append(text, "// ");
-    for (const char *at = valid; *at; at = g_utf8_next_char(at)) {
+    for (char *at = valid; *at; at = g_utf8_next_char(at)) {
         const gunichar character = g_utf8_get_char(at);
         g_string_append_unichar(text, g_unichar_isprint(character) ? character : 0xFFFD);
     }
@@ -132,7 +132,7 @@ char *export_demo(const Demo *demo, Size size, double time, Error *error)
         g_autoptr(GHashTable) included =
             g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
         g_string_append_c(text, '\n');
-        if (!demo->export_algorithm(&(Program){text, included}, error)) {
+        if (!demo->export_algorithm(&(Program){text, included, time}, error)) {
             return NULL;
         }
     } else {

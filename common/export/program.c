@@ -4,6 +4,11 @@
 
 #include <string.h>
 
+double program_time(const Program *program)
+{
+    return program->time;
+}
+
 void program_print(Program *program, const char *format, ...)
 {
     va_list arguments;

@@ -5,6 +5,8 @@
 
 typedef struct Program Program;
 
+// The moment of the animation that is being exported, in seconds.
+double program_time(const Program *program);
 // Adds an embedded file such as "common/raster/flood.c", with the project's headers that it
 // includes written out in place. Each file is added once, however often it is asked for.
 void program_include(Program *program, const char *path);

@@ -7,4 +7,5 @@
 struct Program {
     GString *text;
     GHashTable *included; // paths
+    double time;
 };

@@ -31,11 +31,11 @@ const char *text_encoding(const char *data, size_t size)
     return g_utf8_validate_len(data, size, NULL) ? "UTF-8" : "WINDOWS-1252";
 }
 
-static char *tidy(const char *text, size_t size)
+static char *tidy(char *text, size_t size)
 {
     char *tidied = memory_new(size + 1, 1);
     char *out = tidied;
-    for (const char *at = text; *at; at = g_utf8_next_char(at)) {
+    for (char *at = text; *at; at = g_utf8_next_char(at)) {
         const gunichar character = g_utf8_get_char(at);
         const bool invisible = character == 0xFEFF || character == 0x200B || character == 0x1A;
         if (character == '\r') {

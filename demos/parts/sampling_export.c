@@ -61,7 +61,7 @@ void sampling_export(const SamplingSetup *setup, Program *program)
     static const char *const methods[] = {"CENTRE", "RESOLUTION", "AREA",
                                           "CONE",   "AVERAGE",    "POSTFILTER"};
     static const char *const rules[] = {"OVER", "ADD", "EXACT"};
-    const SamplingScene scene = sampling_scene(setup, 0);
+    const SamplingScene scene = sampling_scene(setup, program_time(program));
     program_include(program, "common/raster/sampling.c");
     program_include(program, "common/raster/sampling_scene.c");
 
