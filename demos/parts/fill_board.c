@@ -27,7 +27,8 @@ Board board_on(const Frame *frame, Size cells)
     return (Board){{round(centre.x - width / 2), round(centre.y - height / 2), width, height},
                    cells,
                    frame->width < 1.5 * frame->height,
-                   size};
+                   size,
+                   margin};
 }
 
 void board_upload(Board board, BoardColor *color_of)
@@ -108,8 +109,9 @@ static int round_stride(double least)
 void board_rule(Board board, Sketch *overlay)
 {
     sketch_grid(overlay, board.box, board.cells, (Pen){.color = {0.5F, 0.54F, 0.6F, 0.45F}});
-    const double text = fmin(board.box.y, fmax(board.box.width, board.box.height) / 20);
-    const int across = round_stride((board.cells.width > 100 ? 2.4 : 1.2) * text / board.cell_size);
+    const double text = board.margin;
+    const double digits = floor(log10(board.cells.width)) + 1;
+    const int across = round_stride(0.65 * digits * text / board.cell_size);
     for (int x = 0; x < board.cells.width; x += across) {
         const double width = across * board.cell_size;
         const double middle = board_centre_of(board, (Cell){x, 0}).x;
@@ -117,7 +119,7 @@ void board_rule(Board board, Sketch *overlay)
                        "%d", x);
     }
     const int up = round_stride(text / board.cell_size);
-    const double width = (board.cells.height > 100 ? 2.2 : 1.4) * text;
+    const double width = (board.cells.height > 100 ? 2 : 1.4) * text;
     for (int y = 0; y < board.cells.height; y += up) {
         const double middle = board_centre_of(board, (Cell){0, y}).y;
         sketch_text_in(overlay, (Box){board.box.x - width, middle - text / 2, width, text}, INK_DIM,

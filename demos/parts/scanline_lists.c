@@ -7,7 +7,7 @@ enum { ROWS_SHOWN = 6, VALUES_SHOWN = 6, MOST_ROWS_COUNTED = 12 };
 
 static Phrase brief(double value)
 {
-    return fabs(value) < 1e9 ? number_text(value, fabs(value) < 1000 ? 2 : 0)
+    return fabs(value) < 1e9 ? number_text(value, fabs(value) < 1e4 ? 2 : 0)
                              : phrase(value < 0 ? "−huge" : "huge");
 }
 
@@ -170,7 +170,7 @@ void scan_report_lists(const ScanJob *job, const ScanRun *run, Board board, Repo
     const bool has_long_numbers = job->grid.width > 100 || job->grid.height > 100;
     const bool has_third_column = !run->finished && !board.is_narrow && !has_long_numbers;
     list_table(job, run, report);
-    report_column(report, run->finished ? 1.2 : 1.6);
+    report_column(report, run->finished || has_long_numbers ? 1.2 : 1.6);
     if (run->finished) {
         report_heading(report, "Finished", "%s", "");
     } else {
