@@ -363,4 +363,5 @@ const Demo composite_demo = {
     .explain = explain,
     .pointer = pointer,
     .marker = marker,
+    .report_lines = 10,
 };

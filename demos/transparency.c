@@ -254,7 +254,6 @@ static void explain(const Probe *probe, Report *report)
     } else {
         clear_explain_fragments(&probed, report);
     }
-    report_column(report, 0.38);
     score_explain(probe, &in_use.technique, !in_use.multisampled, report);
     if (options.show == SHOW_WRONG) {
         score_mark_wrong(probe, report);

@@ -2,17 +2,15 @@
 
 #include "app/explain.h"
 #include "gl/camera.h"
-#include "gl/stage.h"
+#include "gl/draw_timer.h"
 #include "gl/trace.h"
 
 #include <math.h>
 #include <string.h>
-#include <time.h>
 
-enum { GREY_COUNT = 11, DISC_COUNT = 3, BIN_COUNT = 64, TIMED_RUNS = 3 };
+enum { GREY_COUNT = 11, DISC_COUNT = 3, BIN_COUNT = 64 };
 
 static Photo photo = {.texture.name = "picture"};
-static Target spare = {.name = "spare"};
 
 // ---- Where things are ----
 
@@ -126,34 +124,30 @@ static Timing *timing_for(const Frame *frame, const Adjustment *adjustment)
     return &timings[passes - 1][adjustment->region][adjustment->stencil];
 }
 
-// GL only queues its work, so the clock is read once that has finished.
-static double milliseconds_now(void)
+// draw_timer_best passes nothing but the frame.
+static struct {
+    AdjustFunction *apply;
+    Adjustment adjustment;
+} trial;
+
+static void draw_trial(const Frame *frame)
 {
-    struct timespec now;
-    glFinish();
-    timespec_get(&now, TIME_UTC);
-    return 1e3 * (double)now.tv_sec + 1e-6 * (double)now.tv_nsec;
+    camera_pixels(frame);
+    if (trial.adjustment.region == REGION_DISCS) {
+        glClear(GL_STENCIL_BUFFER_BIT);
+    }
+    trial.apply(frame, &trial.adjustment);
 }
 
-// The best of a few runs: the first may compile a shader inside the driver.
 static double time_method(const Frame *frame, const Adjustment *adjustment, AdjustMethod method,
                           AdjustFunction *apply)
 {
-    // With a scale of 1 and no bias, a copy would take a short cut and be timed unfairly.
-    Adjustment trial = *adjustment;
-    trial.method = method;
-    trial.scale = trial.scale == 1 ? 0.5F : trial.scale;
-    double best = INFINITY;
-    for (int run = 0; run < TIMED_RUNS; run++) {
-        target_enter(&spare);
-        glClear(GL_STENCIL_BUFFER_BIT);
-        adjust_draw_picture(frame);
-        const double start = milliseconds_now();
-        apply(frame, &trial);
-        best = fmin(best, milliseconds_now() - start);
-        target_leave(&spare);
-    }
-    return best;
+    trial.apply = apply;
+    trial.adjustment = *adjustment;
+    trial.adjustment.method = method;
+    // With a scale of 1 and no bias, a copy could take a short cut that other settings lack.
+    trial.adjustment.scale = adjustment->scale == 1 ? 0.5F : adjustment->scale;
+    return 1000 * draw_timer_best((Size){frame->width, frame->height}, draw_trial);
 }
 
 // ---- The histogram, of R, G and B together ----
@@ -205,6 +199,7 @@ void adjust_prepare(const Frame *frame, const Adjustment *adjustment, AdjustFunc
     photo_prepare(&photo, adjustment->image.text, true);
     if (before.size.width != frame->width || before.size.height != frame->height ||
         strcmp(before.image.text, adjustment->image.text) != 0) {
+        static Target spare = {.name = "spare"};
         Image picture = {0};
         if (!stage_draw(&spare, &(Frame){frame->width, frame->height}, adjust_draw_picture, NULL,
                         &picture)) {
@@ -308,7 +303,7 @@ void adjust_explain(const Adjustment *adjustment, const Probe *probe, Report *re
 
     const Timing *timing = timing_for(probe->frame, adjustment);
     if (timing->known) {
-        report_line(report, INK_TEXT, "Blending takes %s ms, glCopyPixels %s ms",
+        report_line(report, INK_TEXT, "Blending %s ms, glCopyPixels %s ms",
                     number_text(timing->by_blending, 2).text,
                     number_text(timing->by_copying, 2).text);
     }

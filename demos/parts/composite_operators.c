@@ -8,7 +8,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { COLUMNS = 6, ROWS = PORTER_DUFF_COUNT / COLUMNS, SQUARES = 8 };
+enum { SQUARES = 8 };
 
 const Choice operator_names[] = {
     {"src", OPERATOR_SRC},
@@ -34,11 +34,13 @@ static Texture chequers = {.name = "chequers", .filter = GL_NEAREST};
 // Each has room above it for its name, and below for its factors.
 Box operator_cell(const Frame *frame, PorterDuff which)
 {
-    const Point room = {(double)frame->width / COLUMNS, (double)frame->height / ROWS};
-    const int rows_below = ROWS - 1 - (int)which / COLUMNS;
+    const int columns = frame->width > 1.6 * frame->height ? 6 : 4;
+    const int rows = PORTER_DUFF_COUNT / columns;
+    const Point room = {(double)frame->width / columns, (double)frame->height / rows};
+    const int rows_below = rows - 1 - (int)which / columns;
     // The chequers are a whole number of pixels, or their edges would fall on pixel centres.
-    const double side = fmax(1, SQUARES * floor(fmin(0.96 * room.x, 0.67 * room.y) / SQUARES));
-    return (Box){round((which % COLUMNS + 0.5) * room.x - side / 2),
+    const double side = fmax(1, SQUARES * floor(fmin(0.96 * room.x, (columns == 6 ? 0.67 : 0.58) * room.y) / SQUARES));
+    return (Box){round((which % columns + 0.5) * room.x - side / 2),
                  round((rows_below + 0.5) * room.y - side / 2), side, side};
 }
 

@@ -141,26 +141,54 @@ static bool is_in_use(const Entrant *entrant, const Technique *technique)
            (!by_blending || technique->depth_mask == entrant->depth_mask);
 }
 
+static Phrase count_text(size_t entrant)
+{
+    return entrant < score.counted ? phrase("%s\t%zu", entrants[entrant].name, score.wrong[entrant])
+                                   : phrase("%s\t…", entrants[entrant].name);
+}
+
+static void list_down(const Technique *technique, Report *report)
+{
+    for (size_t i = 0; i < COUNT_OF(entrants); i++) {
+        report_row(report, is_in_use(&entrants[i], technique) ? INK_HIGHLIGHT : INK_TEXT, "%s",
+                   count_text(i).text);
+    }
+}
+
+static void list_across(Report *report)
+{
+    const size_t per_row = 3;
+    Phrase row = {""};
+    for (size_t i = 0; i < COUNT_OF(entrants); i++) {
+        row = i % per_row ? phrase("%s\t%s", row.text, count_text(i).text) : count_text(i);
+        if ((i + 1) % per_row == 0 || i + 1 == COUNT_OF(entrants)) {
+            report_row(report, INK_TEXT, "%s", row.text);
+        }
+    }
+}
+
 void score_explain(const Probe *probe, const Technique *technique, bool comparable, Report *report)
 {
-    if (!score.can_peel) {
-        report_heading(report, "Wrong pixels", "cannot be counted without depth peeling");
-        return;
+    // The explanation is as wide as the stage, and a 4:3 screen has no room for two columns.
+    const bool has_room_beside = probe->frame->width > 1.6 * probe->frame->height;
+    if (has_room_beside) {
+        report_column(report, 0.38);
     }
-    Phrase here = {""};
+    Phrase here = phrase("%s", score.can_peel ? "" : "cannot be counted without depth peeling");
     if (score.has_right && comparable) {
         here = phrase("%zu", count_wrong(probe->stage));
         report_fact(report, "wrong %s", here.text);
     }
     report_heading(report, "Wrong pixels", "%s", here.text);
-    if (!score.has_right && score.is_moving) {
+    if (score.can_peel && !score.has_right && score.is_moving) {
         report_line(report, INK_DIM, "Space pauses the water, so that they can be counted.");
-        return;
-    }
-    report_table(report, NULL);
-    for (size_t i = 0; i < COUNT_OF(entrants); i++) {
-        report_row(report, is_in_use(&entrants[i], technique) ? INK_HIGHLIGHT : INK_TEXT, "%s\t%s",
-                   entrants[i].name, i < score.counted ? phrase("%zu", score.wrong[i]).text : "…");
+    } else if (score.can_peel) {
+        report_table(report, NULL);
+        if (has_room_beside) {
+            list_down(technique, report);
+        } else {
+            list_across(report);
+        }
     }
 }
 
