@@ -255,7 +255,9 @@ static void explain(const Probe *probe, Report *report)
         clear_explain_fragments(&probed, report);
     }
     score_explain(probe, &in_use.technique, !in_use.multisampled, report);
-    if (options.show == SHOW_WRONG) {
+    if (options.show == SHOW_WRONG && in_use.multisampled) {
+        report_note(report, "Peeling is not multisampled, so switch that off to compare with it.");
+    } else if (options.show == SHOW_WRONG) {
         score_mark_wrong(probe, report);
     }
     add_notes(&scene, report);

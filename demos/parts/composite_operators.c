@@ -39,7 +39,8 @@ Box operator_cell(const Frame *frame, PorterDuff which)
     const Point room = {(double)frame->width / columns, (double)frame->height / rows};
     const int rows_below = rows - 1 - (int)which / columns;
     // The chequers are a whole number of pixels, or their edges would fall on pixel centres.
-    const double side = fmax(1, SQUARES * floor(fmin(0.96 * room.x, (columns == 6 ? 0.67 : 0.58) * room.y) / SQUARES));
+    const double side = fmax(
+        1, SQUARES * floor(fmin(0.96 * room.x, (columns == 6 ? 0.67 : 0.58) * room.y) / SQUARES));
     return (Box){round((which % columns + 0.5) * room.x - side / 2),
                  round((rows_below + 0.5) * room.y - side / 2), side, side};
 }

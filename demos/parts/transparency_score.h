@@ -14,7 +14,8 @@ void score_prepare(const Frame *frame, const SceneLook *look, const Technique *t
 
 // "is right", or what the pixel should be.
 Phrase score_pixel(Pixel got, Pixel right);
-// The counts, beside the history or below it. `comparable` is false when the stage's own count would mean nothing.
+// The counts, beside the history or below it. `comparable` is false when the stage's own count
+// would mean nothing.
 void score_explain(const Probe *probe, const Technique *technique, bool comparable, Report *report);
 // Covers the stage with a dim copy in which the wrong pixels are striped.
 void score_mark_wrong(const Probe *probe, Report *report);
