@@ -216,14 +216,21 @@ static PaintedPixel work_out(const Painting *painting, const Dabs *dabs, const P
     return pixel;
 }
 
-// The number of dabs after which one more changes nothing.
+// The number of dabs after which more change nothing.
 static int dabs_to_stall(void)
 {
     int dabs = 0;
-    while (level_after(dabs + 1) != level_after(dabs)) {
+    while (level_after(dabs) != level_after(DABS_MEASURED - 1)) {
         dabs++;
     }
     return dabs;
+}
+
+// Whether the GPU ends short of where exact arithmetic would.
+static bool stalls(void)
+{
+    const int last = DABS_MEASURED - 1;
+    return level_after(last) < lround(UINT8_MAX * dabs_coverage(strip.alpha, last));
 }
 
 static void explain_stall(const Painting *painting, Report *report)
@@ -232,10 +239,10 @@ static void explain_stall(const Painting *painting, Report *report)
     const int level = level_after(dabs);
     const int if_rounded = dabs_stall_level(painting->alpha);
     report_line(report, INK_TEXT, "On this GPU, white on black %s %d after %d dab%s%s.",
-                level < UINT8_MAX ? "stalls at" : "reaches", level, dabs, dabs == 1 ? "" : "s",
-                level < UINT8_MAX ? ": the next step rounds to nothing in 8 bits" : "");
+                stalls() ? "stalls at" : "reaches", level, dabs, dabs == 1 ? "" : "s",
+                stalls() ? ": the next step rounds to nothing in 8 bits" : "");
     report_fact(report, "stall %d", level);
-    if (level == UINT8_MAX && if_rounded < UINT8_MAX - 1) {
+    if (!stalls() && if_rounded < level - 1) {
         report_fallback(report,
                         "This driver keeps more than 8 bits between dabs. 8 would stall at %d.",
                         if_rounded);
@@ -258,7 +265,7 @@ static void plot_dabs(const Painting *painting, int marked, Report *report)
     plot_series(plot, "GPU", measured, (size_t)last + 1, SERIES_BOLD_LINE);
     sketch_line(plot, (Point){stall, 0}, (Point){stall, level_after(stall)}, (Pen){.dashed = true});
     sketch_label(plot, (Point){stall, 70}, SIDE_LEFT, INK_TEXT, "%s %d",
-                 level_after(stall) < UINT8_MAX ? "stalls at" : "reaches", level_after(stall));
+                 stalls() ? "stalls at" : "reaches", level_after(stall));
     if (marked >= 0 && marked <= last) {
         sketch_dot(plot, exact[marked], DOT_RING, (Pen){.weight = 1.5F});
     }
