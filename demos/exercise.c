@@ -106,6 +106,18 @@ static void draw(const Frame *frame)
 
 // ---- The explanation ----
 
+// For when the blend has left nothing to see.
+static void trace_polygons(const Frame *frame, Sketch *overlay)
+{
+    for (int polygon = 0; polygon < problem->count; polygon++) {
+        Triangle triangle = triangle_of(polygon);
+        for (int i = 0; i < 3; i++) {
+            triangle.corners[i] = flat_to_stage(frame, reach, triangle.corners[i]);
+        }
+        sketch_polygon(overlay, triangle.corners, 3, (Pen){INK_DIM, .dashed = true});
+    }
+}
+
 static void label_polygons(const Frame *frame, Sketch *overlay)
 {
     static const char *const turns[MOST_POLYGONS] = {"1st", "2nd", "3rd"};
@@ -177,6 +189,9 @@ static void explain(const Probe *probe, Report *report)
                     "What colour is the overlap? Press a to answer, or r to reveal.");
     }
     explain_refusal(problem->rule.dst, report);
+    if (image_is_flat(probe->stage)) {
+        trace_polygons(probe->frame, report_overlay(report));
+    }
     label_polygons(probe->frame, report_overlay(report));
 }
 

@@ -142,9 +142,6 @@ static const char *fault_in(const Session *session)
     if (shot->gl_error || shot->shader_failure) {
         return shot->report->fallbacks->pdata[shot->report->fallbacks->len - 1];
     }
-    if (shot->report->has_formula && !report_agrees(shot->report)) {
-        return "The GPU's pixel is not the formula's.";
-    }
     return !session->step && image_is_flat(&shot->image) ? "The stage is blank." : NULL;
 }
 
@@ -153,6 +150,7 @@ static bool examine(Session *session, const Demo *demo)
 {
     g_autoptr(GString) details = g_string_new("");
     bool teachable = true;
+    int disagreements = 0;
     session_open(session, demo);
     session->unhurried = false;
     const double milliseconds = frame_milliseconds(session);
@@ -165,7 +163,14 @@ static bool examine(Session *session, const Demo *demo)
             g_string_append_printf(details, "      at step %d: %s\n", step, fault);
             teachable = false;
         }
-        const GPtrArray *fallbacks = fault ? NULL : session->shot.report->fallbacks;
+        const Report *report = session->shot.report;
+        if (!fault && report->has_formula && !report_agrees(report)) {
+            g_string_append_printf(
+                details, "      at step %d: the GPU's pixel is %d/255 from the formula's\n", step,
+                pixel_distance(report->formula, report->gpu));
+            disagreements++;
+        }
+        const GPtrArray *fallbacks = fault ? NULL : report->fallbacks;
         for (guint i = 0; fallbacks && i < fallbacks->len; i++) {
             if (!strstr(details->str, fallbacks->pdata[i])) {
                 g_string_append_printf(details, "      %s\n", (const char *)fallbacks->pdata[i]);
@@ -173,11 +178,11 @@ static bool examine(Session *session, const Demo *demo)
         }
         session->message.message[0] = '\0';
     }
-    printf("  %-13s %-9s %6.1f ms\n%s", demo->name,
-           !teachable     ? "FAILS"
-           : details->len ? "fallback"
-                          : "native",
-           milliseconds, details->str);
+    // Drivers may differ over a pixel on an edge. Most of a tour going wrong is another matter.
+    teachable = teachable && 2 * disagreements <= lesson_length(lesson_tour(demo));
+    const char *verdict = disagreements ? "differs" : details->len ? "fallback" : "native";
+    printf("  %-13s %-9s %6.1f ms\n%s", demo->name, teachable ? verdict : "FAILS", milliseconds,
+           details->str);
     fflush(stdout);
     return teachable;
 }

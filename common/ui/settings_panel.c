@@ -132,7 +132,7 @@ static const char *help_for(const GArray *rows)
             return g_array_index(rows, SettingRow, i).help;
         }
     }
-    return "Press a setting's letter to change it, or use ↑ ↓ ← →. Enter lets you type a value.";
+    return "A setting's letter changes it, and so do the arrow keys. Enter lets you type a value.";
 }
 
 static TextStyle help_style(const Canvas *canvas, double width)

@@ -2,30 +2,58 @@
 #include "ui/painters.h"
 
 #include <math.h>
+#include <string.h>
 
 enum { MOST_CELLS = 32 };
 
 typedef struct {
     double widths[MOST_CELLS];
+    double longest_words[MOST_CELLS];
     int count;
     double gap, swatch;
 } Columns;
 
+static double capped(const Columns *columns, int column, double cap)
+{
+    return fmin(columns->widths[column], fmax(cap, columns->longest_words[column]));
+}
+
+static double total_with(const Columns *columns, double cap)
+{
+    double total = 0;
+    for (int column = 0; column < columns->count; column++) {
+        total += capped(columns, column, cap);
+    }
+    return total;
+}
+
+static void measure_words(const Canvas *canvas, const Block *rows, guint count, Columns *columns)
+{
+    for (guint row = 0; row < count; row++) {
+        for (int i = 0; rows[row].cells && i < MOST_CELLS && rows[row].cells[i]; i++) {
+            g_auto(GStrv) words = g_strsplit(rows[row].cells[i], " ", -1);
+            for (char **word = words; *word; word++) {
+                const double needs = ceil(text_measure(canvas, *word, (TextStyle){0}).x) + 1;
+                columns->longest_words[i] = fmax(columns->longest_words[i], needs);
+            }
+        }
+    }
+}
+
 static void shrink_to(Columns *columns, double room)
 {
+    if (total_with(columns, 0) > room) { // words must break after all
+        memset(columns->longest_words, 0, sizeof columns->longest_words);
+    }
     // Bisects for the widest cap that lets the columns fit.
     double fits = 0;
     double too_wide = fmax(room, 1);
     for (int i = 0; i < 16; i++) {
         const double cap = (fits + too_wide) / 2;
-        double total = 0;
-        for (int column = 0; column < columns->count; column++) {
-            total += fmin(columns->widths[column], cap);
-        }
-        *(total <= room ? &fits : &too_wide) = cap;
+        *(total_with(columns, cap) <= room ? &fits : &too_wide) = cap;
     }
     for (int column = 0; column < columns->count; column++) {
-        columns->widths[column] = fmin(columns->widths[column], floor(fits));
+        columns->widths[column] = capped(columns, column, floor(fits));
     }
 }
 
@@ -46,7 +74,10 @@ static Columns measure_columns(const Canvas *canvas, const Block *rows, guint co
     }
     const int gaps = MAX(1, columns.count - (columns.swatch == 0));
     columns.gap = clamp((width - total) / gaps, 0.6 * canvas->em, 1.4 * canvas->em);
-    shrink_to(&columns, width - columns.swatch - gaps * columns.gap + 2);
+    if (total + gaps * columns.gap > width + 2) {
+        measure_words(canvas, rows, count, &columns);
+        shrink_to(&columns, width - columns.swatch - gaps * columns.gap + 2);
+    }
     return columns;
 }
 
