@@ -27,15 +27,6 @@ static CullScene cull = {
 
 // ---- The calls that matter ----
 
-static void set_enabled(GLenum capability, bool enabled)
-{
-    if (enabled) {
-        glEnable(capability);
-    } else {
-        glDisable(capability);
-    }
-}
-
 static void draw_main_view(const CullScene *scene, const Frame *frame)
 {
     const CullView view = cull_view(scene, frame);

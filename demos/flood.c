@@ -105,9 +105,9 @@ static void explain(const Probe *probe, Report *report)
     }
 
     flood_report_waiting(run, report);
-    report_column(report, board.is_narrow ? 2.4 : 2.05);
+    report_column(report, report_is_narrow(report) ? 2.4 : 2.05);
     flood_report_counts(&job, run, algorithms, report);
-    if (!board.is_narrow) {
+    if (!report_is_narrow(report)) {
         report_column(report, 0.95);
     }
     report_line(report, INK_ACCENT,

@@ -80,7 +80,7 @@ static void explain(const Probe *probe, Report *report)
     const ScanRun *run = scan_run_to(&job, playback.step);
     const Board board = board_on(probe->frame, job.grid);
     board_announce(board, report, scan_sentence(&job, run));
-    scan_report_lists(&job, run, board, report);
+    scan_report_lists(&job, run, report);
     scan_report_overlay(&job, run, board, report);
     if (job.sample == SAMPLE_CENTRE && compares_with_gpu) {
         scan_report_difference(scan_gpu_difference(&job), board, report);

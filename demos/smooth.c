@@ -88,26 +88,18 @@ static void set_sizes(void)
     }
 }
 
-static void set_switch(GLenum name, bool on)
-{
-    if (on) {
-        glEnable(name);
-    } else {
-        glDisable(name);
-    }
-}
-
 static void set_smoothing(void)
 {
     const SmoothingCheck *names = smoothing_check(smoothed());
-    set_switch(names->mode, smooth.smoothing); // GL_POINT_SMOOTH, GL_LINE_SMOOTH, GL_POLYGON_SMOOTH
+    set_enabled(names->mode,
+                smooth.smoothing); // GL_POINT_SMOOTH, GL_LINE_SMOOTH, GL_POLYGON_SMOOTH
     glHint(names->hint, smooth.hint);
-    set_switch(GL_BLEND, smooth.blending != BLENDING_OFF);
+    set_enabled(GL_BLEND, smooth.blending != BLENDING_OFF);
     if (smooth.blending != BLENDING_OFF) {
         glBlendFunc(blend_rules[smooth.blending].src, blend_rules[smooth.blending].dst);
     }
     if (smooth_scene_has_polygons(smooth.scene)) {
-        set_switch(GL_DEPTH_TEST, smooth.depth_test);
+        set_enabled(GL_DEPTH_TEST, smooth.depth_test);
     }
 }
 

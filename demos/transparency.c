@@ -41,26 +41,17 @@ static Target samples = {.name = "samples"};
 
 // ---- The calls that matter ----
 
-static void set_switch(GLenum capability, bool on)
-{
-    if (on) {
-        glEnable(capability);
-    } else {
-        glDisable(capability);
-    }
-}
-
 // Makes no call if none is needed, which keeps the list of calls short.
 static void change_switch(GLenum capability, bool on)
 {
     if (on != glIsEnabled(capability)) {
-        set_switch(capability, on);
+        set_enabled(capability, on);
     }
 }
 
 static void start_blending(const ClearScene *scene, const Technique *technique)
 {
-    set_switch(GL_BLEND, technique->blending);
+    set_enabled(GL_BLEND, technique->blending);
     glBlendFunc(scene->premultiplied ? GL_ONE : GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
 }
 
@@ -143,10 +134,10 @@ static void draw_with(const Frame *frame, const Technique *technique)
     const bool peels = technique->method == BY_PEELING;
     clear_scene_start(&scene, frame, !peels);
     if (!peels) {
-        set_switch(GL_DEPTH_TEST, technique->depth_test);
+        set_enabled(GL_DEPTH_TEST, technique->depth_test);
     }
     if (scene.has_cull_switch) {
-        set_switch(GL_CULL_FACE, scene.culling);
+        set_enabled(GL_CULL_FACE, scene.culling);
     }
     switch (technique->method) {
     case BY_BLENDING: draw_blended(&scene, technique); break;

@@ -6,6 +6,8 @@ RASTERLAB=$(cd "$(dirname "$RASTERLAB")" && pwd)/$(basename "$RASTERLAB")
 SOURCE=$(pwd)
 export RASTERLAB SOURCE G_DEBUG=fatal-criticals G_SLICE=always-malloc
 export LSAN_OPTIONS="suppressions='$(pwd)/tests/leaks.supp':print_suppressions=0"
+# With LLVM loaded, gcc 12's LeakSanitizer can crash while scanning thread-local storage.
+export ASAN_OPTIONS=intercept_tls_get_addr=0
 export UBSAN_OPTIONS=print_stacktrace=1
 # A hung test must not hang the whole run. Not every system has this command.
 limit=$(command -v timeout >/dev/null && echo "timeout ${TEST_SECONDS:-1200}")

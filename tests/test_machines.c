@@ -19,9 +19,9 @@ TEST(a_desktop_with_no_accumulation_visual_and_a_failing_glewinit_still_teaches)
 {
     succeeded(
         run_shell("cc -shared -fPIC \"$SOURCE/tests/shims/awkward_desktop.c\" -o awkward.so -ldl"));
-    const char *text =
-        succeeded(run_shell("LD_PRELOAD=$PWD/awkward.so ASAN_OPTIONS=verify_asan_link_order=0 "
-                            "\"$RASTERLAB\" accum buffer=accum --size 64x48 --probe 32,24"));
+    const char *text = succeeded(
+        run_shell("LD_PRELOAD=$PWD/awkward.so ASAN_OPTIONS=$ASAN_OPTIONS:verify_asan_link_order=0 "
+                  "\"$RASTERLAB\" accum buffer=accum --size 64x48 --probe 32,24"));
     assert_contains(text, "fallback: ");
     assert_contains(text, "\ngpu ");
 }

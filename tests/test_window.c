@@ -191,8 +191,9 @@ TEST(f11_fills_the_screen_and_comes_back)
             "while [ ! -e managed ] && kill -0 $!; do sleep 0.05; done")),
         NULL, 10);
     // Closing the window unloads the driver before any leak check, which then blames its memory.
-    App app = app_start("^Rasterlab$",
-                        "env ASAN_OPTIONS=detect_leaks=0 \"$RASTERLAB\" blend --size 1024x768");
+    App app = app_start(
+        "^Rasterlab$",
+        "env ASAN_OPTIONS=$ASAN_OPTIONS:detect_leaks=0 \"$RASTERLAB\" blend --size 1024x768");
     app_do(&app, "windowactivate --sync $WINDOW key F11");
     const bool filled = app_wait_for_size(&app, (Size){1920, 1200});
     app_do(&app, "key F11");

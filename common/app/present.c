@@ -144,6 +144,10 @@ static bool describe_demo(Session *session, const Layout *layout, View *view)
     const Box room = layout_picture_room(layout, view->compare, false, session->screen.canvas.em);
     const Size size =
         shot_stage_size(session->demo, (Size){(int)room.width, (int)room.height}, &view->zoom);
+    if (session->shot.narrow != layout->narrow) {
+        session->shot.narrow = layout->narrow;
+        session_invalidate(session, STALE_EXPLANATION);
+    }
     Error error;
     if (!update_pictures(session, size, &error)) {
         session_tell(session, false, "%s. Try a smaller window.", error.message);

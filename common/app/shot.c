@@ -55,6 +55,7 @@ void shot_explain(Shot *shot, const Demo *demo, Cell pixel)
 {
     report_free(shot->report);
     Report *report = shot->report = report_new((Size){shot->frame.width, shot->frame.height});
+    report->is_narrow = shot->narrow;
     report->has_gpu = true;
     report->pixel = pixel;
     report->gpu = *image_at(&shot->image, pixel.x, pixel.y);

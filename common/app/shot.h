@@ -18,6 +18,7 @@ typedef struct {
     Image image;
     Record *calls;
     Report *report;
+    bool narrow;     // the panel that the report is for; set it before shot_explain
     GLenum gl_error; // the first one raised since this picture was begun
     const Error *shader_failure;
 } Shot;

@@ -8,3 +8,15 @@
 #include "gl/record.h"
 
 #include "generated/recorded_calls.h"
+
+#include <stdbool.h>
+
+// glEnable or glDisable, for a switch that is a setting.
+static inline void set_enabled(GLenum capability, bool on)
+{
+    if (on) {
+        glEnable(capability);
+    } else {
+        glDisable(capability);
+    }
+}

@@ -39,8 +39,8 @@ Layout layout_compute(const Canvas *canvas, Size window, const View *view)
     const double side =
         fmin(fmax(25.5 * em, (view->wide_code ? 0.42 : 0.345) * width), 0.5 * width);
     const double split = width - gap - side;
-    // Under a narrow stage, as on a 4:3 screen, the explanation wraps and needs more lines.
-    const int lines = view->report_lines + (split < 44 * em ? 3 : 0);
+    layout.narrow = split < 44 * em;
+    const int lines = view->report_lines + (layout.narrow ? 3 : 0);
     const double report = fmin(REPORT_LINE * em * lines + 0.6 * em, 0.55 * (bottom - top));
     layout.body = whole_pixels(gap, top, width - gap, bottom);
     layout.side = whole_pixels(split, top, width - gap, bottom);

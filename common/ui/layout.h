@@ -6,7 +6,8 @@
 
 typedef struct {
     Box window, header, caption, stage, report, side, footer;
-    Box body; // everything between the caption and the footer
+    Box body;    // everything between the caption and the footer
+    bool narrow; // the explanation will wrap, as on a 4:3 screen
 } Layout;
 
 // The size of ordinary text. At `text_scale` 1 it is never under 1/50 of the window's height.

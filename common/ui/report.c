@@ -43,6 +43,11 @@ void report_free(Report *report)
     g_free(report);
 }
 
+bool report_is_narrow(const Report *report)
+{
+    return report->is_narrow;
+}
+
 void report_column(Report *report, double width)
 {
     if (report->column_count < REPORT_MOST_COLUMNS) {

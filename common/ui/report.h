@@ -17,6 +17,8 @@ void report_row(Report *report, Ink ink, const char *format, ...) PRINTF_LIKE(3)
 // Ends the last row with a patch of colour.
 void report_swatch(Report *report, Rgba color);
 
+// Whether the panel has room for only about 65 characters across, as on a 4:3 screen.
+bool report_is_narrow(const Report *report);
 // Starts another column, `width` times as wide as the first. There can be three.
 void report_column(Report *report, double width);
 // These take the height that the text in their column leaves. A figure keeps square units.

@@ -32,6 +32,7 @@ struct Report {
     SourceView sources[REPORT_MOST_SOURCES];
     int source_count;
     bool shows_alpha;
+    bool is_narrow;
 
     bool has_formula;
     Pixel formula;

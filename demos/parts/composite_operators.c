@@ -34,7 +34,7 @@ static Texture chequers = {.name = "chequers", .filter = GL_NEAREST};
 // Each has room above it for its name, and below for its factors.
 Box operator_cell(const Frame *frame, PorterDuff which)
 {
-    const int columns = frame->width > 1.6 * frame->height ? 6 : 4;
+    const int columns = frame->width > 1.4 * frame->height ? 6 : 4;
     const int rows = PORTER_DUFF_COUNT / columns;
     const Point room = {(double)frame->width / columns, (double)frame->height / rows};
     const int rows_below = rows - 1 - (int)which / columns;

@@ -26,7 +26,7 @@ Board board_on(const Frame *frame, Size cells)
     const Point centre = box_centre(room);
     return (Board){{round(centre.x - width / 2), round(centre.y - height / 2), width, height},
                    cells,
-                   frame->width < 1.5 * frame->height,
+
                    size,
                    margin};
 }

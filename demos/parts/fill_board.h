@@ -7,7 +7,6 @@
 typedef struct {
     Box box; // on the stage
     Size cells;
-    bool is_narrow;   // the window has room under the stage for two columns, not three
     double cell_size; // in stage pixels; below 1 for a grid larger than the stage
     double margin;    // the height of the room for numbers beside it
 } Board;

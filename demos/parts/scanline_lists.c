@@ -165,10 +165,10 @@ static void report_mouse(const ScanJob *job, Report *report)
     }
 }
 
-void scan_report_lists(const ScanJob *job, const ScanRun *run, Board board, Report *report)
+void scan_report_lists(const ScanJob *job, const ScanRun *run, Report *report)
 {
     const bool has_long_numbers = job->grid.width > 100 || job->grid.height > 100;
-    const bool has_third_column = !run->finished && !board.is_narrow && !has_long_numbers;
+    const bool has_third_column = !run->finished && !report_is_narrow(report) && !has_long_numbers;
     list_table(job, run, report);
     report_column(report, run->finished || has_long_numbers ? 1.2 : 1.6);
     if (run->finished) {

@@ -6,7 +6,7 @@
 #include "parts/scanline_run.h"
 
 // The edge table, the active edge list and the row's crossings and runs, a column each.
-void scan_report_lists(const ScanJob *job, const ScanRun *run, Board board, Report *report);
+void scan_report_lists(const ScanJob *job, const ScanRun *run, Report *report);
 // What the last step did.
 Phrase scan_sentence(const ScanJob *job, const ScanRun *run);
 

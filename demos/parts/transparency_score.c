@@ -169,8 +169,7 @@ static void list_across(Report *report)
 
 void score_explain(const Probe *probe, const Technique *technique, bool comparable, Report *report)
 {
-    // The explanation is as wide as the stage, and a 4:3 screen has no room for two columns.
-    const bool has_room_beside = probe->frame->width > 1.6 * probe->frame->height;
+    const bool has_room_beside = !report_is_narrow(report);
     if (has_room_beside) {
         report_column(report, 0.38);
     }
