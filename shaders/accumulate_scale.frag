@@ -1,9 +1,11 @@
 #version 120
-// After k of N passes the sum is too dark. Scaling it by N / k gives the mean so far.
-uniform sampler2D sum;
-uniform float scale;
+// Multiplies a picture by a number: a pass by 1/N on its way into the sum, or the sum of only k
+// passes by N/k on its way out.
+uniform sampler2D picture;
+uniform vec2 pixel; // its size, in texture coordinates
+uniform float weight;
 
 void main()
 {
-    gl_FragColor = vec4(scale * texture2D(sum, gl_TexCoord[0].st).rgb, 1.0);
+    gl_FragColor = vec4(weight * texture2D(picture, gl_FragCoord.xy * pixel).rgb, 1.0);
 }

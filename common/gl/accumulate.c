@@ -44,8 +44,21 @@ static void clear_sum(void)
     fold_end();
 }
 
-static void cover_with(const Target *target, bool blended)
+// Draws the target's picture, times `weight`, over the whole viewport.
+static void cover_with(const Target *target, float weight, bool blended)
 {
+    const GLuint program = shader_program(&scale_shader);
+    if (program) {
+        glUseProgram(program);
+        glUniform1f(glGetUniformLocation(program, "weight"), weight);
+    } else {
+        glColor3f(weight, weight, weight); // slower, and it cannot exceed 1
+    }
+    fold_begin("%s", blended ? "the pass, blended as a texture" : "the sum, as a texture");
+    if (program) {
+        glUniform2f(glGetUniformLocation(program, "pixel"), 1.0F / (float)target->format.width,
+                    1.0F / (float)target->format.height);
+    }
     glPushAttrib(GL_ENABLE_BIT);
     glDisable(GL_DEPTH_TEST);
     glDisable(GL_LIGHTING);
@@ -61,6 +74,8 @@ static void cover_with(const Target *target, bool blended)
     texture_draw_quad((Box){-1, -1, 2, 2});
     glBindTexture(GL_TEXTURE_2D, 0);
     glPopAttrib();
+    glUseProgram(0);
+    fold_end();
 }
 
 static void copy_picture(const Frame *frame, GLuint from, GLuint to)
@@ -101,10 +116,7 @@ static void add_pass(const Frame *frame, const Accumulation *job, int pass)
     job->draw_pass(frame, pass);
     glBindFramebuffer(GL_FRAMEBUFFER, sum.framebuffer);
     glBlendFunc(GL_ONE, GL_ONE);
-    glColor3f(weight, weight, weight); // it multiplies every texel
-    fold_begin("the pass, blended as a texture");
-    cover_with(&one_pass, true);
-    fold_end();
+    cover_with(&one_pass, weight, true);
 }
 
 static void return_sum(const Frame *frame, const Accumulation *job, int done)
@@ -114,19 +126,14 @@ static void return_sum(const Frame *frame, const Accumulation *job, int done)
         glAccum(GL_RETURN, scale);
         return;
     }
-    const GLuint program = done < job->passes ? shader_program(&scale_shader) : 0;
-    if (program) {
-        fold_begin("the sum, times %d/%d", job->passes, done);
+    if (done < job->passes) {
         glBindFramebuffer(GL_FRAMEBUFFER, frame->framebuffer);
-        glUseProgram(program);
-        glUniform1f(glGetUniformLocation(program, "scale"), scale);
-        cover_with(&sum, false);
-        glUseProgram(0);
+        cover_with(&sum, scale, false);
     } else {
         fold_begin("the sum");
         copy_picture(frame, sum.framebuffer, frame->framebuffer);
+        fold_end();
     }
-    fold_end();
 }
 
 static void run_loop(const Frame *frame, const Accumulation *job)
