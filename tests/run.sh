@@ -1,6 +1,6 @@
 #!/bin/sh
 # Usage: run.sh TEST-PROGRAM...
-# Runs each, shows the output of those that fail, and closes with the totals.
+# Runs them, shows the output of those that fail, and closes with the totals.
 set -u
 RASTERLAB=$(cd "$(dirname "$RASTERLAB")" && pwd)/$(basename "$RASTERLAB")
 SOURCE=$(pwd)
@@ -9,14 +9,20 @@ export LSAN_OPTIONS="suppressions='$(pwd)/tests/leaks.supp':print_suppressions=0
 # With LLVM loaded, gcc 12's LeakSanitizer can crash while scanning thread-local storage.
 export ASAN_OPTIONS=intercept_tls_get_addr=0
 export UBSAN_OPTIONS=print_stacktrace=1
-# A hung test must not hang the whole run. Not every system has this command.
-limit=$(command -v timeout >/dev/null && echo "timeout ${TEST_SECONDS:-1200}")
+
+# Each has a display of its own, so that none can leave a window or a held key for the next.
+# The time limit keeps a hung test from hanging the whole run.
+export TEST_SECONDS="${TEST_SECONDS:-1200}"
+printf '%s\n' "$@" | xargs -P "$(getconf _NPROCESSORS_ONLN)" -I PROGRAM sh -c '
+    sh tools/headless.sh timeout "$TEST_SECONDS" "$1" >"$1.log" 2>&1
+    echo $? >"$1.status"
+    printf .' sh PROGRAM
+echo
 
 passed=0 failed=0 skipped=0
 for program in "$@"; do
     log=$program.log
-    $limit "$program" >"$log" 2>&1
-    status=$?
+    status=$(cat "$program.status")
     good=$(grep -c '^\[       OK \]' "$log")
     bad=0
     left_out=$(grep '^\[  SKIPPED \] [a-z]' "$log" | grep -v 'listed below' | sort -u | wc -l)

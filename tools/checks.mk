@@ -23,7 +23,7 @@ FILES ?= $(OWN_CODE)
 test: ## run the tests, on a virtual display of their own
 	@sh tools/packages.sh build test
 	@$(MAKE) $(SUBMAKE_FLAGS) test-programs
-	@RASTERLAB=$(PROGRAM) sh tools/headless.sh sh tests/run.sh $(TEST_PROGRAMS)
+	@RASTERLAB=$(PROGRAM) sh tests/run.sh $(TEST_PROGRAMS)
 
 sanitize: ## run the tests under AddressSanitizer and UBSan
 	@$(MAKE) --no-print-directory test BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g $(SANITIZERS)'
@@ -34,7 +34,7 @@ DRIVER_TESTS ?= demos blend exercise recorder composite transparency smooth smoo
 test-drivers: ## run the drawing tests on softpipe, zink and drivers with features taken away
 	@sh tools/packages.sh build test drivers
 	@$(MAKE) $(SUBMAKE_FLAGS) test-programs TESTS='$(DRIVER_TESTS)'
-	@RASTERLAB=$(PROGRAM) sh tools/headless.sh sh tests/drivers.sh $(DRIVER_TESTS:%=$(BUILD)/tests/test_%)
+	@RASTERLAB=$(PROGRAM) sh tests/drivers.sh $(DRIVER_TESTS:%=$(BUILD)/tests/test_%)
 
 soak: ## 100,000 random keys, clicks, drags and resizes, under the sanitizers
 	@SOAK_EVENTS=100000 TEST_SECONDS=14400 $(MAKE) --no-print-directory sanitize TESTS=soak

@@ -47,6 +47,7 @@ for demo in $("$program" list | cut -d ' ' -f 1); do
             { echo "$page or its picture is missing or out of date: run make docs" >&2 && exit 1; }
         ;;
     pictures)
+        mkdir -p docs/pictures
         sed -n 's/^<!-- picture: *\(.*\) -->$/\1/p' "$page" |
             xargs "$program" "$demo" --screenshot "docs/pictures/$demo.png"
         ;;
