@@ -126,7 +126,8 @@ static void write_call(Writer *writer, size_t index)
         int columns[CALL_MOST_ARGUMENTS];
         int count = 0;
         for (int i = which; i < call.type->argument_count && !texts[which]; i++) {
-            if (call.type->kinds[i] == call.type->kinds[which] && varies(writer, index, i)) {
+            if (!texts[i] && call.type->kinds[i] == call.type->kinds[which] &&
+                varies(writer, index, i)) {
                 columns[count++] = i;
             }
         }
