@@ -29,7 +29,7 @@ sanitize: ## run the tests under AddressSanitizer and UBSan
 	@$(MAKE) --no-print-directory test BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g $(SANITIZERS)'
 
 # The tests that draw, and so could pass on one driver and fail on another.
-DRIVER_TESTS ?= demos blend exercise recorder composite transparency smooth smoothing_checks msaa \
+DRIVER_TESTS ?= demos blend exercise recorder stage composite transparency smooth smoothing_checks msaa \
                 sampling accumulate accumulate_effects fog cull fill_demos
 test-drivers: ## run the drawing tests on softpipe, zink and drivers with features taken away
 	@sh tools/packages.sh build test drivers

@@ -118,8 +118,28 @@ void target_enter(const Target *target)
     glPushClientAttrib(GL_CLIENT_ALL_ATTRIB_BITS);
     glViewport(0, 0, target->format.width, target->format.height);
     glDisable(GL_DITHER); // on by default, and it would make read-backs disagree with the formula
+}
 
-    // Mesa's glPopAttrib can leave the current vertex attributes as the last picture set them.
+// tests/test_stage.c changes each piece of state in turn, to find what belongs here.
+static void reset_what_the_stacks_miss(void)
+{
+    // The attribute stacks do not cover these.
+    glMatrixMode(GL_TEXTURE);
+    for (GLenum unit = GL_TEXTURE3; unit >= GL_TEXTURE0; unit--) {
+        glActiveTexture(unit);
+        glLoadIdentity();
+    }
+    glMatrixMode(GL_PROJECTION);
+    glLoadIdentity();
+    glMatrixMode(GL_MODELVIEW);
+    glLoadIdentity();
+    glUseProgram(0);
+    glBindBuffer(GL_ARRAY_BUFFER, 0);
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, 0);
+
+    // They should cover these, but Mesa's can leave them as they were.
+    glBlendEquationSeparate(GL_FUNC_ADD, GL_FUNC_ADD);
+    glSampleCoverage(1, GL_FALSE);
     glColor4f(1, 1, 1, 1);
     glNormal3f(0, 0, 1);
     glTexCoord2f(0, 0);
@@ -132,16 +152,7 @@ void target_leave(const Target *target)
     glBindFramebuffer(GL_FRAMEBUFFER, target->framebuffer);
     glPopClientAttrib();
     glPopAttrib();
-
-    // What the attribute stacks do not cover.
-    static const GLenum matrices[] = {GL_TEXTURE, GL_PROJECTION, GL_MODELVIEW};
-    for (size_t i = 0; i < COUNT_OF(matrices); i++) {
-        glMatrixMode(matrices[i]);
-        glLoadIdentity();
-    }
-    glUseProgram(0);
-    glBindBuffer(GL_ARRAY_BUFFER, 0);
-    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, 0);
+    reset_what_the_stacks_miss();
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
 }
 
