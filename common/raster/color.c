@@ -47,7 +47,9 @@ Rgba rgba_scale(Rgba color, float factor)
 
 Rgba rgba_mix(Rgba from, Rgba to, float amount)
 {
-    return rgba_add(rgba_scale(from, 1 - amount), rgba_scale(to, amount));
+    const float rest = 1 - amount;
+    return (Rgba){from.r * rest + to.r * amount, from.g * rest + to.g * amount,
+                  from.b * rest + to.b * amount, from.a * rest + to.a * amount};
 }
 
 static float clamp_unit(float value)

@@ -113,7 +113,8 @@ Orbit scenery_fit(const Frame *frame, Orbit orbit, Point reach)
 void scenery_start_pass(Box window, double z_near, double z_far)
 {
     fold_begin("empty buffers, fresh matrices");
-    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    // Depth and stencil share their storage, so clearing both is quicker than sparing one.
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
     glLoadIdentity();
     glMatrixMode(GL_PROJECTION);
     glLoadIdentity();
