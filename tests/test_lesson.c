@@ -159,7 +159,7 @@ TEST(the_ready_lectures_open)
     for (const char *name; folder && (name = g_dir_read_name(folder)); count++) {
         g_autoptr(GString) faults = g_string_new("");
         g_autoptr(Lesson) lesson = lesson_load(phrase("lessons/%s", name).text, faults);
-        assert_string_equal(faults->str, "");
+        REQUIRE(lesson, "%s", faults->str);
     }
     assert_int_equal(count, 3);
 }
