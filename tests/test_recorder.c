@@ -3,6 +3,7 @@
 #include "gl/camera.h"
 #include "gl/mesh.h"
 #include "gl/trace.h"
+#include "parts/transparency_stipple.h"
 #include "raster/random.h"
 #include "raster/shapes.h"
 #include "support/check.h"
@@ -128,6 +129,7 @@ TEST(a_trace_finds_each_fragment_of_one_draw)
 }
 
 static Random dice;
+static bool stipples; // zink does not
 
 static GLenum one_of(const GLenum *values, int count)
 {
@@ -142,6 +144,9 @@ static void set_random_rules(void)
                                      GL_DECR, GL_INVERT, GL_INCR_WRAP, GL_DECR_WRAP};
     for (size_t i = 0; i < COUNT_OF(tests); i++) {
         (random_below(&dice, 2) ? glEnable : glDisable)(tests[i]);
+    }
+    if (!stipples) {
+        glDisable(GL_POLYGON_STIPPLE);
     }
     glAlphaFunc(GL_NEVER + random_below(&dice, 8), 0.4F);
     glDepthFunc(GL_NEVER + random_below(&dice, 8));
@@ -174,6 +179,7 @@ static void draw_random_layers(const Frame *frame)
 TEST(the_cpu_reaches_the_gpus_pixel_through_any_tests)
 {
     int fates[FRAGMENT_FAILED_DEPTH + 1] = {0};
+    stipples = stipple_is_obeyed();
     for (uint64_t seed = 0; seed < 16; seed++) {
         dice = (Random){seed};
         const Pixel gpu = take(draw_random_layers)->report->gpu;
@@ -184,7 +190,7 @@ TEST(the_cpu_reaches_the_gpus_pixel_through_any_tests)
         }
     }
     for (size_t fate = 0; fate < COUNT_OF(fates); fate++) {
-        assert_true(fates[fate] > 0);
+        assert_true(fates[fate] > 0 || (fate == FRAGMENT_FAILED_STIPPLE && !stipples));
     }
 }
 
