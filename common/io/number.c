@@ -34,6 +34,12 @@ Phrase number_text(double value, int decimals)
     return result;
 }
 
+Phrase number_signed(double value, int decimals)
+{
+    const Phrase text = number_text(value, decimals);
+    return *text.text == '-' ? phrase("−%s", text.text + 1) : text;
+}
+
 Phrase number_exact(float value)
 {
     Phrase result;

@@ -16,6 +16,8 @@ typedef struct {
 Phrase phrase(const char *format, ...) PRINTF_LIKE(1);
 // Rounded to at most `decimals` places, with no trailing zeros and no "-0".
 Phrase number_text(double value, int decimals);
+// The same with a true minus sign, for a sum on screen or on paper.
+Phrase number_signed(double value, int decimals);
 // The shortest text that reads back as the same float.
 Phrase number_exact(float value);
 // Three places, or up to five for a value such as 0.8125 that they show exactly.

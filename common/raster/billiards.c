@@ -21,11 +21,6 @@ typedef struct {
     int ball, other;
 } Collision;
 
-static double dot(Point left, Point right)
-{
-    return left.x * right.x + left.y * right.y;
-}
-
 static double wait_for_cushion(double at, double velocity, double length)
 {
     return velocity == 0 ? INFINITY : (copysign(length / 2 - 0.5, velocity) - at) / velocity;
@@ -36,11 +31,12 @@ static double wait_for_ball(BilliardBall ball, BilliardBall other)
 {
     const Point gap = point_subtract(other.at, ball.at);
     const Point closing = point_subtract(other.velocity, ball.velocity);
-    const double approach = dot(gap, closing);
-    const double discriminant = approach * approach - dot(closing, closing) * (dot(gap, gap) - 1);
+    const double approach = point_dot(gap, closing);
+    const double discriminant =
+        approach * approach - point_dot(closing, closing) * (point_dot(gap, gap) - 1);
     return approach > -1e-9 || discriminant < 0
                ? INFINITY
-               : (-approach - sqrt(discriminant)) / dot(closing, closing);
+               : (-approach - sqrt(discriminant)) / point_dot(closing, closing);
 }
 
 static Collision earlier(Collision left, Collision right)
@@ -69,7 +65,7 @@ static void rebound(BilliardBall *ball, BilliardBall *other)
 {
     const Point line = point_subtract(other->at, ball->at);
     const Point closing = point_subtract(ball->velocity, other->velocity);
-    const Point swapped = point_scale(line, dot(closing, line) / dot(line, line));
+    const Point swapped = point_scale(line, point_dot(closing, line) / point_dot(line, line));
     ball->velocity = point_subtract(ball->velocity, swapped);
     other->velocity = point_add(other->velocity, swapped);
 }

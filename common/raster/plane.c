@@ -38,6 +38,11 @@ Point point_scale(Point point, double factor)
     return (Point){point.x * factor, point.y * factor};
 }
 
+double point_dot(Point left, Point right)
+{
+    return left.x * right.x + left.y * right.y;
+}
+
 double point_distance(Point from, Point to)
 {
     return hypot(to.x - from.x, to.y - from.y);

@@ -33,6 +33,7 @@ double radians(double degrees);
 Point point_add(Point left, Point right);
 Point point_subtract(Point left, Point right);
 Point point_scale(Point point, double factor);
+double point_dot(Point left, Point right);
 double point_distance(Point from, Point to);
 
 // Positive when a, b, c run anticlockwise with y up.

@@ -27,14 +27,9 @@ static double cross(Point left, Point right)
     return left.x * right.y - left.y * right.x;
 }
 
-static double dot(Point left, Point right)
-{
-    return left.x * right.x + left.y * right.y;
-}
-
 static double sector_area(Point from, Point to, double radius)
 {
-    return radius * radius * atan2(cross(from, to), dot(from, to)) / 2;
+    return radius * radius * atan2(cross(from, to), point_dot(from, to)) / 2;
 }
 
 // The signed area that a disc about the origin shares with the triangle from there to an edge:
@@ -45,9 +40,10 @@ static double wedge_area(Point from, Point to, double radius)
         return 0;
     }
     const Point along = point_subtract(to, from);
-    const double nearest = -dot(from, along) / dot(along, along);
+    const double nearest = -point_dot(from, along) / point_dot(along, along);
     const double half_chord =
-        sqrt(fmax(0, nearest * nearest - (dot(from, from) - radius * radius) / dot(along, along)));
+        sqrt(fmax(0, nearest * nearest -
+                         (point_dot(from, from) - radius * radius) / point_dot(along, along)));
     const Point enters = point_add(from, point_scale(along, clamp(nearest - half_chord, 0, 1)));
     const Point leaves = point_add(from, point_scale(along, clamp(nearest + half_chord, 0, 1)));
     return sector_area(from, enters, radius) + cross(enters, leaves) / 2 +

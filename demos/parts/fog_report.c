@@ -37,17 +37,10 @@ static Working work_out(const FogAsDrawn *drawn, const FogSurface *surface, doub
 
 // ---- The working ----
 
-// With a real minus sign.
-static Phrase signed_text(double value, int decimals)
-{
-    const Phrase text = number_text(value, decimals);
-    return *text.text == '-' ? phrase("−%s", text.text + 1) : text;
-}
-
 static Phrase triple_text(double first, double second, double third, int decimals)
 {
-    return phrase("(%s, %s, %s)", signed_text(first, decimals).text,
-                  signed_text(second, decimals).text, signed_text(third, decimals).text);
+    return phrase("(%s, %s, %s)", number_signed(first, decimals).text,
+                  number_signed(second, decimals).text, number_signed(third, decimals).text);
 }
 
 static Phrase distance_text(const FogAsDrawn *drawn, Vec3 at, const Working *working)
@@ -73,7 +66,7 @@ static Phrase formula_text(const Fog *fog, double distance)
     case FOG_LINEAR: break;
     }
     return phrase("(%s − %s) / (%s − %s)", end.text, d.text, end.text,
-                  signed_text(fog->start, 3).text);
+                  number_signed(fog->start, 3).text);
 }
 
 static Phrase factor_text(const FogAsDrawn *drawn, const Working *working)
@@ -89,9 +82,9 @@ static Phrase factor_text(const FogAsDrawn *drawn, const Working *working)
     }
     const double unclamped = fog_factor_unclamped(&drawn->fog, working->distance);
     const Phrase formula = formula_text(&drawn->fog, working->distance);
-    return unclamped == working->factor
-               ? phrase("%s = %s", formula.text, factor.text)
-               : phrase("%s = %s → %s", formula.text, signed_text(unclamped, 2).text, factor.text);
+    return unclamped == working->factor ? phrase("%s = %s", formula.text, factor.text)
+                                        : phrase("%s = %s → %s", formula.text,
+                                                 number_signed(unclamped, 2).text, factor.text);
 }
 
 static void color_row(Report *report, Ink ink, const char *name, Rgba color)
