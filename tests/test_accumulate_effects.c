@@ -353,9 +353,19 @@ TEST(four_hard_shadows_are_shown_singly_and_differ)
     assert_true(centres[1].x < centres[0].x - 3 && centres[2].y > centres[0].y + 1);
 }
 
+// On zink about one probe in twenty used to list the pass before in place of this one.
+TEST(the_probe_lists_each_pass_afresh_every_time)
+{
+    for (int round = 0; round < 30; round++) {
+        const Shot *shot = shoot("motion scene=billiards passes=4 samples=stochastic");
+        REQUIRE(report_agrees(shot->report), "round %d:\n%s", round, shot_text(shot));
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_probe_lists_each_pass_afresh_every_time),
         cmocka_unit_test(one_unjittered_pass_equals_the_plain_render),
         cmocka_unit_test(jittered_edges_approach_exact_coverage),
         cmocka_unit_test(the_error_plot_foretells_the_pictures_error),

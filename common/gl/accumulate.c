@@ -285,10 +285,14 @@ static void read_passes(const Frame *frame, const Accumulation *job, int end)
     const Cell pixel = picture.probed_pixel;
     Record *record = record_switch_to(NULL);
     target_enter(&one_pass);
-    glEnable(GL_SCISSOR_TEST);
     glScissor(pixel.x, pixel.y, 1, 1);
     job->set_up(frame);
     for (; picture.probed < end; picture.probed++) {
+        // zink now and then loses the pass's own clear, which is scissored, and shows the last
+        // pass.
+        glDisable(GL_SCISSOR_TEST);
+        glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+        glEnable(GL_SCISSOR_TEST);
         job->draw_pass(frame, picture.probed);
         glReadPixels(pixel.x, pixel.y, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE,
                      &picture.values[picture.probed]);
