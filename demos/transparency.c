@@ -197,7 +197,7 @@ static Technique peeling_for(const Frame *frame)
 static void prepare(const Frame *frame)
 {
     in_use.technique = chosen;
-    in_use.stipple_is_obeyed = stipple_is_obeyed();
+    in_use.stipple_is_obeyed = chosen.method == BY_STIPPLE && stipple_is_obeyed();
     if (chosen.method == BY_PEELING) {
         in_use.technique = peel_prepare(frame) ? peeling_for(frame) : technique_plain(BY_BLENDING);
     }

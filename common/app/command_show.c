@@ -3,6 +3,7 @@
 #include "app/commands.h"
 
 #include "app/catalog.h"
+#include "app/platform.h"
 #include "app/state.h"
 #include "app/window.h"
 #include "export/export.h"
@@ -154,6 +155,18 @@ static bool write_files(Session *session, const Arguments *arguments, Error *err
            (!arguments->screenshot || write_screenshot(session, arguments->screenshot, error));
 }
 
+static bool open_window(Session *session, const Arguments *arguments, Error *error)
+{
+    platform_set_up_process();
+    // The fonts load while the driver does, so the window's size is still a guess.
+    typesetter_warm_up(layout_em(session->window, session->text_scale));
+    if (!window_start(error)) {
+        return false;
+    }
+    session->window = size_or(arguments, window_default_size());
+    return window_open(session->window, true, error);
+}
+
 Status command_show(const Arguments *arguments, const char *program)
 {
     Error error;
@@ -178,13 +191,8 @@ Status command_show(const Arguments *arguments, const char *program)
         return write_files(session, arguments, &error) ? STATUS_OK
                                                        : command_fail(STATUS_FAILED, &error);
     }
-    if (!window_start(&error)) {
-        return command_fail(STATUS_FAILED, &error);
-    }
-    session->window = size_or(arguments, window_default_size());
-    typesetter_warm_up(layout_em(session->window, session->text_scale)); // while the driver loads
-    if (!window_open(session->window, true, &error)) {
-        typesetter_free(typesetter_new(true)); // waits for that thread
+    if (!open_window(session, arguments, &error)) {
+        typesetter_free(typesetter_new(true)); // waits for the fonts' thread
         return command_fail(STATUS_FAILED, &error);
     }
     window_run(session, program);

@@ -15,6 +15,8 @@
 
 // The words of the command line after the program's name, in UTF-8. Release with g_strfreev.
 char **platform_arguments(char **argv);
+// Changes the environment, so call it before starting a thread. platform_start_glut does it too.
+void platform_set_up_process(void);
 // glutInit, with a plain message in place of GLUT's abort when there is no display.
 bool platform_start_glut(Error *error);
 // Call once the window exists.

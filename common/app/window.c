@@ -42,7 +42,7 @@ Size window_default_size(void)
 static void choose_display_mode(void)
 {
     const unsigned plain = GLUT_RGBA | GLUT_DOUBLE;
-    glutInitDisplayMode(plain | GLUT_DEPTH | GLUT_STENCIL | GLUT_ACCUM);
+    glutInitDisplayMode(plain | GLUT_ACCUM);
     if (driver_told_to_skip("accum") || !glutGet(GLUT_DISPLAY_MODE_POSSIBLE)) {
         glutInitDisplayMode(plain);
     }

@@ -20,7 +20,9 @@ static void begin_trial(Cell pixel)
 static void add(Rgba color, float weight, int times)
 {
     glClearColor(color.r, color.g, color.b, color.a);
+    glDisable(GL_SCISSOR_TEST); // a scissored clear needs a shader, and zink can lose one
     glClear(GL_COLOR_BUFFER_BIT);
+    glEnable(GL_SCISSOR_TEST);
     for (int i = 0; i < times; i++) {
         glAccum(GL_ACCUM, weight);
     }

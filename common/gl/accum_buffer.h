@@ -1,5 +1,5 @@
 // What the window's accumulation buffer really does, found by drawing and reading back.
-// These write a pixel or two of the window's back buffer. Call them outside a draw function.
+// These wipe the window's back buffer. Call them outside a draw function.
 #pragma once
 
 #include "raster/plane.h"

@@ -1,29 +1,26 @@
 #include "gl/accumulate.h"
 
-#include "gl/accum_buffer.h"
-#include "gl/driver.h"
 #include "gl/recorded.h"
 #include "gl/shader.h"
-#include "gl/target.h"
+#include "gl/sum_storage.h"
 #include "gl/texture.h"
 
 #include <glib.h>
 
 // How long an instalment goes on starting passes. The first is what a key press waits for.
 enum { FIRST_MICROSECONDS = 2000, LATER_MICROSECONDS = 20000 };
+// Fewer than this are not worth the cost of a sum, in the first instalment.
+enum { FEWEST_FIRST_PASSES = 4 };
 
-static Target one_pass = {.name = "one pass"};
-static Target sum = {.name = "sum"};
+static SumStorage storage = {.one_pass.name = "one pass", .sum.name = "sum"};
 static Shader scale_shader = {.name = "scale", .fragment = "shaders/accumulate_scale.frag"};
 
 // The picture in hand. Its sum stays in the buffer from one instalment to the next.
 static struct {
-    SumBuffer buffer;
-    AccumFactors factors;
-    const char *fallback;
-    bool has_room; // there is somewhere to keep a sum
     int done;
     bool resumable;
+    bool is_glimpse;       // the first pass alone, drawn straight onto the stage
+    bool passes_are_quick; // as last timed
     Cell probed_pixel;
     int probed; // passes whose value at that pixel is known
     Pixel values[MOST_PASSES];
@@ -33,12 +30,12 @@ static struct {
 
 static void clear_sum(void)
 {
-    if (picture.buffer == SUM_ACCUM) {
+    if (storage.buffer == SUM_ACCUM) {
         glClear(GL_ACCUM_BUFFER_BIT);
         return;
     }
     fold_begin("empty sum");
-    glBindFramebuffer(GL_FRAMEBUFFER, sum.framebuffer);
+    glBindFramebuffer(GL_FRAMEBUFFER, storage.sum.framebuffer);
     glClearColor(0, 0, 0, 1);
     glClear(GL_COLOR_BUFFER_BIT);
     fold_end();
@@ -96,42 +93,42 @@ static void draw_into_window(const Frame *frame, const Accumulation *job, int pa
         return;
     }
     Record *record = record_switch_to(NULL);
-    glBindFramebuffer(GL_FRAMEBUFFER, one_pass.framebuffer);
+    glBindFramebuffer(GL_FRAMEBUFFER, storage.one_pass.framebuffer);
     record_switch_to(record);
     job->draw_pass(frame, pass);
     record_switch_to(NULL);
-    copy_picture(frame, one_pass.framebuffer, 0);
+    copy_picture(frame, storage.one_pass.framebuffer, 0);
     record_switch_to(record);
 }
 
 static void add_pass(const Frame *frame, const Accumulation *job, int pass)
 {
-    const float weight = picture.factors.weight;
-    if (picture.buffer == SUM_ACCUM) {
+    const float weight = storage.factors.weight;
+    if (storage.buffer == SUM_ACCUM) {
         draw_into_window(frame, job, pass);
         glAccum(GL_ACCUM, weight);
         return;
     }
-    glBindFramebuffer(GL_FRAMEBUFFER, one_pass.framebuffer);
+    glBindFramebuffer(GL_FRAMEBUFFER, storage.one_pass.framebuffer);
     job->draw_pass(frame, pass);
-    glBindFramebuffer(GL_FRAMEBUFFER, sum.framebuffer);
+    glBindFramebuffer(GL_FRAMEBUFFER, storage.sum.framebuffer);
     glBlendFunc(GL_ONE, GL_ONE);
-    cover_with(&one_pass, weight, true);
+    cover_with(&storage.one_pass, weight, true);
 }
 
 static void return_sum(const Frame *frame, const Accumulation *job, int done)
 {
-    const float scale = picture.factors.gain * (float)job->passes / (float)done;
-    if (picture.buffer == SUM_ACCUM) {
+    const float scale = storage.factors.gain * (float)job->passes / (float)done;
+    if (storage.buffer == SUM_ACCUM) {
         glAccum(GL_RETURN, scale);
         return;
     }
     if (done < job->passes) {
         glBindFramebuffer(GL_FRAMEBUFFER, frame->framebuffer);
-        cover_with(&sum, scale, false);
+        cover_with(&storage.sum, scale, false);
     } else {
         fold_begin("the sum");
-        copy_picture(frame, sum.framebuffer, frame->framebuffer);
+        copy_picture(frame, storage.sum.framebuffer, frame->framebuffer);
         fold_end();
     }
 }
@@ -156,33 +153,50 @@ static bool resumes(const Frame *frame)
     return frame->refinement && frame->refinement->instalment > 0 && picture.resumable;
 }
 
-static void run_instalment(const Frame *frame, const Accumulation *job)
+// The code panel shows the whole loop all along, so that it holds still.
+static void list_loop(const Frame *frame, const Accumulation *job, Record *record)
 {
-    Record *record = record_switch_to(NULL);
-    const gint64 deadline =
-        g_get_monotonic_time() + (resumes(frame) ? LATER_MICROSECONDS : FIRST_MICROSECONDS);
-    if (!resumes(frame)) {
-        picture.done = 0;
-        clear_sum();
-    }
-    job->set_up(frame);
-    for (bool has_time = true; has_time && picture.done < job->wanted;) {
-        add_pass(frame, job, picture.done++);
-        if (picture.done >= job->at_once) {
-            glFinish();
-            has_time = g_get_monotonic_time() < deadline;
-        }
-    }
-    return_sum(frame, job, picture.done);
-    frame->refinement->unfinished = picture.done < job->wanted;
     record_switch_to(record);
-
-    // The code panel shows the whole loop all along, so that it holds still.
     if (record) {
         record_list_only(true);
         run_loop(frame, job);
         record_list_only(false);
     }
+}
+
+static void run_glimpse(const Frame *frame, const Accumulation *job)
+{
+    Record *record = record_switch_to(NULL);
+    job->set_up(frame);
+    job->draw_pass(frame, 0);
+    picture.done = 1;
+    frame->refinement->unfinished = true;
+    list_loop(frame, job, record);
+}
+
+static void run_instalment(const Frame *frame, const Accumulation *job)
+{
+    Record *record = record_switch_to(NULL);
+    const gint64 allowed = frame->refinement->instalment ? LATER_MICROSECONDS : FIRST_MICROSECONDS;
+    const gint64 start = g_get_monotonic_time();
+    if (!resumes(frame)) {
+        picture.done = 0;
+        clear_sum();
+    }
+    const int before = picture.done;
+    job->set_up(frame);
+    for (gint64 spent = 0; spent < allowed && picture.done < job->wanted;) {
+        add_pass(frame, job, picture.done++);
+        if (picture.done >= MIN(job->at_once, job->wanted)) {
+            glFinish();
+            spent = g_get_monotonic_time() - start;
+            picture.passes_are_quick =
+                spent * FEWEST_FIRST_PASSES <= (gint64)FIRST_MICROSECONDS * (picture.done - before);
+        }
+    }
+    return_sum(frame, job, picture.done);
+    frame->refinement->unfinished = picture.done < job->wanted;
+    list_loop(frame, job, record);
 }
 
 // ---- Where it runs ----
@@ -208,73 +222,40 @@ static void leave_window(const Frame *frame)
 
 void accumulate(const Frame *frame, const Accumulation *job)
 {
-    if (!picture.has_room) {
+    if (!storage.has_room) {
         job->set_up(frame);
         job->draw_pass(frame, 0);
         return;
     }
-    if (picture.buffer == SUM_ACCUM) {
+    if (picture.is_glimpse) {
+        run_glimpse(frame, job);
+        picture.resumable = false;
+        return;
+    }
+    if (storage.buffer == SUM_ACCUM) {
         visit_window(frame);
     }
-    if (frame->refinement) {
-        run_instalment(frame, job);
-    } else {
-        run_loop(frame, job);
-    }
+    (frame->refinement ? run_instalment : run_loop)(frame, job);
     picture.resumable = frame->refinement && frame->refinement->unfinished;
-    if (picture.buffer == SUM_ACCUM) {
+    if (storage.buffer == SUM_ACCUM) {
         leave_window(frame);
     }
 }
 
-// A driver may grant a format with fewer bits than its name says.
-static bool prepare_sum(const Frame *frame, GLenum format, int bits)
-{
-    if (!target_prepare(&sum, (TargetFormat){frame->width, frame->height, format, 0, DEPTH_NONE})) {
-        return false;
-    }
-    Record *record = record_switch_to(NULL);
-    glBindFramebuffer(GL_FRAMEBUFFER, sum.framebuffer);
-    const int granted = driver_integer(GL_RED_BITS);
-    glBindFramebuffer(GL_FRAMEBUFFER, 0);
-    record_switch_to(record);
-    return granted >= bits;
-}
-
-// Half floats will not do: their 11 bits cannot add 1/256 to 0.5 without a visible error.
-static void choose_buffer(const Frame *frame, SumBuffer wanted)
-{
-    picture.buffer = wanted;
-    picture.fallback = NULL;
-    if (wanted == SUM_ACCUM && !accum_buffer_covers((Size){frame->width, frame->height})) {
-        picture.buffer = SUM_FBO;
-        picture.fallback =
-            driver()->accumulation
-                ? "glAccum fails its check at this size on this driver, so this is buffer=fbo."
-                : "This desktop has no accumulation buffer, so this is buffer=fbo.";
-    }
-    if (picture.buffer == SUM_FBO && !prepare_sum(frame, GL_RGBA16, 16) &&
-        !prepare_sum(frame, GL_RGBA32F_ARB, 32)) {
-        picture.buffer = SUM_FBO8;
-        picture.fallback = "This driver has no 16-bit or float target, so the sum has only 8 bits.";
-    }
-    picture.has_room =
-        (picture.buffer != SUM_FBO8 || prepare_sum(frame, GL_RGBA8, 8)) &&
-        target_prepare(&one_pass, (TargetFormat){frame->width, frame->height, .color = GL_RGBA8});
-    if (!picture.has_room) {
-        picture.fallback = "This driver has no room for the sum, so you see the first pass alone.";
-    }
-}
-
-void accumulate_prepare(const Frame *frame, const Accumulation *job)
+bool accumulate_prepare(const Frame *frame, const Accumulation *job)
 {
     if (resumes(frame)) {
-        return;
+        return false;
     }
-    choose_buffer(frame, job->buffer);
-    picture.factors = picture.buffer == SUM_ACCUM ? accum_buffer_factors(job->passes)
-                                                  : (AccumFactors){1.0F / (float)job->passes, 1};
+    const Size size = {frame->width, frame->height};
+    picture.is_glimpse = frame->refinement && frame->refinement->instalment == 0 &&
+                         job->at_once <= 1 && !picture.passes_are_quick;
+    if (!picture.is_glimpse) {
+        sum_storage_try(&storage, size, job);
+    }
+    sum_storage_prepare(&storage, size, job);
     picture.probed = 0;
+    return picture.is_glimpse && storage.has_room;
 }
 
 // ---- The probe ----
@@ -284,7 +265,7 @@ static void read_passes(const Frame *frame, const Accumulation *job, int end)
 {
     const Cell pixel = picture.probed_pixel;
     Record *record = record_switch_to(NULL);
-    target_enter(&one_pass);
+    target_enter(&storage.one_pass);
     glScissor(pixel.x, pixel.y, 1, 1);
     job->set_up(frame);
     for (; picture.probed < end; picture.probed++) {
@@ -297,20 +278,23 @@ static void read_passes(const Frame *frame, const Accumulation *job, int end)
         glReadPixels(pixel.x, pixel.y, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE,
                      &picture.values[picture.probed]);
     }
-    target_leave(&one_pass);
+    target_leave(&storage.one_pass);
     record_switch_to(record);
 }
 
-AccumulationProbe accumulate_probe(const Frame *frame, const Accumulation *job, Cell pixel)
+AccumulationProbe accumulate_probe(const Frame *frame, const Accumulation *job, const Image *stage,
+                                   Cell pixel)
 {
     const bool unfinished = frame->refinement && frame->refinement->unfinished;
-    const int done = !picture.has_room ? 0 : unfinished ? picture.done : job->wanted;
+    const int done = !storage.has_room ? 0 : unfinished ? picture.done : job->wanted;
     if (pixel.x != picture.probed_pixel.x || pixel.y != picture.probed_pixel.y) {
         picture.probed_pixel = pixel;
         picture.probed = 0;
     }
-    if (picture.probed < done) {
+    if (unfinished && picture.is_glimpse) {
+        picture.values[0] = *image_at(stage, pixel.x, pixel.y);
+    } else if (picture.probed < done) {
         read_passes(frame, job, done);
     }
-    return (AccumulationProbe){picture.buffer, picture.fallback, done, picture.values};
+    return (AccumulationProbe){storage.buffer, storage.fallback, done, picture.values};
 }

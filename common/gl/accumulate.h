@@ -2,8 +2,7 @@
 #pragma once
 
 #include "gl/frame.h"
-#include "raster/color.h"
-#include "raster/plane.h"
+#include "raster/image.h"
 
 enum { MOST_PASSES = 256 };
 
@@ -28,7 +27,8 @@ typedef struct {
 
 // Call these three from a demo's `prepare`, `draw` and `explain`, with the same frame and job.
 // The frame may be smaller than the stage; the mean then goes in the stage's bottom left corner.
-void accumulate_prepare(const Frame *frame, const Accumulation *job);
+// Returns whether this frame is only a glimpse: the first pass, for a slow driver to show at once.
+bool accumulate_prepare(const Frame *frame, const Accumulation *job);
 // Leaves the stage bound, in the state that `set_up` makes.
 void accumulate(const Frame *frame, const Accumulation *job);
 
@@ -40,4 +40,5 @@ typedef struct {
 } AccumulationProbe;
 
 // The values are good until the next call.
-AccumulationProbe accumulate_probe(const Frame *frame, const Accumulation *job, Cell pixel);
+AccumulationProbe accumulate_probe(const Frame *frame, const Accumulation *job, const Image *stage,
+                                   Cell pixel);

@@ -92,21 +92,35 @@ static TrialEdge trial_edge(Random *random)
                        coverage_in_box(covered.corners, covered.count, (Box){-0.5, -0.5, 1, 1})};
 }
 
+// The same edges judge every pattern.
+static const TrialEdge *trial_edges(void)
+{
+    static TrialEdge edges[TRIAL_EDGES];
+    static bool known;
+    Random random = {1};
+    for (int trial = 0; !known && trial < TRIAL_EDGES; trial++) {
+        edges[trial] = trial_edge(&random);
+    }
+    known = true;
+    return edges;
+}
+
 double pass_pattern_error(PassPattern pattern, int passes, double scale)
 {
     Point *samples = memory_new((size_t)passes, sizeof *samples);
     for (int pass = 0; pass < passes; pass++) {
         samples[pass] = point_scale(pass_sample(pattern, pass, passes), scale);
     }
-    Random random = {1};
+    const TrialEdge *edges = trial_edges();
     double squares = 0;
     for (int trial = 0; trial < TRIAL_EDGES; trial++) {
-        const TrialEdge edge = trial_edge(&random);
+        const TrialEdge edge = edges[trial];
         int covered = 0;
         for (const Point *at = samples; at < samples + passes; at++) {
             covered += at->x * edge.normal.x + at->y * edge.normal.y < edge.distance;
         }
-        squares += pow((double)covered / passes - edge.coverage, 2);
+        const double error = (double)covered / passes - edge.coverage;
+        squares += error * error;
     }
     free(samples);
     return sqrt(squares / TRIAL_EDGES);

@@ -4,7 +4,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { BLOCK = 8 };
+enum { BLOCK = 4 };
 
 // A Pixel's bytes, read as a little-endian word, in Cairo's order and opaque.
 static uint32_t to_cairo(uint32_t abgr)

@@ -6,6 +6,9 @@
 
 enum { MOST_TILES = 16 };
 
+// A glimpse adds one tile at most, so that it is quick and yet no tile on screen blinks.
+static int tiles_drawn;
+
 const Choice pass_names[] = {{"all", 0}};
 const Choice pass_buffers[] = {{"accum", SUM_ACCUM},      {"fbo", SUM_FBO},
                                {"fbo8", SUM_FBO8},        {"8bit", SUM_FBO8, true},
@@ -88,7 +91,7 @@ static void draw_tiles(const PassEffect *effect, const Frame *frame, int tiles)
     glClear(GL_COLOR_BUFFER_BIT);
     glPopAttrib();
     loop_begin("tile", 0);
-    for (int tile = 0; tile < tiles; tile++) {
+    for (int tile = 0; tile < tiles_drawn; tile++) {
         const Box box = tile_box(frame, tile, tiles);
         loop_pass();
         glViewport((int)box.x, (int)box.y, (int)box.width, (int)box.height);
@@ -114,7 +117,8 @@ void passes_prepare(const PassEffect *effect, const Frame *frame)
 {
     const Frame view = passes_view(effect->settings, frame);
     const Accumulation job = job_of(effect);
-    accumulate_prepare(&view, &job);
+    const int tiles = tile_count(effect->settings, frame);
+    tiles_drawn = accumulate_prepare(&view, &job) ? clamp_int(tiles_drawn + 1, 0, tiles) : tiles;
 }
 
 void passes_draw(const PassEffect *effect, const Frame *frame)
@@ -143,7 +147,7 @@ static void label_stage(const PassProbe *probe, const Frame *frame, Sketch *over
         sketch_label(overlay, (Point){0, frame->height}, SIDE_BELOW, INK_TEXT, "mean of %d of %d",
                      probe->found.done, settings->passes);
     }
-    for (int tile = 0; tile < tiles; tile++) {
+    for (int tile = 0; tile < tiles_drawn; tile++) {
         const Box box = tile_box(frame, tile, tiles);
         const Point corner = {box.x + 0.8 * box.width, box.y + 0.99 * box.height};
         sketch_box(overlay, box, (Pen){.ink = INK_WINDOW});
@@ -181,7 +185,7 @@ PassProbe passes_explain(const PassEffect *effect, const Probe *probe, Report *r
     PassProbe result = {settings, passes_view(settings, probe->frame)};
     result.pixel = (Cell){clamp_int((int)at.x, 0, result.view.width - 1),
                           clamp_int((int)at.y, 0, result.view.height - 1)};
-    result.found = accumulate_probe(&result.view, &job, result.pixel);
+    result.found = accumulate_probe(&result.view, &job, probe->stage, result.pixel);
 
     label_stage(&result, probe->frame, report_overlay(report));
     if (result.found.fallback) {

@@ -1,0 +1,20 @@
+// Where an accumulation keeps its sum: the buffer asked for, or the best that this driver has.
+#pragma once
+
+#include "gl/accum_buffer.h"
+#include "gl/accumulate.h"
+#include "gl/target.h"
+
+typedef struct {
+    SumBuffer buffer;
+    AccumFactors factors;
+    const char *fallback; // why it is not the buffer that was asked for, or NULL
+    bool has_room;        // there is somewhere to keep a sum
+    bool accum_failed;    // at its last trial
+    Target one_pass, sum;
+} SumStorage;
+
+// Tries the accumulation buffer at this size, if the job wants it. That spoils a sum kept there.
+void sum_storage_try(SumStorage *storage, Size size, const Accumulation *job);
+// Goes by the last trial.
+void sum_storage_prepare(SumStorage *storage, Size size, const Accumulation *job);
