@@ -102,7 +102,7 @@ static void print_behaviour(void)
 
 // Some set-ups draw correctly and then show a black window. This is advice rather than a fault,
 // since a desktop that puts GL's pictures straight on the screen may also read back as black.
-static void print_window(const Screen *screen)
+static void print_window(Screen *screen)
 {
     unsigned long shown = 0;
     bool readable = true;

@@ -8,7 +8,7 @@
 #include "app/window.h"
 #include "export/export.h"
 #include "io/image_file.h"
-#include "ui/text.h"
+#include "ui/warm_up.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -159,7 +159,7 @@ static bool open_window(Session *session, const Arguments *arguments, Error *err
 {
     platform_set_up_process();
     // The fonts load while the driver does, so the window's size is still a guess.
-    typesetter_warm_up(layout_em(session->window, session->text_scale));
+    warm_up_fonts(layout_em(session->window, session->text_scale));
     if (!window_start(error)) {
         return false;
     }
@@ -192,7 +192,7 @@ Status command_show(const Arguments *arguments, const char *program)
                                                        : command_fail(STATUS_FAILED, &error);
     }
     if (!open_window(session, arguments, &error)) {
-        typesetter_free(typesetter_new(true)); // waits for the fonts' thread
+        typesetter_free(warm_typesetter()); // waits for the fonts' thread
         return command_fail(STATUS_FAILED, &error);
     }
     window_run(session, program);

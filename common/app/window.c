@@ -65,9 +65,10 @@ bool window_open(Size size, bool for_user, Error *error)
     return true;
 }
 
-void window_show(const Screen *screen)
+void window_show(Screen *screen)
 {
-    backdrop_show(screen_pixels(screen), screen->size);
+    backdrop_show(screen_pixels(screen), screen->size, &screen->unshown);
+    screen->unshown.count = 0;
     glutSwapBuffers();
 }
 

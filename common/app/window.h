@@ -10,6 +10,6 @@ bool window_open(Size size, bool for_user, Error *error);
 // A size that leaves some of the desktop showing. Only after window_start.
 Size window_default_size(void);
 // Copies the session's screen to the window.
-void window_show(const Screen *screen);
+void window_show(Screen *screen);
 // Runs until the user quits, then prints the command that reopens the same state and exits.
 _Noreturn void window_run(Session *session, const char *program);

@@ -79,12 +79,38 @@ Box box_inset(Box box, double margin)
                  fmax(0, box.height - 2 * margin)};
 }
 
+// Unlike fmin and fmax, these compile to one instruction. They give `right` if either is NaN.
+static double lesser(double left, double right)
+{
+    return left < right ? left : right;
+}
+
+static double greater(double left, double right)
+{
+    return left > right ? left : right;
+}
+
 Box box_intersect(Box left, Box right)
 {
-    const double x = fmax(left.x, right.x);
-    const double y = fmax(left.y, right.y);
-    return (Box){x, y, fmax(0, fmin(left.x + left.width, right.x + right.width) - x),
-                 fmax(0, fmin(left.y + left.height, right.y + right.height) - y)};
+    const double x = greater(left.x, right.x);
+    const double y = greater(left.y, right.y);
+    return (Box){x, y, greater(lesser(left.x + left.width, right.x + right.width) - x, 0),
+                 greater(lesser(left.y + left.height, right.y + right.height) - y, 0)};
+}
+
+Box box_union(Box left, Box right)
+{
+    const double x = lesser(left.x, right.x);
+    const double y = lesser(left.y, right.y);
+    return (Box){x, y, greater(left.x + left.width, right.x + right.width) - x,
+                 greater(left.y + left.height, right.y + right.height) - y};
+}
+
+bool box_encloses(Box outer, Box inner)
+{
+    return outer.x <= inner.x && outer.y <= inner.y &&
+           outer.x + outer.width >= inner.x + inner.width &&
+           outer.y + outer.height >= inner.y + inner.height;
 }
 
 Box box_fit(Box space, double aspect)

@@ -2,37 +2,53 @@
 
 #include <math.h>
 
-void canvas_use(const Canvas *canvas, Rgba color)
-{
-    cairo_set_source_rgba(canvas->cairo, color.r, color.g, color.b, color.a);
-}
-
-void canvas_use_ink(const Canvas *canvas, Ink ink)
-{
-    canvas_use(canvas, canvas->theme->inks[ink]);
-}
-
 // Whole pixels keep edges sharp, and are far quicker to fill.
-static void add_rectangle(const Canvas *canvas, Box box)
+static Box whole_pixels(Box box)
 {
     const double x = round(box.x);
     const double y = round(box.y);
-    cairo_rectangle(canvas->cairo, x, y, round(box.x + box.width) - x,
-                    round(box.y + box.height) - y);
+    return (Box){x, y, round(box.x + box.width) - x, round(box.y + box.height) - y};
 }
 
-static void fill_with(const Canvas *canvas, Box box, Rgba color)
+void canvas_put(const Canvas *canvas, PaintOp op)
+{
+    op.box = whole_pixels(op.box);
+    op.clip = whole_pixels(canvas->clip);
+    const Box reach = op_reach(&op);
+    const bool shows = !canvas->measuring && reach.width > 0 && reach.height > 0;
+    if (shows && canvas->list) {
+        display_list_add(canvas->list, &op);
+        return;
+    }
+    if (shows) {
+        op_run(&op, canvas->cairo, op.clip);
+    }
+    op_release(&op);
+}
+
+void canvas_paint_path(const Canvas *canvas, Rgba fill, Stroke stroke)
+{
+    cairo_t *cairo = canvas->cairo;
+    Point low;
+    Point high;
+    cairo_path_extents(cairo, &low.x, &low.y, &high.x, &high.y);
+    const Box extent = {low.x, low.y, high.x - low.x, high.y - low.y};
+    const PaintOp op = {OP_SHAPE, box_inset(extent, -stroke.width / 2 - 1), .color = fill,
+                        .shape = {cairo_copy_path(cairo), stroke}};
+    cairo_new_path(cairo);
+    canvas_put(canvas, op);
+}
+
+void canvas_fill_with(const Canvas *canvas, Box box, Rgba color)
 {
     if (!canvas->measuring) {
-        canvas_use(canvas, color);
-        add_rectangle(canvas, box);
-        cairo_fill(canvas->cairo);
+        canvas_put(canvas, (PaintOp){OP_BOX, box, .color = color});
     }
 }
 
 void canvas_fill(const Canvas *canvas, Box box, Ink ink)
 {
-    fill_with(canvas, box, canvas->theme->inks[ink]);
+    canvas_fill_with(canvas, box, canvas->theme->inks[ink]);
 }
 
 void canvas_fill_rounded(const Canvas *canvas, Box box, Rgba color)
@@ -48,25 +64,24 @@ void canvas_fill_rounded(const Canvas *canvas, Box box, Rgba color)
     cairo_arc(cairo, inner.x + inner.width, inner.y, radius, 1.5 * PI, 2 * PI);
     cairo_arc(cairo, inner.x + inner.width, inner.y + inner.height, radius, 0, 0.5 * PI);
     cairo_arc(cairo, inner.x, inner.y + inner.height, radius, 0.5 * PI, PI);
-    canvas_use(canvas, color);
-    cairo_fill(cairo);
+    canvas_paint_path(canvas, color, (Stroke){0});
 }
 
 void canvas_frame(const Canvas *canvas, Box box, double line_width, Rgba color)
 {
     const double line = fmax(1, round(line_width));
     const Box outer = box_inset(box, -line);
-    fill_with(canvas, (Box){outer.x, outer.y, outer.width, line}, color);
-    fill_with(canvas, (Box){outer.x, box.y + box.height, outer.width, line}, color);
-    fill_with(canvas, (Box){outer.x, box.y, line, box.height}, color);
-    fill_with(canvas, (Box){box.x + box.width, box.y, line, box.height}, color);
+    canvas_fill_with(canvas, (Box){outer.x, outer.y, outer.width, line}, color);
+    canvas_fill_with(canvas, (Box){outer.x, box.y + box.height, outer.width, line}, color);
+    canvas_fill_with(canvas, (Box){outer.x, box.y, line, box.height}, color);
+    canvas_fill_with(canvas, (Box){box.x + box.width, box.y, line, box.height}, color);
 }
 
 void canvas_swatch(const Canvas *canvas, Box box, Rgba color)
 {
     color.a = 1;
     canvas_frame(canvas, box, 1, canvas->theme->inks[INK_FAINT]);
-    fill_with(canvas, box, color);
+    canvas_fill_with(canvas, box, color);
 }
 
 void canvas_band(Canvas *canvas, Box row, Ink bar)
@@ -76,6 +91,23 @@ void canvas_band(Canvas *canvas, Box row, Ink bar)
     }
     canvas_fill(canvas, row, INK_BAND);
     canvas_fill(canvas, (Box){row.x, row.y, 0.2 * canvas->em, row.height}, bar);
+}
+
+static void put_image(const Canvas *canvas, Image image, Box box, bool is_owned, bool alpha_as_grey)
+{
+    const bool shows = image_area(&image) && box.width >= 1 && box.height >= 1;
+    box = (Box){round(box.x), round(box.y), shows ? round(box.width) : 0, round(box.height)};
+    canvas_put(canvas, (PaintOp){OP_IMAGE, box, .picture = {image, is_owned, alpha_as_grey}});
+}
+
+void canvas_image(const Canvas *canvas, const Image *image, Box box, bool alpha_as_grey)
+{
+    put_image(canvas, *image, box, false, alpha_as_grey);
+}
+
+void canvas_give_image(const Canvas *canvas, Image image, Box box, bool alpha_as_grey)
+{
+    put_image(canvas, image, box, true, alpha_as_grey);
 }
 
 void canvas_hit(const Canvas *canvas, Hit hit)
@@ -90,15 +122,8 @@ Canvas canvas_clip(const Canvas *canvas, Box box)
 {
     Canvas clipped = *canvas;
     clipped.clip = box_intersect(canvas->clip, box);
-    cairo_save(canvas->cairo);
-    add_rectangle(canvas, box);
-    cairo_clip(canvas->cairo);
-    return clipped;
-}
 
-void canvas_unclip(const Canvas *canvas)
-{
-    cairo_restore(canvas->cairo);
+    return clipped;
 }
 
 Canvas canvas_measurer(const Canvas *canvas)

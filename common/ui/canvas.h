@@ -1,29 +1,31 @@
 // The surface that the panels paint on. Coordinates are pixels from the top left, y down.
 #pragma once
 
-#include "raster/image.h"
+#include "ui/display_list.h"
 #include "ui/hits.h"
 #include "ui/theme.h"
-
-#include <cairo.h>
-
-typedef struct Typesetter Typesetter;
+#include "ui/typesetter.h"
 
 typedef struct {
-    cairo_t *cairo;
+    cairo_t *cairo; // for building paths
     const Theme *theme;
     double em; // the size of ordinary text, and the unit of every margin
     Typesetter *typesetter;
     GArray *hits;    // NULL on paper
     Scroll *scrolls; // one for each Panel; NULL on paper
     Box clip;
-    bool measuring; // nothing is drawn: a painter is run this way first to learn its height
-    Box focus;      // what a measuring run found should stay in view
-    GArray *texts;  // when not NULL, collects a TextTrace for each line drawn
+    bool measuring;    // nothing is drawn: a painter is run this way first to learn its height
+    Box focus;         // what a measuring run found should stay in view
+    GArray *texts;     // when not NULL, collects a TextTrace for each line drawn
+    DisplayList *list; // NULL on paper, where each step is painted at once
 } Canvas;
 
-void canvas_use(const Canvas *canvas, Rgba color);
-void canvas_use_ink(const Canvas *canvas, Ink ink);
+// Clips the step, and releases it.
+void canvas_put(const Canvas *canvas, PaintOp op);
+// Fills the path in `canvas->cairo`, outlines it, and ends it. Either may be left at zero.
+void canvas_paint_path(const Canvas *canvas, Rgba fill, Stroke stroke);
+
+void canvas_fill_with(const Canvas *canvas, Box box, Rgba color);
 void canvas_fill(const Canvas *canvas, Box box, Ink ink);
 void canvas_fill_rounded(const Canvas *canvas, Box box, Rgba color);
 void canvas_frame(const Canvas *canvas, Box box, double line_width, Rgba color);
@@ -31,13 +33,14 @@ void canvas_frame(const Canvas *canvas, Box box, double line_width, Rgba color);
 void canvas_swatch(const Canvas *canvas, Box box, Rgba color);
 // The band and side bar that mark a row without relying on colour.
 void canvas_band(Canvas *canvas, Box row, Ink bar);
-// Opaque; enlarged pixels stay square.
+// Opaque; enlarged pixels stay square. The pixels must last until the frame has been painted.
 void canvas_image(const Canvas *canvas, const Image *image, Box box, bool alpha_as_grey);
+// The same, but the canvas frees the image.
+void canvas_give_image(const Canvas *canvas, Image image, Box box, bool alpha_as_grey);
 void canvas_hit(const Canvas *canvas, Hit hit);
 
-// A copy that draws only inside `box`, until canvas_unclip.
+// A copy that draws only inside `box`.
 Canvas canvas_clip(const Canvas *canvas, Box box);
-void canvas_unclip(const Canvas *canvas);
 Canvas canvas_measurer(const Canvas *canvas);
 
 // Clips to `box` and draws its scroll bar if `height` does not fit. `measured` is the canvas of a

@@ -23,7 +23,6 @@ static void paint_caption(const Canvas *canvas, Box box, const char *caption)
     canvas_fill(&inside, (Box){box.x, box.y, 0.25 * canvas->em, box.height}, INK_ACCENT);
     text_draw(&inside, (Point){box.x + 0.8 * canvas->em, top}, caption,
               caption_style(canvas, box.width));
-    canvas_unclip(&inside);
 }
 
 static double hint_width(const Canvas *canvas, const KeyHint *hint)

@@ -60,5 +60,4 @@ void paint_code(const Canvas *canvas, Box box, const char *title, const GArray *
     const double height = paint_lines(&measurer, list, code);
     Canvas inside = canvas_scroll(&measurer, PANEL_CODE, list, height, &list.y);
     paint_lines(&inside, list, code);
-    canvas_unclip(&inside);
 }

@@ -91,5 +91,4 @@ void paint_editor(const Canvas *canvas, const Layout *layout, const EditorView *
     const double height = paint_contents(&measurer, box, editor);
     Canvas inside = canvas_scroll(&measurer, PANEL_OVERLAY, box, height, &box.y);
     paint_contents(&inside, box, editor);
-    canvas_unclip(&inside);
 }

@@ -81,5 +81,4 @@ void paint_gallery(const Canvas *canvas, Box box, const GArray *cards)
     const double height = paint_cards(&measurer, box, cards);
     Canvas inside = canvas_scroll(&measurer, PANEL_SETTINGS, box, height, &box.y);
     paint_cards(&inside, box, cards);
-    canvas_unclip(&inside);
 }

@@ -85,7 +85,6 @@ void handout_paint(const Paper *paper, const Layout *layout, const View *view, c
     const Canvas caption = canvas_clip(canvas, box_inset(layout->caption, -2));
     text_draw(&caption, (Point){layout->caption.x, layout->caption.y}, view->caption,
               caption_style(paper, view->caption));
-    canvas_unclip(&caption);
     paint_stage(canvas, layout, view);
     paint_fitted_report(paper, layout->report, view->live.report);
     paint_fitted_code(paper, layout->side, view);

@@ -64,5 +64,4 @@ void paint_help(const Canvas *canvas, const Layout *layout, const View *view)
     const double height = paint_columns(&measurer, box, view);
     const Canvas inside = canvas_scroll(&measurer, PANEL_OVERLAY, box, height, &box.y);
     paint_columns(&inside, box, view);
-    canvas_unclip(&inside);
 }

@@ -34,16 +34,15 @@ static void paint_lens(const Canvas *canvas, Box box, Picture picture, int size,
                                           : beyond_the_edge;
         }
     }
-    canvas_image(canvas, &patch, box, picture.report->shows_alpha);
-    image_free(&patch);
+    canvas_give_image(canvas, patch, box, picture.report->shows_alpha);
 
     const double cell = box.width / size;
     for (int line = 0; line <= size && cell >= 4; line++) {
         cairo_rectangle(canvas->cairo, box.x + line * cell, box.y, 1, box.height);
         cairo_rectangle(canvas->cairo, box.x, box.y + line * cell, box.width, 1);
     }
-    canvas_use(canvas, (Rgba){0.35F, 0.35F, 0.35F, 1}); // shows on black and on white
-    cairo_fill(canvas->cairo);
+    const Rgba grey = {0.35F, 0.35F, 0.35F, 1}; // shows on black and on white
+    canvas_paint_path(canvas, grey, (Stroke){0});
 
     const int left = size / 2;
     const int above = size - 1 - left;
@@ -62,9 +61,7 @@ void paint_magnifier(const Canvas *canvas, const Magnifier *magnifier)
     cairo_move_to(canvas->cairo, on_left ? marker.x : marker.x + marker.width,
                   box_centre(marker).y);
     cairo_line_to(canvas->cairo, on_left ? box.x + box.width : box.x, box.y + 0.3 * em + side / 2);
-    cairo_set_line_width(canvas->cairo, em / 10);
-    canvas_use(canvas, (Rgba){1, 1, 1, 0.8F});
-    cairo_stroke(canvas->cairo);
+    canvas_paint_path(canvas, (Rgba){0}, (Stroke){{1, 1, 1, 0.8F}, em / 10});
 
     canvas_fill(canvas, box, INK_PANEL);
     Box lens = {box.x + round(0.3 * em), box.y + round(0.3 * em), side, side};

@@ -80,7 +80,6 @@ static void paint_column(const Canvas *canvas, Box box, const Column *column, Pa
         figures ? fmax((box.height - text) / figures, smallest_figure * canvas->em) : 0;
     Canvas inside = canvas_scroll(&measurer, panel, box, text + figures * figure, &box.y);
     paint_blocks(&inside, box, column, figure);
-    canvas_unclip(&inside);
 }
 
 static Phrase verdict(const Report *report)
@@ -169,5 +168,4 @@ void paint_report(const Canvas *canvas, Box box, const Report *report, const Rep
         paint_column(&panel, column, &report->columns[i], PANEL_REPORT + i);
         column.x += column.width;
     }
-    canvas_unclip(&panel);
 }

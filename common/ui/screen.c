@@ -1,6 +1,7 @@
 #include "ui/screen.h"
 
 #include "ui/painters.h"
+#include "ui/warm_up.h"
 
 #include <math.h>
 
@@ -9,6 +10,7 @@ static void release_surface(Screen *screen)
     if (screen->surface) {
         cairo_destroy(screen->canvas.cairo);
         cairo_surface_destroy(screen->surface);
+        display_list_free(screen->canvas.list);
     }
 }
 
@@ -16,13 +18,15 @@ void screen_prepare(Screen *screen, Size size, const Theme *theme, double text_s
 {
     Canvas *canvas = &screen->canvas;
     if (!canvas->typesetter) {
-        canvas->typesetter = typesetter_new(true);
+        canvas->typesetter = warm_typesetter();
         canvas->hits = g_array_new(FALSE, FALSE, sizeof(Hit));
     }
     if (size.width != screen->size.width || size.height != screen->size.height) {
         release_surface(screen);
         screen->size = size;
         screen->surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, size.width, size.height);
+        screen->unshown = (Damage){0};
+        canvas->list = display_list_new();
         canvas->cairo = NULL;
     }
     // A Cairo context stays dead after one error, so each frame gets a new one.
@@ -73,8 +77,8 @@ void screen_paint(Screen *screen, const Layout *layout, const View *view)
 {
     const Canvas *canvas = &screen->canvas;
     g_array_set_size(canvas->hits, 0);
-    canvas_use(canvas, view->blank ? (Rgba){0, 0, 0, 1} : canvas->theme->inks[INK_WINDOW]);
-    cairo_paint(canvas->cairo);
+    canvas_fill_with(canvas, canvas->clip,
+                     view->blank ? (Rgba){0, 0, 0, 1} : canvas->theme->inks[INK_WINDOW]);
     if (!view->blank) {
         if (!view->stage_only) {
             paint_chrome(canvas, layout, view);
@@ -86,7 +90,10 @@ void screen_paint(Screen *screen, const Layout *layout, const View *view)
         }
         paint_message(canvas, layout->stage, view);
     }
-    cairo_surface_flush(screen->surface);
+    const Damage damage = display_list_run(canvas->list, screen->surface);
+    for (int i = 0; i < damage.count; i++) {
+        damage_add(&screen->unshown, damage.boxes[i]);
+    }
 }
 
 const uint32_t *screen_pixels(const Screen *screen)

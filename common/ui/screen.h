@@ -8,6 +8,7 @@ typedef struct {
     cairo_surface_t *surface;
     Canvas canvas;
     Scroll scrolls[PANEL_COUNT];
+    Damage unshown; // painted since the window was last given the picture
 } Screen;
 
 // Start one as `Screen screen = {0};`. Call this before each layout and paint.

@@ -169,6 +169,4 @@ void paint_settings(const Canvas *canvas, Box box, const GArray *rows)
     const double height = paint_rows(&measurer, list, rows);
     Canvas inside = canvas_scroll(&measurer, PANEL_SETTINGS, list, height, &list.y);
     paint_rows(&inside, list, rows);
-    canvas_unclip(&inside);
-    canvas_unclip(&panel);
 }

@@ -44,27 +44,14 @@ static void finish_path(const Canvas *canvas, Pen pen, int pattern)
 {
     static const double patterns[][4] = {
         {0}, {4, 3, 4, 3}, {1, 2, 1, 2}, {6, 2, 1, 2}, {8, 4, 8, 4}};
-    cairo_t *cairo = canvas->cairo;
     const Rgba color = color_of(canvas, pen);
     const double unit = canvas->em / 9;
-    if (pen.fill > 0) {
-        canvas_use(canvas, (Rgba){color.r, color.g, color.b, color.a * pen.fill});
-        cairo_fill_preserve(cairo);
+    Stroke stroke = {color, pen.no_outline ? 0 : unit * weight_of(pen)};
+    pattern = pen.dashed ? 1 : pattern % (int)COUNT_OF(patterns);
+    for (size_t i = 0; i < COUNT_OF(stroke.dashes); i++) {
+        stroke.dashes[i] = patterns[pattern][i] * unit * sqrt(weight_of(pen));
     }
-    if (!pen.no_outline) {
-        pattern = pen.dashed ? 1 : pattern % (int)COUNT_OF(patterns);
-        double dashes[4];
-        for (int i = 0; i < 4; i++) {
-            dashes[i] = patterns[pattern][i] * unit * sqrt(weight_of(pen));
-        }
-        cairo_set_dash(cairo, dashes, pattern ? 4 : 0, 0);
-        cairo_set_line_width(cairo, unit * weight_of(pen));
-        cairo_set_line_join(cairo, CAIRO_LINE_JOIN_ROUND);
-        canvas_use(canvas, color);
-        cairo_stroke(cairo);
-        cairo_set_dash(cairo, NULL, 0, 0);
-    }
-    cairo_new_path(cairo);
+    canvas_paint_path(canvas, (Rgba){color.r, color.g, color.b, color.a * pen.fill}, stroke);
 }
 
 static void trace_points(const Canvas *canvas, const Sketch *sketch, Box area, const Mark *mark)
@@ -128,8 +115,7 @@ static void paint_grid(const Canvas *canvas, Box box, const Mark *mark)
                         round(box.y + box.height * y / cells.height - line / 2), round(box.width),
                         line);
     }
-    canvas_use(canvas, color_of(canvas, mark->pen));
-    cairo_fill(canvas->cairo);
+    canvas_paint_path(canvas, color_of(canvas, mark->pen), (Stroke){0});
 }
 
 static void paint_bars(const Canvas *canvas, const Sketch *plot, Box area, const Mark *mark)
@@ -228,5 +214,4 @@ void paint_marks(const Canvas *canvas, const Sketch *sketch, Box area, Box room,
             paint_chip(&inside, chip, room, taken ? taken : own);
         }
     }
-    canvas_unclip(&inside);
 }

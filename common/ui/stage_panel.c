@@ -85,8 +85,7 @@ static Phrase paint_difference(const Canvas *canvas, Box box, const View *view)
         difference.pixels[i] = (Pixel){amplified(a.r, b.r), amplified(a.g, b.g),
                                        amplified(a.b, b.b), amplified(a.a, b.a)};
     }
-    canvas_image(canvas, &difference, box, view->live.report->shows_alpha);
-    image_free(&difference);
+    canvas_give_image(canvas, difference, box, view->live.report->shows_alpha);
     return phrase("|A − B| × %d: %zu pixels differ in RGBA", DIFFERENCE_GAIN, differing);
 }
 
@@ -95,7 +94,6 @@ static void paint_part(const Canvas *canvas, Box box, Box part, Picture picture,
     const Canvas clipped = canvas_clip(canvas, part);
     g_autoptr(GArray) own = g_array_copy(taken); // A's labels and B's stand in the same places
     paint_picture(&clipped, box, picture, own);
-    canvas_unclip(&clipped);
 }
 
 static void paint_wipe(const Canvas *canvas, Box box, const View *view, GArray *taken)
@@ -198,5 +196,4 @@ void paint_stage(const Canvas *canvas, const Layout *layout, const View *view)
         paint_magnifier(&stage, &magnifiers[i]);
     }
     paint_notices(&stage, layout->stage, view->live.report);
-    canvas_unclip(&stage);
 }

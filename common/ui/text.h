@@ -6,8 +6,6 @@
 #define CAPTION_SCALE 1.12
 #define TITLE_SCALE 1.4
 
-typedef enum { FACE_PLAIN, FACE_BOLD, FACE_CODE, FACE_CODE_BOLD } Face;
-
 typedef struct {
     Ink ink;
     Face face;
@@ -24,12 +22,6 @@ typedef struct {
     double size;
     char start[48];
 } TextTrace;
-
-// Keeps the layouts of recent text, since most of it is the same from frame to frame.
-Typesetter *typesetter_new(bool for_screen);
-// Loads the fonts on another thread, for the next typesetter for the screen.
-void typesetter_warm_up(double em);
-void typesetter_free(Typesetter *typesetter);
 
 // Both return the width and height. A line that the clip would cut through is left out whole.
 Point text_measure(const Canvas *canvas, const char *text, TextStyle style);

@@ -1,7 +1,6 @@
-// Images on a canvas.
-#include "ui/canvas.h"
+#include "ui/paint_image.h"
 
-#include <math.h>
+#include <glib.h>
 #include <string.h>
 
 enum { BLOCK = 4 };
@@ -37,10 +36,9 @@ static void copy_into(cairo_surface_t *surface, const Image *image, Point corner
     cairo_surface_flush(surface);
     unsigned char *data = cairo_image_surface_get_data(surface);
     const size_t stride = (size_t)cairo_image_surface_get_stride(surface);
-    const int left = (int)round(visible.x);
-    const int count = (int)round(visible.x + visible.width) - left;
-    for (int y = (int)round(visible.y);
-         data && count > 0 && y < (int)round(visible.y + visible.height); y++) {
+    const int left = (int)visible.x;
+    const int count = (int)visible.width;
+    for (int y = (int)visible.y; data && y < (int)(visible.y + visible.height); y++) {
         const Pixel *in =
             image_at(image, left - (int)corner.x, image->height - 1 - (y - (int)corner.y));
         convert_row(in, (uint32_t *)(gpointer)(data + y * stride) + left, count, alpha_as_grey);
@@ -48,14 +46,15 @@ static void copy_into(cairo_surface_t *surface, const Image *image, Point corner
     cairo_surface_mark_dirty(surface);
 }
 
-static void paint_scaled(cairo_t *cairo, const Image *image, Box box, bool alpha_as_grey)
+static void paint_scaled(cairo_t *cairo, const Image *image, Box box, Box visible,
+                         bool alpha_as_grey)
 {
     cairo_surface_t *surface =
         cairo_image_surface_create(CAIRO_FORMAT_RGB24, image->width, image->height);
     copy_into(surface, image, (Point){0, 0}, (Box){0, 0, image->width, image->height},
               alpha_as_grey);
     cairo_save(cairo);
-    cairo_rectangle(cairo, box.x, box.y, box.width, box.height);
+    cairo_rectangle(cairo, visible.x, visible.y, visible.width, visible.height);
     cairo_translate(cairo, box.x, box.y);
     cairo_scale(cairo, box.width / image->width, box.height / image->height);
     cairo_set_source_surface(cairo, surface, 0, 0);
@@ -67,18 +66,13 @@ static void paint_scaled(cairo_t *cairo, const Image *image, Box box, bool alpha
     cairo_surface_destroy(surface);
 }
 
-void canvas_image(const Canvas *canvas, const Image *image, Box box, bool alpha_as_grey)
+void paint_image(cairo_t *cairo, const Image *image, Box box, Box visible, bool alpha_as_grey)
 {
-    if (canvas->measuring || !image_area(image) || !(box.width >= 1 && box.height >= 1)) {
-        return;
-    }
-    box = (Box){round(box.x), round(box.y), round(box.width), round(box.height)};
-    cairo_surface_t *target = cairo_get_target(canvas->cairo);
+    cairo_surface_t *target = cairo_get_target(cairo);
     if (box.width == image->width && box.height == image->height &&
         cairo_surface_get_type(target) == CAIRO_SURFACE_TYPE_IMAGE) {
-        copy_into(target, image, (Point){box.x, box.y}, box_intersect(box, canvas->clip),
-                  alpha_as_grey);
+        copy_into(target, image, (Point){box.x, box.y}, visible, alpha_as_grey);
     } else {
-        paint_scaled(canvas->cairo, image, box, alpha_as_grey);
+        paint_scaled(cairo, image, box, visible, alpha_as_grey);
     }
 }
