@@ -1,11 +1,12 @@
 // The least that a GLUT program can do, as the yardstick for the window's benchmarks.
-// With an argument it prints the milliseconds that a clear and swap takes, and exits.
+// With an argument, it answers each line of input with the milliseconds that a clear and swap
+// takes.
 #include "stopwatch.h"
 
 #include <GL/glut.h>
 #include <stdio.h>
 
-enum { FRAMES = 101 };
+enum { FRAMES = 5 };
 
 static bool timing;
 
@@ -20,7 +21,10 @@ static void clear_and_swap(void)
 static void display(void)
 {
     clear_and_swap();
-    if (timing) {
+    while (timing) {
+        if (getchar() == EOF) {
+            exit(EXIT_SUCCESS);
+        }
         double times[FRAMES];
         for (int i = 0; i < FRAMES; i++) {
             const double start = now();
@@ -28,7 +32,7 @@ static void display(void)
             times[i] = now() - start;
         }
         printf("%f\n", median(times, FRAMES));
-        exit(EXIT_SUCCESS);
+        fflush(stdout);
     }
 }
 
@@ -38,6 +42,9 @@ int main(int argc, char **argv)
     timing = argc > 1;
     glutInitDisplayMode(GLUT_RGBA | GLUT_DOUBLE);
     glutInitWindowSize(1280, 720);
+    if (timing) {
+        glutInitWindowPosition(0, 720); // a covered window would be quicker to swap
+    }
     glutCreateWindow("bare");
     glutDisplayFunc(display);
     glutMainLoop();

@@ -8,20 +8,38 @@
 
 #include <stdio.h>
 
-enum { ROUNDS = 7 };
+enum { ROUNDS = 15 };
 
-static double bare_frame(const char *bare)
+typedef struct {
+    FILE *requests, *answers;
+} Bare;
+
+static Bare bare_start(const char *own_path)
 {
-    g_autofree char *quoted = g_shell_quote(bare);
-    g_autofree char *command = g_strconcat(quoted, " time", NULL);
-    g_autofree char *output = NULL;
-    if (!g_spawn_command_line_sync(command, &output, NULL, NULL, NULL)) {
-        g_error("cannot run %s", bare);
+    g_autofree char *folder = g_path_get_dirname(own_path);
+    g_autofree char *program = g_build_filename(folder, "bare_glut", NULL);
+    static char option[] = "time";
+    char *argv[] = {program, option, NULL};
+    int input = -1;
+    int output = -1;
+    if (!g_spawn_async_with_pipes(NULL, argv, NULL, G_SPAWN_DEFAULT, NULL, NULL, NULL, &input,
+                                  &output, NULL, NULL)) {
+        g_error("cannot run %s", program);
     }
-    return g_ascii_strtod(output, NULL);
+    return (Bare){fdopen(input, "w"), fdopen(output, "r")};
 }
 
-static double time_key(Session *session, int key)
+static double bare_frame(Bare bare)
+{
+    char line[32];
+    if (fputc('\n', bare.requests) == EOF || fflush(bare.requests) != 0 ||
+        !fgets(line, sizeof line, bare.answers)) {
+        g_error("the bare program has gone");
+    }
+    return g_ascii_strtod(line, NULL);
+}
+
+static double press(Session *session, int key)
 {
     const double start = now();
     session_key(session, key);
@@ -31,53 +49,68 @@ static double time_key(Session *session, int key)
     return now() - start;
 }
 
-// Each key is pressed from the demo's defaults. Its time is the median of several presses.
-static void time_keys(Session *session, const Demo *demo, double yardstick)
+typedef struct {
+    double ratio; // first, so that by_value sorts by it
+    double milliseconds, bare, first_press;
+    const char *name;
+} KeyTime;
+
+// The two programs take turns, since the machine's speed can change from one second to the next.
+static KeyTime time_key(Session *session, const Setting *setting, Bare bare)
 {
-    g_autoptr(GArray) times = g_array_new(FALSE, FALSE, sizeof(double));
-    double slowest = 0;
-    const char *slowest_name = "";
+    double ours[ROUNDS];
+    double theirs[ROUNDS];
+    for (int round = 0; round < ROUNDS; round++) {
+        press(session, KEY_BACKSPACE);
+        ours[round] = press(session, setting->key);
+        theirs[round] = bare_frame(bare);
+        session_key(session, KEY_ESCAPE);
+    }
+    KeyTime time = {.first_press = ours[0], .name = setting->name};
+    time.milliseconds = median(ours, ROUNDS);
+    time.bare = median(theirs, ROUNDS);
+    time.ratio = time.milliseconds / time.bare;
+    return time;
+}
+
+static void time_keys(Session *session, const Demo *demo, Bare bare)
+{
+    g_autoptr(GArray) times = g_array_new(FALSE, FALSE, sizeof(KeyTime));
+    double first_press = 0;
     session_open(session, demo);
     for (size_t i = 0; i < demo->setting_count; i++) {
         const Setting *setting = &demo->settings[i];
         session_reset(session);
-        if (!setting->key || setting->type == SETTING_BUTTON || !state_shows(demo, setting)) {
-            continue;
+        if (setting->key && setting->type != SETTING_BUTTON && state_shows(demo, setting)) {
+            const KeyTime time = time_key(session, setting, bare);
+            g_array_append_val(times, time);
+            first_press = MAX(first_press, time.first_press);
         }
-        double rounds[ROUNDS];
-        for (int round = 0; round < ROUNDS; round++) {
-            rounds[round] = time_key(session, setting->key);
-            session_key(session, KEY_ESCAPE);
-            time_key(session, KEY_BACKSPACE);
-        }
-        const double time = median(rounds, ROUNDS);
-        g_array_append_val(times, time);
-        slowest_name = time > slowest ? setting->name : slowest_name;
-        slowest = MAX(slowest, time);
     }
-    const double usual = median(&g_array_index(times, double, 0), times->len);
-    printf("%-13s %6.1f ms %5.1fx   slowest %6.1f ms %5.1fx (%s)\n", demo->name, usual,
-           usual / yardstick, slowest, slowest / yardstick, slowest_name);
+    g_array_sort(times, by_value);
+    const KeyTime usual = g_array_index(times, KeyTime, times->len / 2);
+    const KeyTime slowest = g_array_index(times, KeyTime, times->len - 1);
+    printf("%-13s %4.2f ms %6.1f ms %5.1fx %6.1f ms %5.1fx %-16s %5.0f ms\n", demo->name,
+           usual.bare, usual.milliseconds, usual.ratio, slowest.milliseconds, slowest.ratio,
+           slowest.name, first_press);
 }
 
 int main(int argc, char **argv)
 {
-    g_autofree char *folder = g_path_get_dirname(argc ? argv[0] : ".");
-    g_autofree char *bare = g_build_filename(folder, "bare_glut", NULL);
+    const Bare bare = bare_start(argc ? argv[0] : ".");
     const Size size = {1280, 720};
-    double frames[] = {bare_frame(bare), bare_frame(bare), bare_frame(bare)};
-    const double yardstick = median(frames, COUNT_OF(frames));
     Error error;
     if (!window_open(size, false, &error)) {
         g_error("%s", error.message);
     }
-    printf(
-        "\nKey press to finished frame on %s,\nagainst a clear and swap of %.2f ms (target: 8x)\n",
-        driver()->renderer, yardstick);
+    printf("\nKey press to finished frame on %s,\nagainst a bare clear and swap (target: 8x)\n",
+           driver()->renderer);
+    printf("%-13s %7s %16s %16s %-16s %8s\n", "", "bare", "median key", "slowest key", "",
+           "worst first press");
     g_autoptr(Session) session = session_new(size, NULL);
     for (int i = 0; i < catalog_count; i++) {
         if (is_wanted(catalog[i]->name)) {
-            time_keys(session, catalog[i], yardstick);
+            time_keys(session, catalog[i], bare);
         }
     }
     return 0;

@@ -9,7 +9,7 @@
 #include <stdio.h>
 #include <sys/wait.h>
 
-enum { STARTS = 7, GIVE_UP_MILLISECONDS = 20000 };
+enum { STARTS = 15, GIVE_UP_MILLISECONDS = 20000 };
 
 // The screen is black where there is no window, and neither program's corner is.
 static bool corner_is_lit(Display *display)

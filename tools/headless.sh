@@ -4,4 +4,4 @@
 unset WAYLAND_DISPLAY
 # -noreset: the server would otherwise restart, and refuse connections, whenever it has no client.
 exec xvfb-run --auto-servernum --server-num=$((100 + $$ % 800)) \
-    --server-args='-screen 0 1920x1200x24 -noreset -nolisten tcp' "$@"
+    --server-args='-screen 0 1920x1440x24 -noreset -nolisten tcp' "$@"
