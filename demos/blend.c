@@ -44,8 +44,8 @@ static struct {
 static const Point reach = {1.7, 1.15};
 static const Box rectangle = {-1.5, -0.85, 2, 1.7};
 static const Point disc_centre = {0.5, 0};
-static Photo src_photo = {.texture.name = "source"};
-static Photo dst_photo = {.texture.name = "destination"};
+static Photo src_photo = PHOTO("source");
+static Photo dst_photo = PHOTO("destination");
 
 // ---- The calls that matter ----
 

@@ -34,11 +34,10 @@ static struct {
     SettingText src_image, dst_image;
 } chart = {OPERATOR_SRC_OVER, 1, 1, true, {"disc"}, {"square"}};
 
-static Photo photos[MIX_MOST_PICTURES] = {{.texture.name = "image1"}, {.texture.name = "image2"},
-                                          {.texture.name = "image3"}, {.texture.name = "image4"},
-                                          {.texture.name = "image5"}, {.texture.name = "image6"}};
-static Photo src_photo = {.texture.name = "source"};
-static Photo dst_photo = {.texture.name = "destination"};
+static Photo photos[MIX_MOST_PICTURES] = {PHOTO("image1"), PHOTO("image2"), PHOTO("image3"),
+                                          PHOTO("image4"), PHOTO("image5"), PHOTO("image6")};
+static Photo src_photo = PHOTO("source");
+static Photo dst_photo = PHOTO("destination");
 
 // ---- The calls that matter. glColor multiplies every texel, so it gives a picture its alpha. ----
 
@@ -200,6 +199,13 @@ static void draw(const Frame *frame)
     }
 }
 
+static void warm_up(void)
+{
+    for (int i = 0; i < picture_count(); i++) {
+        photo_warm_up(mix.images[i].text);
+    }
+}
+
 static void prepare(const Frame *frame)
 {
     for (int i = 0; i < picture_count(); i++) {
@@ -358,6 +364,7 @@ const Demo composite_demo = {
     .topic = "Blending",
     .summary = "Blending as a tool for images",
     SETTINGS(settings),
+    .warm_up = warm_up,
     .prepare = prepare,
     .draw = draw,
     .explain = explain,

@@ -7,7 +7,6 @@
 // makes any fragments. Normals play no part. The back faces of a closed, opaque mesh are always
 // hidden, so culling them saves about half of the work and changes nothing in the picture.
 #include "app/demo.h"
-#include "gl/target.h"
 #include "parts/cull_report.h"
 #include "parts/cull_scene.h"
 #include "parts/cull_side.h"
@@ -61,40 +60,43 @@ static void prepare(const Frame *frame)
 // ---- The explanation ----
 
 // An occlusion query counts the fragments that pass the depth test: all of them, if it is off.
-static GLuint count_fragments(const CullScene *scene, const Frame *frame)
+static void count_into(GLuint query, const CullScene *scene, const Probe *probe)
 {
-    static Target counter = {.name = "counter"};
-    if (!target_prepare(&counter, (TargetFormat){frame->width, frame->height, GL_RGBA8})) {
-        return 0;
+    target_enter(probe->spare);
+    glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE); // only the count is wanted
+    glBeginQuery(GL_SAMPLES_PASSED, query);
+    draw_main_view(scene, probe->frame);
+    glEndQuery(GL_SAMPLES_PASSED);
+    target_leave(probe->spare);
+}
+
+// Asking for a result waits for the GPU, so all three are drawn first.
+static CullFragments count_fragments(const Probe *probe)
+{
+    CullFragments fragments = {0};
+    if (!probe->spare) {
+        return fragments;
     }
     Record *record = record_switch_to(NULL);
-    target_enter(&counter);
-    glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE); // only the count is wanted
-
-    GLuint query = 0;
-    GLuint count = 0;
-    glGenQueries(1, &query);
-    glBeginQuery(GL_SAMPLES_PASSED, query);
-    draw_main_view(scene, frame);
-    glEndQuery(GL_SAMPLES_PASSED);
-    glGetQueryObjectuiv(query, GL_QUERY_RESULT, &count);
-    glDeleteQueries(1, &query);
-
-    target_leave(&counter);
+    GLuint queries[3];
+    glGenQueries(COUNT_OF(queries), queries);
+    CullScene plainer = cull;
+    count_into(queries[0], &plainer, probe);
+    plainer.depth_test = false;
+    count_into(queries[1], &plainer, probe);
+    plainer.rules.enabled = false;
+    count_into(queries[2], &plainer, probe);
+    glGetQueryObjectuiv(queries[0], GL_QUERY_RESULT, &fragments.drawn);
+    glGetQueryObjectuiv(queries[1], GL_QUERY_RESULT, &fragments.made);
+    glGetQueryObjectuiv(queries[2], GL_QUERY_RESULT, &fragments.unculled);
+    glDeleteQueries(COUNT_OF(queries), queries);
     record_switch_to(record);
-    return count;
+    return fragments;
 }
 
 static void explain(const Probe *probe, Report *report)
 {
-    CullFragments fragments = {.drawn = count_fragments(&cull, probe->frame)};
-    CullScene plainer = cull;
-    plainer.depth_test = false;
-    fragments.made = cull.depth_test ? count_fragments(&plainer, probe->frame) : fragments.drawn;
-    plainer.rules.enabled = false;
-    fragments.unculled =
-        cull.rules.enabled ? count_fragments(&plainer, probe->frame) : fragments.made;
-    cull_report(&cull, fragments, probe, report);
+    cull_report(&cull, count_fragments(probe), probe, report);
 }
 
 // ---- Settings and the mouse ----

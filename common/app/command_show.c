@@ -3,12 +3,11 @@
 #include "app/commands.h"
 
 #include "app/catalog.h"
-#include "app/platform.h"
 #include "app/state.h"
+#include "app/warm_up.h"
 #include "app/window.h"
 #include "export/export.h"
 #include "io/image_file.h"
-#include "ui/warm_up.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -157,14 +156,13 @@ static bool write_files(Session *session, const Arguments *arguments, Error *err
 
 static bool open_window(Session *session, const Arguments *arguments, Error *error)
 {
-    platform_set_up_process();
-    // The fonts load while the driver does, so the window's size is still a guess.
-    warm_up_fonts(layout_em(session->window, session->text_scale));
-    if (!window_start(error)) {
-        return false;
-    }
-    session->window = size_or(arguments, window_default_size());
-    return window_open(session->window, true, error);
+    warm_up_start(session);
+    const bool started = window_start(error);
+    const Size size = started ? size_or(arguments, window_default_size()) : session->window;
+    const bool opened = started && window_open(size, true, error);
+    warm_up_finish();
+    session->window = size;
+    return opened;
 }
 
 Status command_show(const Arguments *arguments, const char *program)
@@ -192,7 +190,6 @@ Status command_show(const Arguments *arguments, const char *program)
                                                        : command_fail(STATUS_FAILED, &error);
     }
     if (!open_window(session, arguments, &error)) {
-        typesetter_free(warm_typesetter()); // waits for the fonts' thread
         return command_fail(STATUS_FAILED, &error);
     }
     window_run(session, program);

@@ -6,6 +6,7 @@
 #include "export/program.h"
 #include "gl/frame.h"
 #include "gl/recorded.h"
+#include "gl/target.h"
 #include "io/number.h"
 #include "ui/report.h"
 
@@ -16,6 +17,7 @@ typedef struct {
     Pixel gpu; // read back from the stage
     const Image *stage;
     const Record *calls;
+    const Target *spare; // of the stage's size and format, for measuring; NULL if there is no room
 } Probe;
 
 typedef enum {
@@ -46,6 +48,9 @@ typedef struct {
     // The rest is optional.
     // Before each draw, outside the stage and unrecorded: uploads, and tests of the driver.
     void (*prepare)(const Frame *frame);
+    // On another thread, while the driver loads: slow work that `prepare` would otherwise have to
+    // do. Must not need GL.
+    void (*warm_up)(void);
     // After any change: keeps settings that depend on each other in step. Must not need GL.
     void (*settle)(void);
     // Refuses a combination of settings. Must not need GL.

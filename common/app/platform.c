@@ -1,6 +1,3 @@
-// For madvise.
-#define _DEFAULT_SOURCE // NOLINT(bugprone-reserved-identifier)
-
 #include "app/platform.h"
 
 #include "gl/driver.h"
@@ -16,13 +13,6 @@
 #include <GL/glxew.h>
 #include <X11/Xlibint.h>
 #include <X11/keysym.h>
-#endif
-
-#if defined(__GLIBC__) && defined(__linux__)
-#define USES_GLIBC_HEAP
-#include <malloc.h>
-#include <sys/mman.h>
-#include <unistd.h>
 #endif
 
 #ifdef __SANITIZE_ADDRESS__
@@ -69,29 +59,12 @@ static void keep_mesa_accumulation_plain(void)
     }
 }
 
-// A software driver's buffers come from malloc, and touching them 4 kB at a time slows
-// start-up. This sets aside a stretch of heap for them, in huge pages where the system has those.
-static void ask_for_huge_pages(void)
-{
-#ifdef USES_GLIBC_HEAP
-    const int megabyte = 1 << 20;
-    mallopt(M_MMAP_THRESHOLD, 16 * megabyte);
-    mallopt(M_TRIM_THRESHOLD, 64 * megabyte);
-    mallopt(M_TOP_PAD, 48 * megabyte);
-    char *const start = sbrk(0);
-    void *volatile grows_the_heap = malloc(megabyte);
-    free(grows_the_heap);
-    madvise(start, (size_t)((char *)sbrk(0) - start), MADV_HUGEPAGE);
-#endif
-}
-
 void platform_set_up_process(void)
 {
     static bool done;
     if (!done) {
         done = true;
         keep_mesa_accumulation_plain();
-        ask_for_huge_pages();
     }
 }
 

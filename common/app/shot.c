@@ -59,7 +59,11 @@ void shot_explain(Shot *shot, const Demo *demo, Cell pixel)
     report->has_gpu = true;
     report->pixel = pixel;
     report->gpu = *image_at(&shot->image, pixel.x, pixel.y);
-    demo->explain(&(Probe){&shot->frame, pixel, report->gpu, &shot->image, shot->calls}, report);
+    // The stage has been read back, so it is free.
+    const bool has_spare = stage_prepare(&stage, &shot->frame);
+    demo->explain(&(Probe){&shot->frame, pixel, report->gpu, &shot->image, shot->calls,
+                           has_spare ? &stage : NULL},
+                  report);
 
     note_faults(shot);
     if (shot->shader_failure) {

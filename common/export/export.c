@@ -96,8 +96,7 @@ static void write_main(GString *text, const Source *source, const Demo *demo)
 static void write_gl_program(GString *text, const Demo *demo, const Shot *shot)
 {
     const Frame *frame = &shot->frame;
-    g_auto(Source) source =
-        source_new(shot->calls, frame->framebuffer, MAX(frame->width, frame->height));
+    g_auto(Source) source = source_new(shot->calls, frame->framebuffer);
     source_write_drawing(&source);
 
     g_string_append(text, "#include <GL/glew.h>\n#include <GL/glut.h>\n");

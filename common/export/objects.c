@@ -11,8 +11,6 @@
 
 #include <string.h>
 
-enum { LARGEST_WHOLE_TEXTURE = 2048 };
-
 // True the first time that it is asked about a name.
 static bool is_first_need(Source *source, const char *name)
 {
@@ -46,27 +44,14 @@ static void declare(Source *source, const char *name)
     g_string_append_printf(source->declarations, "static GLuint %s;\n", name);
 }
 
-// The finest mipmap levels of a large photograph are never sampled on a small stage.
-static int finest_level_needed(const Source *source, const Texture *texture)
-{
-    int level = 0;
-    const int longest = MAX(texture->width, texture->height);
-    while (texture->filter == GL_LINEAR_MIPMAP_LINEAR && longest >> level > LARGEST_WHOLE_TEXTURE &&
-           longest >> (level + 1) >= source->longest_side) {
-        level++;
-    }
-    return level;
-}
-
 static void write_texture(Source *source, const char *name, const Texture *texture)
 {
-    const int level = finest_level_needed(source, texture);
-    const int width = MAX(1, texture->width >> level);
-    const int height = MAX(1, texture->height >> level);
+    const int width = texture->width;
+    const int height = texture->height;
     const size_t count = (size_t)width * (size_t)height;
     g_autofree GLuint *texels = g_new0(GLuint, count);
     glBindTexture(GL_TEXTURE_2D, texture->id);
-    glGetTexImage(GL_TEXTURE_2D, level, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, texels);
+    glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, texels);
     glBindTexture(GL_TEXTURE_2D, 0);
     g_autoptr(GString) items = g_string_new("");
     for (size_t i = 0; i < count; i++) {

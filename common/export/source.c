@@ -4,12 +4,11 @@
 
 enum { LINE_WIDTH = 100, INDENT = 4 };
 
-Source source_new(const Record *calls, GLuint stage, int longest_side)
+Source source_new(const Record *calls, GLuint stage)
 {
     Source source = {
         calls,
         stage,
-        longest_side,
         .declarations = g_string_new(""),
         .prototypes = g_string_new(""),
         .picture = g_string_new(""),

@@ -9,7 +9,6 @@
 typedef struct {
     const Record *calls;
     GLuint stage; // the framebuffer that becomes the window
-    int longest_side;
 
     GString *declarations, *prototypes, *picture, *functions, *helpers, *set_up, *data;
     GHashTable *names;  // every identifier in use
@@ -18,7 +17,7 @@ typedef struct {
 } Source;
 
 // source.c
-Source source_new(const Record *calls, GLuint stage, int longest_side);
+Source source_new(const Record *calls, GLuint stage);
 void source_clear(Source *source);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Source, source_clear)
 // The name for `contents`, made from `wanted`. `*is_new` says whether it has yet to be written.

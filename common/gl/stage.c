@@ -1,8 +1,13 @@
 #include "gl/stage.h"
 
+bool stage_prepare(Target *stage, const Frame *frame)
+{
+    return target_prepare(stage, (TargetFormat){frame->width, frame->height, .color = GL_RGBA8});
+}
+
 bool stage_draw(Target *stage, Frame *frame, DrawFunction *draw, Record *record, Image *picture)
 {
-    if (!target_prepare(stage, (TargetFormat){frame->width, frame->height, .color = GL_RGBA8})) {
+    if (!stage_prepare(stage, frame)) {
         return false;
     }
     frame->framebuffer = stage->framebuffer;

@@ -7,7 +7,9 @@
 
 typedef void DrawFunction(const Frame *frame);
 
-// Sizes `stage` to the frame, clears it, calls `draw` and reads the result into `picture`.
-// The calls go to `record`, which may be NULL. False if the driver cannot make such a stage.
+// Sizes `stage` to the frame. False if the driver cannot make such a stage.
+bool stage_prepare(Target *stage, const Frame *frame);
+// Prepares `stage`, clears it, calls `draw` and reads the result into `picture`.
+// The calls go to `record`, which may be NULL.
 // A demo may call this from `prepare` or `explain` to measure something, but not from `draw`.
 bool stage_draw(Target *stage, Frame *frame, DrawFunction *draw, Record *record, Image *picture);

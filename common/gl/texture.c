@@ -9,8 +9,7 @@ static void set_sampling(const Texture *texture)
 {
     const GLenum wrap = texture->repeats ? GL_REPEAT : GL_CLAMP_TO_EDGE;
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, texture->filter);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER,
-                    texture->filter == GL_NEAREST ? GL_NEAREST : GL_LINEAR);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, texture->filter);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, wrap);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, wrap);
 }
@@ -24,8 +23,7 @@ void texture_upload(Texture *texture, const Image *image)
     }
     const int most = driver()->largest_texture;
     Image shrunk = {0};
-    texture->was_shrunk = image->width > most || image->height > most;
-    if (texture->was_shrunk) {
+    if (image->width > most || image->height > most) {
         shrunk = image_shrink_to(image, most);
         image = &shrunk;
     }
@@ -38,9 +36,6 @@ void texture_upload(Texture *texture, const Image *image)
     set_sampling(texture);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, image->width, image->height, 0, GL_RGBA,
                  GL_UNSIGNED_BYTE, image->pixels);
-    if (texture->filter == GL_LINEAR_MIPMAP_LINEAR) {
-        glGenerateMipmap(GL_TEXTURE_2D);
-    }
     glBindTexture(GL_TEXTURE_2D, bound);
     record_switch_to(record);
     image_free(&shrunk);

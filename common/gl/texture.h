@@ -8,11 +8,10 @@
 // and bind `leaf.id`. It lasts as long as the window.
 typedef struct Texture {
     const char *name;
-    GLenum filter; // GL_NEAREST, GL_LINEAR or GL_LINEAR_MIPMAP_LINEAR
+    GLenum filter; // GL_NEAREST or GL_LINEAR
     bool repeats;
     GLuint id;
     int width, height;
-    bool was_shrunk; // the image was larger than this GPU's textures
 } Texture;
 
 // Not recorded: an export reads the texels back, so upload at most once in a frame.

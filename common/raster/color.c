@@ -45,13 +45,6 @@ Rgba rgba_scale(Rgba color, float factor)
     return rgba_multiply(color, rgba_splat(factor));
 }
 
-Rgba rgba_mix(Rgba from, Rgba to, float amount)
-{
-    const float rest = 1 - amount;
-    return (Rgba){from.r * rest + to.r * amount, from.g * rest + to.g * amount,
-                  from.b * rest + to.b * amount, from.a * rest + to.a * amount};
-}
-
 static float clamp_unit(float value)
 {
     return value > 0 ? (value < 1 ? value : 1) : 0;

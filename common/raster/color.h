@@ -24,7 +24,6 @@ Rgba rgba_add(Rgba left, Rgba right);
 Rgba rgba_subtract(Rgba left, Rgba right);
 Rgba rgba_multiply(Rgba left, Rgba right);
 Rgba rgba_scale(Rgba color, float factor);
-Rgba rgba_mix(Rgba from, Rgba to, float amount);
 Rgba rgba_clamp(Rgba color);
 Rgba rgba_premultiply(Rgba color);
 
@@ -34,3 +33,11 @@ int pixel_distance(Pixel left, Pixel right);
 
 Pixel rgba_to_pixel(Rgba color);
 Rgba pixel_to_rgba(Pixel pixel);
+
+// Inline, since painting a picture calls it several times a pixel.
+static inline Rgba rgba_mix(Rgba from, Rgba to, float amount)
+{
+    const float rest = 1 - amount;
+    return (Rgba){from.r * rest + to.r * amount, from.g * rest + to.g * amount,
+                  from.b * rest + to.b * amount, from.a * rest + to.a * amount};
+}

@@ -6,6 +6,12 @@
 
 static const double edge = 0.003; // about a pixel, to keep outlines smooth
 
+// point_distance guards against overflow, which takes longer than all the rest of a pixel.
+static double distance_to(Point at, double x, double y)
+{
+    return sqrt((at.x - x) * (at.x - x) + (at.y - y) * (at.y - y));
+}
+
 float picture_ramp(double from, double to, double value)
 {
     const double t = (value - from) / (to - from);
@@ -41,13 +47,15 @@ static Rgba land_and_sky(Point at)
         {0.42F, 0.40F, 0.62F, 1}, {0.20F, 0.36F, 0.42F, 1}, {0.08F, 0.24F, 0.16F, 1}};
     Rgba color = rgba_mix((Rgba){1, 0.72F, 0.42F, 1}, (Rgba){0.12F, 0.32F, 0.72F, 1},
                           picture_ramp(0.35, 1, at.y));
-    const double from_sun = point_distance(at, (Point){1.2, 0.62});
+    const double from_sun = distance_to(at, 1.2, 0.62);
     color = rgba_mix(
         color, (Rgba){1, 0.96F, 0.75F, 1},
         fmaxf(picture_ramp(0.07 + edge, 0.07, from_sun), 0.5F * picture_ramp(0.3, 0, from_sun)));
-    for (int i = 0; i < (int)COUNT_OF(hills) && at.y < 0.62; i++) {
-        const double ridge =
-            0.5 - 0.08 * i + 0.06 * sin(at.x * (4 + i) + 2.2 * i) + 0.02 * sin(at.x * 13 + 5 * i);
+    for (int i = 0; i < (int)COUNT_OF(hills); i++) {
+        double ridge = 0.5 - 0.08 * i;
+        if (fabs(at.y - ridge) < 0.08 + edge) { // further away, its ups and downs cannot matter
+            ridge += 0.06 * sin(at.x * (4 + i) + 2.2 * i) + 0.02 * sin(at.x * 13 + 5 * i);
+        }
         color = rgba_mix(color, hills[i], picture_ramp(ridge + edge, ridge, at.y));
     }
     return color;
@@ -87,7 +95,8 @@ static Rgba balloon_at(Point at)
     static const Point puffs[] = {{0.22, 0.3}, {0.42, 0.24}, {0.62, 0.27}, {0.79, 0.35}};
     float cloud = 0;
     for (size_t i = 0; i < COUNT_OF(puffs); i++) {
-        cloud += (1 - cloud) * 0.7F * picture_ramp(0.2, 0.02, point_distance(at, puffs[i]));
+        cloud +=
+            (1 - cloud) * 0.7F * picture_ramp(0.2, 0.02, distance_to(at, puffs[i].x, puffs[i].y));
     }
     // Invisible texels are white, like the cloud, which shows when a blend ignores alpha.
     Rgba color = {1, 1, 1, cloud};
@@ -114,7 +123,7 @@ static const Size small_photo = {450, 300};
 
 static float disc_at(Point at, Point centre, double radius)
 {
-    return picture_ramp(radius + edge, radius - edge, point_distance(at, centre));
+    return picture_ramp(radius + edge, radius - edge, distance_to(at, centre.x, centre.y));
 }
 
 // The same for the same cell on every machine, 0..1.
@@ -142,10 +151,13 @@ static Rgba city_at(Point at)
 
 static Rgba flower_at(Point at)
 {
-    const Point from = point_subtract(at, (Point){0.45, 0.45});
-    const double distance = hypot(from.x, from.y);
-    const double tip = 0.2 + 0.18 * fabs(cos(4 * atan2(from.y, from.x)));
+    const Point from = {at.x - 0.45, at.y - 0.45};
+    const double distance = distance_to(from, 0, 0);
     const Rgba leaves = rgba_mix((Rgba){0, 0.12F, 0.05F, 1}, (Rgba){0.1F, 0.35F, 0.1F, 1}, at.y);
+    if (distance > 0.38 + edge) {
+        return leaves;
+    }
+    const double tip = 0.2 + 0.18 * fabs(cos(4 * atan2(from.y, from.x)));
     const Rgba petal = rgba_mix((Rgba){0.9F, 0.05F, 0.35F, 1}, (Rgba){1, 0.85F, 0.92F, 1},
                                 picture_ramp(0.08, 0.38, distance));
     const Rgba color = rgba_mix(leaves, petal, picture_ramp(tip + edge, tip - edge, distance));
@@ -169,7 +181,7 @@ static Rgba boat_at(Point at)
 
 static Rgba rings_at(Point at)
 {
-    const double wave = cos(38 * point_distance(at, (Point){0.75, 0.5}));
+    const double wave = cos(38 * distance_to(at, 0.75, 0.5));
     return rgba_mix((Rgba){0.1F, 0, 0.2F, 1}, (Rgba){0.2F, 0.9F, 0.8F, 1},
                     picture_ramp(0.5, 0.75, wave));
 }

@@ -78,17 +78,23 @@ static Damage find_damage(const GArray *before, const GArray *steps)
     return damage;
 }
 
+static bool overlap(Box left, Box right)
+{
+    return left.x < right.x + right.width && right.x < left.x + left.width &&
+           left.y < right.y + right.height && right.y < left.y + left.height;
+}
+
 // Returns whether the damage grew.
-static bool take_in_cut_steps(const GArray *ops, Damage *damage)
+static bool take_in_cut_steps(const DisplayList *list, Damage *damage)
 {
     bool grew = false;
-    for (guint i = 0; i < ops->len; i++) {
-        const PaintOp *op = &g_array_index(ops, PaintOp, i);
-        for (int at = 0; op_must_run_whole(op) && at < damage->count; at++) {
+    for (guint i = 0; i < list->ops->len; i++) {
+        const Box reach = footprint_at(list->steps, i)->reach;
+        const bool whole = op_must_run_whole(&g_array_index(list->ops, PaintOp, i));
+        for (int at = 0; whole && at < damage->count; at++) {
             const Box box = damage->boxes[at];
-            const Box shared = box_intersect(box, op_reach(op));
-            if (shared.width > 0 && shared.height > 0 && !box_encloses(box, op_reach(op))) {
-                damage_add(damage, box_union(box, op_reach(op)));
+            if (overlap(box, reach) && !box_encloses(box, reach)) {
+                damage_add(damage, box_union(box, reach));
                 grew = true;
             }
         }
@@ -96,25 +102,28 @@ static bool take_in_cut_steps(const GArray *ops, Damage *damage)
     return grew;
 }
 
-static void repaint(const GArray *ops, cairo_t *cairo, Box box)
+static void repaint(const DisplayList *list, cairo_t *cairo, Box box)
 {
-    guint first = ops->len - 1;
-    while (first > 0 && !op_covers(&g_array_index(ops, PaintOp, first), box)) {
+    const PaintOp *ops = &g_array_index(list->ops, PaintOp, 0);
+    guint first = list->ops->len - 1;
+    while (first > 0 && !op_covers(&ops[first], box)) {
         first--;
     }
-    for (guint i = first; i < ops->len; i++) {
-        op_run(&g_array_index(ops, PaintOp, i), cairo, box);
+    for (guint i = first; i < list->ops->len; i++) {
+        if (overlap(box, footprint_at(list->steps, i)->reach)) {
+            op_run(&ops[i], cairo, box);
+        }
     }
 }
 
 Damage display_list_run(DisplayList *list, cairo_surface_t *surface)
 {
     Damage damage = find_damage(list->before, list->steps);
-    while (take_in_cut_steps(list->ops, &damage)) {
+    while (take_in_cut_steps(list, &damage)) {
     }
     cairo_t *cairo = cairo_create(surface);
     for (int i = 0; i < damage.count; i++) {
-        repaint(list->ops, cairo, damage.boxes[i]);
+        repaint(list, cairo, damage.boxes[i]);
     }
     // Cairo paints nothing after an error, so the next frame could not build on this one.
     if (cairo_status(cairo) != CAIRO_STATUS_SUCCESS) {

@@ -1,7 +1,6 @@
 #include "ui/screen.h"
 
 #include "ui/painters.h"
-#include "ui/warm_up.h"
 
 #include <math.h>
 
@@ -18,7 +17,7 @@ void screen_prepare(Screen *screen, Size size, const Theme *theme, double text_s
 {
     Canvas *canvas = &screen->canvas;
     if (!canvas->typesetter) {
-        canvas->typesetter = warm_typesetter();
+        canvas->typesetter = typesetter_new(true);
         canvas->hits = g_array_new(FALSE, FALSE, sizeof(Hit));
     }
     if (size.width != screen->size.width || size.height != screen->size.height) {
@@ -36,6 +35,23 @@ void screen_prepare(Screen *screen, Size size, const Theme *theme, double text_s
     canvas->theme = theme;
     canvas->em = layout_em(size, text_scale);
     canvas->clip = (Box){0, 0, size.width, size.height};
+}
+
+void screen_warm_up(Screen *screen)
+{
+    static const TextStyle styles[] = {{0},
+                                       {.face = FACE_BOLD},
+                                       {.face = FACE_CODE},
+                                       {.face = FACE_CODE_BOLD},
+                                       {.scale = CAPTION_SCALE},
+                                       {.face = FACE_BOLD, .scale = TITLE_SCALE}};
+    static const char *const lines[] = {G_CSET_a_2_z G_CSET_DIGITS, G_CSET_A_2_Z "(),._;:=+×−▸✓"};
+    const Canvas *canvas = &screen->canvas;
+    canvas_fill(canvas, canvas->clip, INK_WINDOW);
+    for (size_t i = 0; i < COUNT_OF(styles) * COUNT_OF(lines); i++) {
+        text_draw(canvas, (Point){0, 0}, lines[i % COUNT_OF(lines)], styles[i / COUNT_OF(lines)]);
+    }
+    screen->unshown = display_list_run(canvas->list, screen->surface);
 }
 
 // The settings get what they need while the code keeps a fair share; then they scroll.

@@ -10,14 +10,14 @@
 
 enum { GREY_COUNT = 11, DISC_COUNT = 3, BIN_COUNT = 64 };
 
-static Photo photo = {.texture.name = "picture"};
+static Photo photo = PHOTO("picture");
 
 // ---- Where things are ----
 
 // In whole pixels, so that a rectangle drawn and a rectangle copied cover the same ones.
 static Box whole_box(const Frame *frame)
 {
-    const double aspect = clamp((double)photo.texture.width / photo.texture.height, 0.5, 4);
+    const double aspect = clamp((double)photo.image.width / photo.image.height, 0.5, 4);
     const Box box = box_fit((Box){0, 0, frame->width, frame->height}, aspect);
     return (Box){floor(box.x), floor(box.y), ceil(box.width), ceil(box.height)};
 }

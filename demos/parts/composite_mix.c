@@ -22,7 +22,7 @@ static double inputs_width(const Frame *frame, int count)
 static Box fitted(const Frame *frame, Box room, const Photo *first)
 {
     return box_fit(box_inset(room, margin(frame)),
-                   (double)first->texture.width / first->texture.height);
+                   (double)first->image.width / first->image.height);
 }
 
 static Box input_box(const Frame *frame, const Photo *photos, int picture, int count)
@@ -41,11 +41,11 @@ Box mix_result_box(const Frame *frame, const Photo *photos, int count)
     return fitted(frame, (Box){left, 0, frame->width - left, frame->height}, photos);
 }
 
-void mix_draw_inputs(const Frame *frame, const Photo *photos, int count)
+void mix_draw_inputs(const Frame *frame, Photo *photos, int count)
 {
     fold_begin("the small copies");
     for (int i = 0; i < count; i++) {
-        photo_cover(&photos[i], input_box(frame, photos, i, count));
+        photo_cover_small(&photos[i], input_box(frame, photos, i, count));
     }
     fold_end();
 }

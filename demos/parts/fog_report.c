@@ -208,7 +208,7 @@ static void show_shader(const FogAsDrawn *drawn, Report *report)
 
 void fog_report(const FogAsDrawn *drawn, const FogScene *scene, const Probe *probe, Report *report)
 {
-    const FogSurface surface = fog_surface_at(scene, probe->frame, probe->pixel);
+    const FogSurface surface = fog_surface_at(scene, probe);
     const Working working = work_out(drawn, &surface, 0);
     if (surface.found) {
         explain_surface(drawn, &surface, &working, report);

@@ -113,8 +113,13 @@ void fog_scene_draw(const FogScene *scene, const Frame *frame)
         return;
     }
     const Orbit orbit = fog_scene_orbit(scene);
+    fold_begin("camera and depth test");
     camera_orbit(frame, &orbit);
     glEnable(GL_DEPTH_TEST);
+    if (scene->kind == FOG_AVENUE) {
+        glEnable(GL_CULL_FACE);
+    }
+    fold_end();
     mesh_draw(fog_scene_mesh(scene));
 }
 

@@ -2,31 +2,28 @@
 // in space, and the mesh is then searched for the triangle that holds it.
 #include "parts/fog_surface.h"
 
-#include "gl/recorded.h"
-#include "gl/target.h"
 #include "raster/eye_space.h"
 #include "raster/fragment.h"
 
 #include <math.h>
 
-static Target clear_air = {.name = "clear_air"};
-
-static BufferPixel draw_without_fog(const FogScene *scene, const Frame *frame, Cell pixel)
+static BufferPixel draw_without_fog(const FogScene *scene, const Probe *probe)
 {
+    const Cell pixel = probe->pixel;
     BufferPixel seen = {.depth = 1};
-    if (!target_prepare(&clear_air, (TargetFormat){frame->width, frame->height, GL_RGBA8})) {
+    if (!probe->spare) {
         return seen;
     }
     Record *record = record_switch_to(NULL);
-    target_enter(&clear_air);
+    target_enter(probe->spare);
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
     glEnable(GL_SCISSOR_TEST);
     glScissor(pixel.x, pixel.y, 1, 1);
-    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
-    fog_scene_draw(scene, frame);
+    fog_scene_draw(scene, probe->frame);
     Pixel color = {0};
     glReadPixels(pixel.x, pixel.y, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &color);
     glReadPixels(pixel.x, pixel.y, 1, 1, GL_DEPTH_COMPONENT, GL_FLOAT, &seen.depth);
-    target_leave(&clear_air);
+    target_leave(probe->spare);
     record_switch_to(record);
     seen.color = pixel_to_rgba(color);
     return seen;
@@ -132,12 +129,14 @@ static FogSurface swatch_at(const FogScene *scene, const Frame *frame, Cell pixe
                         .doubt = fog_swatch_spread(scene)};
 }
 
-FogSurface fog_surface_at(const FogScene *scene, const Frame *frame, Cell pixel)
+FogSurface fog_surface_at(const FogScene *scene, const Probe *probe)
 {
+    const Frame *frame = probe->frame;
+    const Cell pixel = probe->pixel;
     if (scene->kind == FOG_SWATCH) {
         return swatch_at(scene, frame, pixel);
     }
-    const BufferPixel seen = draw_without_fog(scene, frame, pixel);
+    const BufferPixel seen = draw_without_fog(scene, probe);
     if (seen.depth >= 1) {
         return (FogSurface){.found = false};
     }

@@ -1,6 +1,7 @@
 // Finds what one pixel of a fog scene shows, before any fog is applied to it.
 #pragma once
 
+#include "app/demo.h"
 #include "parts/fog_scenes.h"
 
 // Positions are in eye coordinates.
@@ -14,4 +15,4 @@ typedef struct {
 } FogSurface;
 
 // Draws, so it is for `explain` and not for `draw`.
-FogSurface fog_surface_at(const FogScene *scene, const Frame *frame, Cell pixel);
+FogSurface fog_surface_at(const FogScene *scene, const Probe *probe);

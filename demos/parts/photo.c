@@ -1,10 +1,15 @@
 #include "parts/photo.h"
 
+#include "gl/driver.h"
 #include "io/image_file.h"
 #include "raster/pictures.h"
+#include "raster/resample.h"
 
+#include <math.h>
 #include <stdio.h>
 #include <string.h>
+
+enum { LARGEST_ENLARGEMENT = 1 << 19 }; // pixels
 
 typedef enum {
     PHOTO_LANDSCAPE,
@@ -39,6 +44,14 @@ static const Image *built_in_picture(BuiltIn which)
     return &painted[which];
 }
 
+void photo_warm_up(const char *name_or_path)
+{
+    const Choice *built_in = choice_by_name(photo_names, COUNT_OF(photo_names), name_or_path);
+    if (built_in) {
+        built_in_picture(built_in->value);
+    }
+}
+
 bool photo_check(const char *path, Error *error)
 {
     return image_file_open(path, error) != NULL;
@@ -53,7 +66,12 @@ static Image load(Photo *photo, const char *name_or_path)
     }
     const ImageFile *file = image_file_open(name_or_path, &photo->error);
     photo->has_alpha = !file || file->has_alpha;
-    return file ? image_copy(&file->image) : image_new(1, 1);
+    if (!file) {
+        return image_new(1, 1);
+    }
+    const int most = driver()->largest_texture;
+    photo->was_shrunk = file->image.width > most || file->image.height > most;
+    return photo->was_shrunk ? image_shrink_to(&file->image, most) : image_copy(&file->image);
 }
 
 void photo_prepare(Photo *photo, const char *name_or_path, bool premultiplied)
@@ -64,44 +82,72 @@ void photo_prepare(Photo *photo, const char *name_or_path, bool premultiplied)
     snprintf(photo->loaded.text, sizeof photo->loaded.text, "%s", name_or_path);
     photo->premultiplied = premultiplied;
     photo->error = (Error){""};
-    Image image = load(photo, name_or_path);
+    photo->was_shrunk = false;
+    photo->print.size = photo->small_print.size = (Size){0, 0};
+    image_free(&photo->image);
+    photo->image = load(photo, name_or_path);
     if (premultiplied) {
-        image_premultiply(&image);
+        image_premultiply(&photo->image);
     }
-    photo->texture.filter = GL_LINEAR_MIPMAP_LINEAR;
-    texture_upload(&photo->texture, &image);
-    image_free(&image);
 }
 
-void photo_draw(const Photo *photo, Box room)
+// With a texel for each pixel no filter is needed, which halves a software driver's work.
+// A large enlargement is left to GL, or every resize would wait for it.
+static void make_print(PhotoPrint *print, const Image *image, Box part, Size size)
 {
-    glBindTexture(GL_TEXTURE_2D, photo->texture.id);
-    fold_begin("%s", photo->texture.name);
-    texture_draw_quad(box_fit(room, (double)photo->texture.width / photo->texture.height));
+    if (print->size.width == size.width && print->size.height == size.height &&
+        print->part.width == part.width && print->part.height == part.height) {
+        return;
+    }
+    print->part = part;
+    print->size = size;
+    const bool by_gl =
+        size.width > part.width && (double)size.width * size.height > LARGEST_ENLARGEMENT;
+    Image texels = image_resample(
+        image, part, by_gl ? (Size){(int)ceil(part.width), (int)ceil(part.height)} : size);
+    print->texture.filter = by_gl ? GL_LINEAR : GL_NEAREST;
+    texture_upload(&print->texture, &texels);
+    image_free(&texels);
+}
+
+static Box whole_pixels(Box box)
+{
+    return (Box){round(box.x), round(box.y), fmax(1, round(box.width)), fmax(1, round(box.height))};
+}
+
+void photo_draw(Photo *photo, Box room)
+{
+    const Box all = {0, 0, photo->image.width, photo->image.height};
+    const Box box = whole_pixels(box_fit(room, all.width / all.height));
+    make_print(&photo->print, &photo->image, all, (Size){(int)box.width, (int)box.height});
+    glBindTexture(GL_TEXTURE_2D, photo->print.texture.id);
+    fold_begin("%s", photo->print.texture.name);
+    texture_draw_quad(box);
     fold_end();
 }
 
-void photo_cover(const Photo *photo, Box box)
+static void cover(PhotoPrint *print, const Image *image, Box box)
 {
-    static const Point corners[] = {{0, 0}, {1, 0}, {1, 1}, {0, 1}};
     if (box.width <= 0 || box.height <= 0) {
         return;
     }
-    const Point size = {photo->texture.width, photo->texture.height};
-    const Box part = box_fit((Box){0, 0, size.x, size.y}, box.width / box.height);
-    fold_begin("%s", photo->texture.name);
-    glBindTexture(GL_TEXTURE_2D, photo->texture.id);
-    // Mipmaps are only worth their time once the picture is shrunk to under half its size.
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER,
-                    part.width > 2 * box.width ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR);
-    glBegin(GL_QUADS);
-    for (const Point *at = corners; at < corners + COUNT_OF(corners); at++) {
-        glTexCoord2f((part.x + at->x * part.width) / size.x,
-                     (part.y + at->y * part.height) / size.y);
-        glVertex2f(box.x + at->x * box.width, box.y + at->y * box.height);
-    }
-    glEnd();
+    box = whole_pixels(box);
+    const Box part = box_fit((Box){0, 0, image->width, image->height}, box.width / box.height);
+    make_print(print, image, part, (Size){(int)box.width, (int)box.height});
+    fold_begin("%s", print->texture.name);
+    glBindTexture(GL_TEXTURE_2D, print->texture.id);
+    texture_draw_quad(box);
     fold_end();
+}
+
+void photo_cover(Photo *photo, Box box)
+{
+    cover(&photo->print, &photo->image, box);
+}
+
+void photo_cover_small(Photo *photo, Box box)
+{
+    cover(&photo->small_print, &photo->image, box);
 }
 
 void photo_explain(const Photo *photo, const char *setting, bool wants_alpha, Report *report)
@@ -109,10 +155,10 @@ void photo_explain(const Photo *photo, const char *setting, bool wants_alpha, Re
     if (*photo->error.message) {
         report_note(report, "%s: %s", setting, photo->error.message);
     }
-    if (photo->texture.was_shrunk) {
+    if (photo->was_shrunk) {
         report_note(report,
                     "%s is larger than this GPU's textures, and was scaled down to %d × %d.",
-                    setting, photo->texture.width, photo->texture.height);
+                    setting, photo->image.width, photo->image.height);
     }
     if (wants_alpha && !photo->has_alpha) {
         report_note(report, "%s has no alpha, so its alpha is 1 everywhere.", setting);

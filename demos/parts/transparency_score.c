@@ -67,11 +67,32 @@ static bool is_wrong(Pixel got, Pixel right)
            abs(got.b - right.b) > ALLOWED_LEVELS;
 }
 
+// The first wrong pixel from `index` on, or else the picture's area. Most match exactly, and are
+// passed over in blocks.
+static size_t next_wrong(const Image *picture, size_t index)
+{
+    enum { BLOCK = 8 };
+    const size_t area = image_area(picture);
+    while (index < area) {
+        const Pixel *got = &picture->pixels[index];
+        const Pixel *right = &score.right.pixels[index];
+        if (index + BLOCK <= area && memcmp(got, right, BLOCK * sizeof *got) == 0) {
+            index += BLOCK;
+        } else if (is_wrong(*got, *right)) {
+            break;
+        } else {
+            index++;
+        }
+    }
+    return index;
+}
+
 static size_t count_wrong(const Image *picture)
 {
     size_t count = 0;
-    for (size_t i = 0; i < image_area(picture); i++) {
-        count += is_wrong(picture->pixels[i], score.right.pixels[i]);
+    for (size_t i = next_wrong(picture, 0); i < image_area(picture);
+         i = next_wrong(picture, i + 1)) {
+        count++;
     }
     return count;
 }
@@ -191,20 +212,31 @@ void score_explain(const Probe *probe, const Technique *technique, bool comparab
     }
 }
 
+// Halves the four channels of a pixel at once. The overlay ignores alpha.
+static void dim(Image *image)
+{
+    Pixel *const end = image->pixels + image_area(image);
+    for (Pixel *pixel = image->pixels; pixel < end; pixel++) {
+        uint32_t channels = 0;
+        memcpy(&channels, pixel, sizeof channels);
+        channels = channels >> 1 & 0x7F7F7F7FU;
+        memcpy(pixel, &channels, sizeof channels);
+    }
+}
+
 void score_mark_wrong(const Probe *probe, Report *report)
 {
     if (!score.has_right) {
         return;
     }
-    Image marked = image_copy(probe->stage);
-    const int stripe = 2 + marked.height / 100;
-    for (int y = 0; y < marked.height; y++) {
-        for (int x = 0; x < marked.width; x++) {
-            Pixel *pixel = image_at(&marked, x, y);
-            *pixel = is_wrong(*pixel, *image_at(&score.right, x, y))
-                         ? (Pixel){255, 255, (x + y) / stripe % 2 ? 255 : 0, 255}
-                         : (Pixel){pixel->r / 2, pixel->g / 2, pixel->b / 2, 255};
-        }
+    const Image *stage = probe->stage;
+    Image marked = image_copy(stage);
+    dim(&marked);
+    const unsigned width = (unsigned)marked.width;
+    const unsigned stripe = 2 + (unsigned)marked.height / 100;
+    for (size_t i = next_wrong(stage, 0); i < image_area(stage); i = next_wrong(stage, i + 1)) {
+        const unsigned diagonal = (unsigned)i % width + (unsigned)i / width;
+        marked.pixels[i] = (Pixel){255, 255, diagonal / stripe % 2 ? 255 : 0, 255};
     }
     sketch_image(report_overlay(report), &marked, (Box){0, 0, marked.width, marked.height});
     image_free(&marked);
