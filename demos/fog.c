@@ -108,9 +108,9 @@ static Fog fog_to_send(void)
     return fog;
 }
 
-static bool uses_shader(void)
+static bool uses_shader(const Frame *frame)
 {
-    return state.method == BY_SHADER || !fog_check(state.hint).works;
+    return state.method == BY_SHADER || (!frame->is_opening && !fog_check(state.hint).works);
 }
 
 static void draw(const Frame *frame)
@@ -124,7 +124,7 @@ static void draw(const Frame *frame)
     }
     if (!state.enabled) {
         glDisable(GL_FOG);
-    } else if (uses_shader()) {
+    } else if (uses_shader(frame)) {
         start_shader(&fog);
     } else {
         start_glfog(&fog);
@@ -134,8 +134,9 @@ static void draw(const Frame *frame)
 
 static void prepare(const Frame *frame)
 {
-    (void)frame;
-    fog_check(state.hint); // it draws the first time, which `draw` could not allow
+    if (!frame->is_opening) {
+        fog_check(state.hint); // it draws the first time, which `draw` could not allow
+    }
     fog_scene_prepare(&state.scene);
 }
 
@@ -154,13 +155,14 @@ static const struct {
 
 static void explain(const Probe *probe, Report *report)
 {
+    const bool by_shader = uses_shader(probe->frame);
     const bool is_linear = state.fog.mode == GL_LINEAR;
     const FogAsDrawn drawn = {
         .enabled = state.enabled,
         .fog = fog_to_send(),
-        .by_shader = uses_shader(),
+        .by_shader = by_shader,
         .behaviour =
-            uses_shader() ? (FogBehaviour){true, state.rate, state.measure} : fog_check(state.hint),
+            by_shader ? (FogBehaviour){true, state.rate, state.measure} : fog_check(state.hint),
         .background = background_color(),
         .reach = fmax(scene_presets[state.scene.kind].reach, is_linear ? state.fog.end : 0),
     };
@@ -303,4 +305,5 @@ const Demo fog_demo = {
     .pointer = pointer,
     .marker = marker,
     .report_lines = 10,
+    .opens_early = true,
 };

@@ -116,27 +116,17 @@ static MsaaView view_of(const Frame *frame, double time)
                       {msaa.angles.x + 8 * sin(time / 3), msaa.angles.y}};
 }
 
-// Checking the driver and compiling its resolve can take as long again as the rest of start-up.
-// So the window's very first picture is the emulation, and says so.
-static bool is_opening;
-
 static void make_plans(const Frame *frame)
 {
     const MsaaView view = view_of(frame, frame->time);
     MsaaWish wish = msaa.wish;
-    wish.emulate = wish.emulate || is_opening;
+    wish.emulate = wish.emulate || frame->is_opening; // which needs no test of the driver
     before_plan = msaa_plan((MsaaWish){METHOD_NONE}, view);
     after_plan = msaa_plan(wish, view);
 }
 
 static void prepare(const Frame *frame)
 {
-    static bool has_drawn;
-    is_opening = frame->refinement && !has_drawn;
-    has_drawn = true;
-    if (is_opening) {
-        frame->refinement->unfinished = true;
-    }
     make_plans(frame);
     msaa_cost_prepare(&after_plan, frame);
     if (after_plan.method == METHOD_MSAA && !after_plan.emulated) {
@@ -284,4 +274,5 @@ const Demo msaa_demo = {
     .stage_rows = stage_rows,
     .moves = moves,
     .gallery_with = "method=ssaa samples=16",
+    .opens_early = true,
 };

@@ -56,9 +56,10 @@ static Smoothed smoothed(void)
                                             : SMOOTHED_POLYGONS;
 }
 
-static bool uses_reference(void)
+static bool uses_reference(const Frame *frame)
 {
-    const bool driver_fails = smoothing_check(smoothed())->verdict != SMOOTHING_WORKS;
+    const bool driver_fails =
+        !frame->is_opening && smoothing_check(smoothed())->verdict != SMOOTHING_WORKS;
     return smooth.smoothing && (smooth.renderer == RENDERER_REFERENCE ||
                                 (smooth.renderer == RENDERER_AUTO && driver_fails));
 }
@@ -90,10 +91,11 @@ static void set_sizes(void)
 
 static void set_smoothing(void)
 {
-    const SmoothingCheck *names = smoothing_check(smoothed());
-    set_enabled(names->mode,
-                smooth.smoothing); // GL_POINT_SMOOTH, GL_LINE_SMOOTH, GL_POLYGON_SMOOTH
-    glHint(names->hint, smooth.hint);
+    static const GLenum modes[] = {GL_POINT_SMOOTH, GL_LINE_SMOOTH, GL_POLYGON_SMOOTH};
+    static const GLenum hints[] = {GL_POINT_SMOOTH_HINT, GL_LINE_SMOOTH_HINT,
+                                   GL_POLYGON_SMOOTH_HINT};
+    set_enabled(modes[smoothed()], smooth.smoothing);
+    glHint(hints[smoothed()], smooth.hint);
     set_enabled(GL_BLEND, smooth.blending != BLENDING_OFF);
     if (smooth.blending != BLENDING_OFF) {
         glBlendFunc(blend_rules[smooth.blending].src, blend_rules[smooth.blending].dst);
@@ -127,7 +129,7 @@ static void draw(const Frame *frame)
         draw_before(frame, panes);
     }
     set_smoothing();
-    if (uses_reference()) {
+    if (uses_reference(frame)) {
         smooth_scene_draw_reference(&scene, style());
     } else {
         smooth_scene_draw(&scene);
@@ -136,8 +138,9 @@ static void draw(const Frame *frame)
 
 static void prepare(const Frame *frame)
 {
-    (void)frame;
-    smoothing_check(smoothed());
+    if (!frame->is_opening) {
+        smoothing_check(smoothed());
+    }
 }
 
 // ---- The explanation ----
@@ -151,7 +154,7 @@ static SmoothPane pane_at(const Frame *frame, Panes panes, Cell pixel)
     }
     pane.scene = scene_in(frame, panes.after, smooth.order);
     pane.smooth = smooth.smoothing;
-    pane.by_reference = uses_reference();
+    pane.by_reference = uses_reference(frame);
     if (smooth.blending != BLENDING_OFF) {
         pane.rules.blend = blend_state(blend_rules[smooth.blending], (Rgba){0});
     }
@@ -165,19 +168,20 @@ static void explain(const Probe *probe, Report *report)
 {
     const Panes panes = before_after_panes(probe->frame, smooth.side_by_side);
     const SmoothPane pane = pane_at(probe->frame, panes, probe->pixel);
+    const bool by_reference = uses_reference(probe->frame);
     smooth_explain_pixel(&pane, probe, report);
     smooth_explain_driver(report);
 
     before_after_label(panes, probe->pixel,
-                       !smooth.smoothing  ? "smoothing off"
-                       : uses_reference() ? "smooth: the reference shader"
-                                          : "smooth: this driver",
+                       !smooth.smoothing ? "smoothing off"
+                       : by_reference    ? "smooth: the reference shader"
+                                         : "smooth: this driver",
                        report);
-    report_fact(report, "renderer %s", uses_reference() ? "reference" : "driver");
+    report_fact(report, "renderer %s", by_reference ? "reference" : "driver");
     if (smooth.smoothing) {
-        smooth_explain_renderer(smoothed(), uses_reference(), report);
+        smooth_explain_renderer(smoothed(), by_reference, report);
     }
-    if (!uses_reference()) {
+    if (!by_reference) {
         smooth_explain_size(smoothed(), smooth.smoothing,
                             smoothed() == SMOOTHED_POINTS ? smooth.point_size : smooth.line_width,
                             report);
@@ -287,4 +291,5 @@ const Demo smooth_demo = {
     .moves = moves,
     .gallery_with = "line-width=1.5 rows=24",
     .report_lines = 10,
+    .opens_early = true,
 };

@@ -75,6 +75,9 @@ typedef struct {
     const char *gallery_with; // settings for the gallery's picture
     int report_lines;         // the height of the explanation; 9 if left out
     bool wide_code;           // more room for the code panel, for a demo that shows source
+    // Its tests of the driver are slow. If it is what the window opens on, it is first drawn with
+    // frame->is_opening set, should do without them, and is not explained. A usual frame follows.
+    bool opens_early;
 } Demo;
 
 #define SETTINGS(table) .settings = (table), .setting_count = COUNT_OF(table)

@@ -59,6 +59,17 @@ static void update_code(Session *session, bool settings_changed)
     }
 }
 
+static Pace pace_of(const Session *session)
+{
+    if (session->unhurried) {
+        return PACE_WHOLE;
+    }
+    if (session->opening && session->demo->opens_early) {
+        return PACE_OPENING;
+    }
+    return session->stale >= STALE_PICTURE ? PACE_FIRST : PACE_NEXT;
+}
+
 static bool update_pictures(Session *session, Size size, Error *error)
 {
     Shot *shot = &session->shot;
@@ -69,14 +80,11 @@ static bool update_pictures(Session *session, Size size, Error *error)
     const Staleness stale = session->stale;
     const bool redraws = stale >= STALE_PICTURE || shot->refinement.unfinished;
     if (redraws) {
-        const Pace pace = session->unhurried       ? PACE_WHOLE
-                          : stale >= STALE_PICTURE ? PACE_FIRST
-                                                   : PACE_NEXT;
-        if (!shot_draw(shot, session->demo, size, session->time, pace, error)) {
+        if (!shot_draw(shot, session->demo, size, session->time, pace_of(session), error)) {
             return false;
         }
     }
-    session->stale = STALE_NOTHING;
+    session->stale = shot->frame.is_opening ? STALE_PICTURE : STALE_NOTHING;
     if (redraws || stale) {
         shot_explain(shot, session->demo, shot_marker(shot, session->demo));
         update_code(session, stale == STALE_SETTINGS);
@@ -197,5 +205,6 @@ bool session_present(Session *session)
         demo ? describe_demo(session, &layout, &view) : describe_gallery(session, &view);
     view.message_is_error = session->message_is_error;
     screen_paint(&session->screen, &layout, &view);
+    session->opening = false;
     return more;
 }

@@ -4,29 +4,35 @@
 
 #include <stdlib.h>
 
-static GThread *thread;
+static GThread *screen_thread, *demo_thread;
 
-static gpointer warm_up(gpointer data)
+static gpointer warm_screen(gpointer data)
 {
     Session *session = data;
     screen_prepare(&session->screen, session->window, session->theme, session->text_scale);
     screen_warm_up(&session->screen);
-    if (session->demo && session->demo->warm_up) {
-        session->demo->warm_up();
-    }
     return NULL;
 }
 
+static gpointer warm_demo(gpointer session)
+{
+    ((const Session *)session)->demo->warm_up();
+    return NULL;
+}
+
+// Where a thread cannot start, its work is done when it is first needed.
 void warm_up_start(Session *session)
 {
     platform_set_up_process();
-    thread = g_thread_try_new("warm-up", warm_up, session, NULL);
+    screen_thread = g_thread_try_new("fonts", warm_screen, session, NULL);
+    if (session->demo && session->demo->warm_up) {
+        demo_thread = g_thread_try_new("demo", warm_demo, session, NULL);
+    }
     atexit(warm_up_finish); // GLUT exits when it cannot open the display
 }
 
 void warm_up_finish(void)
 {
-    if (thread) {
-        g_thread_join(g_steal_pointer(&thread));
-    }
+    g_clear_pointer(&screen_thread, g_thread_join);
+    g_clear_pointer(&demo_thread, g_thread_join);
 }

@@ -1,5 +1,5 @@
-// Uses the time that the graphics driver takes to load: another thread loads the fonts, and does
-// what it can for the demo's first picture.
+// Uses the time that the graphics driver takes to load: other threads load the fonts, and do
+// what they can for the demo's first picture.
 #pragma once
 
 #include "app/session.h"
