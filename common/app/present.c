@@ -172,7 +172,7 @@ static bool describe_demo(Session *session, const Layout *layout, View *view)
     return session->stale || session->shot.refinement.unfinished;
 }
 
-bool session_present(Session *session)
+static bool present(Session *session, bool with_pictures)
 {
     const Demo *demo = session->demo;
     const bool comparing = session->frozen.mode != COMPARE_OFF;
@@ -201,10 +201,21 @@ bool session_present(Session *session)
 
     screen_prepare(&session->screen, session->window, session->theme, session->text_scale);
     const Layout layout = layout_compute(&session->screen.canvas, session->window, &view);
-    const bool more =
-        demo ? describe_demo(session, &layout, &view) : describe_gallery(session, &view);
+    const bool more = with_pictures && (demo ? describe_demo(session, &layout, &view)
+                                             : describe_gallery(session, &view));
     view.message_is_error = session->message_is_error;
     screen_paint(&session->screen, &layout, &view);
+    return more;
+}
+
+bool session_present(Session *session)
+{
+    const bool more = present(session, true);
     session->opening = false;
     return more;
+}
+
+void session_present_without_gl(Session *session)
+{
+    present(session, false);
 }

@@ -111,6 +111,8 @@ void editor_show_value(Session *session);
 
 // present.c. Brings session->screen up to date; true if it should be called again at once.
 bool session_present(Session *session);
+// Paints the title, the settings and the keys alone.
+void session_present_without_gl(Session *session);
 
 // thumbnails.c. Draws one picture that the gallery lacks; false when it has them all.
 bool thumbnails_draw_next(Session *session);

@@ -9,7 +9,7 @@ static GThread *screen_thread, *demo_thread;
 static gpointer warm_screen(gpointer data)
 {
     Session *session = data;
-    screen_prepare(&session->screen, session->window, session->theme, session->text_scale);
+    session_present_without_gl(session);
     screen_warm_up(&session->screen);
     return NULL;
 }

@@ -37,36 +37,32 @@ void screen_prepare(Screen *screen, Size size, const Theme *theme, double text_s
     canvas->clip = (Box){0, 0, size.width, size.height};
 }
 
-void screen_warm_up(Screen *screen)
+void screen_warm_up(const Screen *screen)
 {
-    static const TextStyle styles[] = {{0},
-                                       {.face = FACE_BOLD},
-                                       {.face = FACE_CODE},
-                                       {.face = FACE_CODE_BOLD},
-                                       {.scale = CAPTION_SCALE},
-                                       {.face = FACE_BOLD, .scale = TITLE_SCALE}};
-    static const char *const lines[] = {G_CSET_a_2_z G_CSET_DIGITS, G_CSET_A_2_Z "(),._;:=+×−▸✓"};
-    const Canvas *canvas = &screen->canvas;
-    canvas_fill(canvas, canvas->clip, INK_WINDOW);
-    for (size_t i = 0; i < COUNT_OF(styles) * COUNT_OF(lines); i++) {
-        text_draw(canvas, (Point){0, 0}, lines[i % COUNT_OF(lines)], styles[i / COUNT_OF(lines)]);
-    }
-    screen->unshown = display_list_run(canvas->list, screen->surface);
+    static const char *const usual = G_CSET_a_2_z "ABCDEGHILMNOPRSTU" G_CSET_DIGITS "(),._;:=+×−▸✓";
+    cairo_surface_t *scrap = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 2048, 64);
+    const Canvas canvas = {cairo_create(scrap), screen->canvas.theme, screen->canvas.em,
+                           screen->canvas.typesetter, .clip = {0, 0, 2048, 64}};
+    text_draw(&canvas, (Point){0, 0}, usual, (TextStyle){.face = FACE_PLAIN});
+    text_draw(&canvas, (Point){0, 0}, usual, (TextStyle){.face = FACE_CODE});
+    cairo_destroy(canvas.cairo);
+    cairo_surface_destroy(scrap);
 }
 
 // The settings get what they need while the code keeps a fair share; then they scroll.
 static void paint_side(const Canvas *canvas, Box box, const View *view)
 {
     const double gap = round(0.4 * canvas->em);
-    const double code = code_height(canvas, box.width, view->code);
+    const double code = view->code ? code_height(canvas, box.width, view->code) : 0;
     const double share = view->wide_code ? 0.42 : 0.54;
     const double most = fmax(share * box.height, box.height - gap - code);
     const double settings = ceil(fmin(settings_height(canvas, box.width, view->rows), most));
     paint_settings(canvas, (Box){box.x, box.y, box.width, settings}, view->rows);
-    paint_code(
-        canvas,
-        (Box){box.x, box.y + settings + gap, box.width, fmax(0, box.height - settings - gap)},
-        view->code_title, view->code);
+    const Box rest = {box.x, box.y + settings + gap, box.width,
+                      fmax(0, box.height - settings - gap)};
+    if (view->code) {
+        paint_code(canvas, rest, view->code_title, view->code);
+    }
 }
 
 static void paint_body(const Canvas *canvas, const Layout *layout, const View *view)
@@ -75,11 +71,11 @@ static void paint_body(const Canvas *canvas, const Layout *layout, const View *v
         paint_gallery(canvas, layout->body, view->cards);
         return;
     }
-    if (!view->live.report) {
-        return; // the driver refused the stage, and the message says so
+    // There is no picture before the driver has loaded, or when it has refused the stage.
+    if (view->live.report) {
+        paint_stage(canvas, layout, view);
     }
-    paint_stage(canvas, layout, view);
-    if (!view->stage_only) {
+    if (view->live.report && !view->stage_only) {
         paint_report(canvas, layout->report, view->live.report, view->frozen.report);
     }
     if (view->overlay == OVERLAY_EDITOR) {

@@ -13,8 +13,8 @@ typedef struct {
 
 // Start one as `Screen screen = {0};`. Call this before each layout and paint.
 void screen_prepare(Screen *screen, Size size, const Theme *theme, double text_scale);
-// Paints the usual glyphs once, which loads the fonts. Another thread may do this and the above.
-void screen_warm_up(Screen *screen);
+// Has the usual glyphs of the code and the report drawn once, offscreen, so that they are ready.
+void screen_warm_up(const Screen *screen);
 void screen_paint(Screen *screen, const Layout *layout, const View *view);
 // 0xAARRGGBB, opaque, top row first, with no padding between rows.
 const uint32_t *screen_pixels(const Screen *screen);
