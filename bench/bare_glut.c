@@ -1,12 +1,12 @@
 // The least that a GLUT program can do, as the yardstick for the window's benchmarks.
-// With an argument, it answers each line of input with the milliseconds that a clear and swap
-// takes.
+// With an argument, it answers each line of input with two times for a clear and swap, in
+// milliseconds: the first one after waiting, and the median of those that follow back to back.
 #include "stopwatch.h"
 
 #include <GL/glut.h>
 #include <stdio.h>
 
-enum { FRAMES = 5 };
+enum { FRAMES = 6 };
 
 static bool timing;
 
@@ -31,7 +31,7 @@ static void display(void)
             clear_and_swap();
             times[i] = now() - start;
         }
-        printf("%f\n", median(times, FRAMES));
+        printf("%f %f\n", times[0], median(times + 1, FRAMES - 1));
         fflush(stdout);
     }
 }

@@ -29,14 +29,20 @@ static Bare bare_start(const char *own_path)
     return (Bare){fdopen(input, "w"), fdopen(output, "r")};
 }
 
-static double bare_frame(Bare bare)
+typedef struct {
+    double single, back_to_back;
+} BareTime;
+
+static BareTime bare_frames(Bare bare)
 {
-    char line[32];
+    char line[64];
     if (fputc('\n', bare.requests) == EOF || fflush(bare.requests) != 0 ||
         !fgets(line, sizeof line, bare.answers)) {
         g_error("the bare program has gone");
     }
-    return g_ascii_strtod(line, NULL);
+    char *rest = NULL;
+    const double single = g_ascii_strtod(line, &rest);
+    return (BareTime){single, g_ascii_strtod(rest, NULL)};
 }
 
 static double press(Session *session, int key)
@@ -50,27 +56,38 @@ static double press(Session *session, int key)
 }
 
 typedef struct {
-    double ratio; // first, so that by_value sorts by it
-    double milliseconds, bare, first_press;
+    double ratio; // to a single frame; it comes first, so that by_value sorts by it
+    double milliseconds, first_press;
+    BareTime bare;
     const char *name;
 } KeyTime;
 
 // The two programs take turns, since the machine's speed can change from one second to the next.
+// So each timed frame comes straight after the other program has had the processors.
 static KeyTime time_key(Session *session, const Setting *setting, Bare bare)
 {
     double ours[ROUNDS];
-    double theirs[ROUNDS];
+    double single[ROUNDS];
+    double back_to_back[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
         press(session, KEY_BACKSPACE);
+        const BareTime theirs = bare_frames(bare);
+        single[round] = theirs.single;
+        back_to_back[round] = theirs.back_to_back;
         ours[round] = press(session, setting->key);
-        theirs[round] = bare_frame(bare);
         session_key(session, KEY_ESCAPE);
     }
     KeyTime time = {.first_press = ours[0], .name = setting->name};
     time.milliseconds = median(ours, ROUNDS);
-    time.bare = median(theirs, ROUNDS);
-    time.ratio = time.milliseconds / time.bare;
+    time.bare = (BareTime){median(single, ROUNDS), median(back_to_back, ROUNDS)};
+    time.ratio = time.milliseconds / time.bare.single;
     return time;
+}
+
+static void print_key(KeyTime time)
+{
+    printf(" %5.1f ms %4.1fx (%4.1fx)", time.milliseconds, time.ratio,
+           time.milliseconds / time.bare.back_to_back);
 }
 
 static void time_keys(Session *session, const Demo *demo, Bare bare)
@@ -90,9 +107,10 @@ static void time_keys(Session *session, const Demo *demo, Bare bare)
     g_array_sort(times, by_value);
     const KeyTime usual = g_array_index(times, KeyTime, times->len / 2);
     const KeyTime slowest = g_array_index(times, KeyTime, times->len - 1);
-    printf("%-13s %4.2f ms %6.1f ms %5.1fx %6.1f ms %5.1fx %-16s %5.0f ms\n", demo->name,
-           usual.bare, usual.milliseconds, usual.ratio, slowest.milliseconds, slowest.ratio,
-           slowest.name, first_press);
+    printf("%-12s %4.2f (%4.2f) ms", demo->name, usual.bare.single, usual.bare.back_to_back);
+    print_key(usual);
+    print_key(slowest);
+    printf(" %-16s %3.0f ms\n", slowest.name, first_press);
 }
 
 int main(int argc, char **argv)
@@ -103,9 +121,10 @@ int main(int argc, char **argv)
     if (!window_open(size, false, &error)) {
         g_error("%s", error.message);
     }
-    printf("\nKey press to finished frame on %s,\nagainst a bare clear and swap (target: 8x)\n",
+    printf("\nKey press to finished frame on %s,\nagainst one bare clear and swap (target: 8x). In "
+           "brackets: against those in a tight loop.\n",
            driver()->renderer);
-    printf("%-13s %7s %16s %16s %-16s %8s\n", "", "bare", "median key", "slowest key", "",
+    printf("%-12s %-14s   %-22s %-31s %s\n", "", "bare", "median key", "slowest key",
            "worst first press");
     g_autoptr(Session) session = session_new(size, NULL);
     for (int i = 0; i < catalog_count; i++) {

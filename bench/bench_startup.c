@@ -9,7 +9,7 @@
 #include <stdio.h>
 #include <sys/wait.h>
 
-enum { STARTS = 15, GIVE_UP_MILLISECONDS = 20000 };
+enum { STARTS = 21, SETTLINGS = 3, QUIET_MILLISECONDS = 150, GIVE_UP_MILLISECONDS = 20000 };
 
 // The screen is black where there is no window, and neither program's corner is.
 static bool corner_is_lit(Display *display)
@@ -30,7 +30,30 @@ static void wait_for_corner(Display *display, bool lit)
     }
 }
 
-static double time_to_first_picture(Display *display, const char *program, const char *demo)
+// When the process last used the processor, which is when its picture and explanation were whole.
+static double wait_for_rest(GPid child)
+{
+    clockid_t processor;
+    if (clock_getcpuclockid(child, &processor) != 0) {
+        g_error("cannot watch the program's processor time");
+    }
+    struct timespec seen = {0};
+    double last_busy = now();
+    for (const double start = now(); now() - last_busy < QUIET_MILLISECONDS; g_usleep(2000)) {
+        struct timespec used = seen;
+        clock_gettime(processor, &used);
+        last_busy = used.tv_sec != seen.tv_sec || used.tv_nsec != seen.tv_nsec ? now() : last_busy;
+        seen = used;
+        if (now() - start > GIVE_UP_MILLISECONDS) {
+            g_error("the program never came to rest");
+        }
+    }
+    return last_busy;
+}
+
+// `at_rest` may be NULL.
+static double time_to_first_picture(Display *display, const char *program, const char *demo,
+                                    double *at_rest)
 {
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
     g_strv_builder_add_many(builder, program, demo, "--size", "1280x720", NULL);
@@ -42,10 +65,34 @@ static double time_to_first_picture(Display *display, const char *program, const
     }
     wait_for_corner(display, true);
     const double taken = now() - start;
+    if (at_rest) {
+        *at_rest = wait_for_rest(child) - start;
+    }
     kill(child, SIGKILL);
     waitpid(child, NULL, 0);
     wait_for_corner(display, false);
     return taken;
+}
+
+// The starts that come to rest go first, since they also fill Mesa's shader cache.
+static void time_demo(Display *display, const char *bare, const char *demo)
+{
+    const char *program = g_getenv("RASTERLAB");
+    double at_rest[SETTLINGS];
+    for (int round = 0; round < SETTLINGS; round++) {
+        time_to_first_picture(display, program, demo, &at_rest[round]);
+    }
+    double ours[STARTS];
+    double theirs[STARTS];
+    double ratios[STARTS];
+    for (int round = 0; round < STARTS; round++) {
+        theirs[round] = time_to_first_picture(display, bare, NULL, NULL);
+        ours[round] = time_to_first_picture(display, program, demo, NULL);
+        ratios[round] = ours[round] / theirs[round];
+    }
+    printf("%-13s %5.1f ms against %5.1f ms %5.2fx   at rest after %4.0f ms\n", demo,
+           median(ours, STARTS), median(theirs, STARTS), median(ratios, STARTS),
+           median(at_rest, SETTLINGS));
 }
 
 int main(int argc, char **argv)
@@ -58,16 +105,8 @@ int main(int argc, char **argv)
     }
     puts("First picture, against a bare GLUT program's (target: 2x)");
     for (int i = 0; i < catalog_count; i++) {
-        double ours[STARTS];
-        double theirs[STARTS];
-        for (int round = 0; round < STARTS && is_wanted(catalog[i]->name); round++) {
-            theirs[round] = time_to_first_picture(display, bare, NULL);
-            ours[round] = time_to_first_picture(display, g_getenv("RASTERLAB"), catalog[i]->name);
-        }
         if (is_wanted(catalog[i]->name)) {
-            printf("%-13s %6.1f ms against %5.1f ms %5.2fx\n", catalog[i]->name,
-                   median(ours, STARTS), median(theirs, STARTS),
-                   median(ours, STARTS) / median(theirs, STARTS));
+            time_demo(display, bare, catalog[i]->name);
         }
     }
     XCloseDisplay(display);
