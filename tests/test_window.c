@@ -195,7 +195,7 @@ TEST(f11_fills_the_screen_and_comes_back)
         "^Rasterlab$",
         "env ASAN_OPTIONS=$ASAN_OPTIONS:detect_leaks=0 \"$RASTERLAB\" blend --size 1024x768");
     app_do(&app, "windowactivate --sync $WINDOW key F11");
-    const bool filled = app_wait_for_size(&app, (Size){1920, 1200});
+    const bool filled = app_wait_for_size(&app, (Size){1920, 1440});
     app_do(&app, "key F11");
     const bool came_back = app_wait_for_size(&app, size);
     app_do(&app, "key e alt+F4");

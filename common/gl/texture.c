@@ -27,6 +27,7 @@ void texture_upload(Texture *texture, const Image *image)
         shrunk = image_shrink_to(image, most);
         image = &shrunk;
     }
+    const bool is_new_size = texture->width != image->width || texture->height != image->height;
     texture->width = image->width;
     texture->height = image->height;
 
@@ -34,8 +35,13 @@ void texture_upload(Texture *texture, const Image *image)
     const GLuint bound = (GLuint)driver_integer(GL_TEXTURE_BINDING_2D);
     glBindTexture(GL_TEXTURE_2D, texture->id);
     set_sampling(texture);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, image->width, image->height, 0, GL_RGBA,
-                 GL_UNSIGNED_BYTE, image->pixels);
+    if (is_new_size) {
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, image->width, image->height, 0, GL_RGBA,
+                     GL_UNSIGNED_BYTE, image->pixels);
+    } else {
+        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, image->width, image->height, GL_RGBA,
+                        GL_UNSIGNED_BYTE, image->pixels);
+    }
     glBindTexture(GL_TEXTURE_2D, bound);
     record_switch_to(record);
     image_free(&shrunk);

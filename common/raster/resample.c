@@ -87,20 +87,31 @@ static Image sample_bilinearly(const Image *image, Box part, Size size)
     return result;
 }
 
-// Bilinear filtering skips pixels when it shrinks by more than half, so that is done in steps.
-Image image_resample(const Image *image, Box part, Size size)
+// Bilinear filtering skips pixels when it shrinks by more than half, so it starts from a copy that
+// is small enough.
+Image pyramid_resample(Pyramid *pyramid, Box part, Size size)
 {
-    Image reduced = {0};
-    while (part.width > 2 * size.width || part.height > 2 * size.height) {
-        const Size half = {(int)fmax(ceil(part.width / 2), size.width),
-                           (int)fmax(ceil(part.height / 2), size.height)};
-        const Image next = sample_bilinearly(image, part, half);
-        image_free(&reduced);
-        reduced = next;
-        image = &reduced;
-        part = (Box){0, 0, half.width, half.height};
+    const Image *image = &pyramid->whole;
+    for (Image *half = pyramid->halves;
+         half < pyramid->halves + MOST_HALVINGS && part.width >= 2 * size.width &&
+         part.height >= 2 * size.height;
+         half++) {
+        if (!half->pixels) {
+            *half = sample_bilinearly(image, (Box){0, 0, image->width, image->height},
+                                      (Size){(image->width + 1) / 2, (image->height + 1) / 2});
+        }
+        const Point scale = {(double)half->width / image->width,
+                             (double)half->height / image->height};
+        part =
+            (Box){part.x * scale.x, part.y * scale.y, part.width * scale.x, part.height * scale.y};
+        image = half;
     }
-    const Image result = sample_bilinearly(image, part, size);
-    image_free(&reduced);
-    return result;
+    return sample_bilinearly(image, part, size);
+}
+
+void pyramid_free(Pyramid *pyramid)
+{
+    for (int i = 0; i < MOST_HALVINGS; i++) {
+        image_free(&pyramid->halves[i]);
+    }
 }

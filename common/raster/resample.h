@@ -3,5 +3,15 @@
 
 #include "raster/image.h"
 
-// Stretches `part` of the image over a new one. Release with image_free.
-Image image_resample(const Image *image, Box part, Size size);
+enum { MOST_HALVINGS = 16 };
+
+// A picture and copies of it at a half, a quarter and so on, each made when it is first needed.
+// Start one as `(Pyramid){image}`. It does not own that image.
+typedef struct {
+    Image whole;
+    Image halves[MOST_HALVINGS];
+} Pyramid;
+
+// Stretches `part` of the picture over a new image. Release that with image_free.
+Image pyramid_resample(Pyramid *pyramid, Box part, Size size);
+void pyramid_free(Pyramid *pyramid);

@@ -17,7 +17,7 @@ static Photo photo = PHOTO("picture");
 // In whole pixels, so that a rectangle drawn and a rectangle copied cover the same ones.
 static Box whole_box(const Frame *frame)
 {
-    const double aspect = clamp((double)photo.image.width / photo.image.height, 0.5, 4);
+    const double aspect = clamp(photo_aspect(&photo), 0.5, 4);
     const Box box = box_fit((Box){0, 0, frame->width, frame->height}, aspect);
     return (Box){floor(box.x), floor(box.y), ceil(box.width), ceil(box.height)};
 }

@@ -21,8 +21,7 @@ static double inputs_width(const Frame *frame, int count)
 
 static Box fitted(const Frame *frame, Box room, const Photo *first)
 {
-    return box_fit(box_inset(room, margin(frame)),
-                   (double)first->image.width / first->image.height);
+    return box_fit(box_inset(room, margin(frame)), photo_aspect(first));
 }
 
 static Box input_box(const Frame *frame, const Photo *photos, int picture, int count)

@@ -3,7 +3,6 @@
 #include "gl/driver.h"
 #include "io/image_file.h"
 #include "raster/pictures.h"
-#include "raster/resample.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -57,14 +56,9 @@ bool photo_check(const char *path, Error *error)
     return image_file_open(path, error) != NULL;
 }
 
-static Image load(Photo *photo, const char *name_or_path)
+static Image load_file(Photo *photo, const char *path)
 {
-    const Choice *built_in = choice_by_name(photo_names, COUNT_OF(photo_names), name_or_path);
-    if (built_in) {
-        photo->has_alpha = built_in->value >= PHOTO_BALLOON;
-        return image_copy(built_in_picture(built_in->value));
-    }
-    const ImageFile *file = image_file_open(name_or_path, &photo->error);
+    const ImageFile *file = image_file_open(path, &photo->error);
     photo->has_alpha = !file || file->has_alpha;
     if (!file) {
         return image_new(1, 1);
@@ -84,16 +78,29 @@ void photo_prepare(Photo *photo, const char *name_or_path, bool premultiplied)
     photo->error = (Error){""};
     photo->was_shrunk = false;
     photo->print.size = photo->small_print.size = (Size){0, 0};
-    image_free(&photo->image);
-    photo->image = load(photo, name_or_path);
-    if (premultiplied) {
-        image_premultiply(&photo->image);
+    pyramid_free(&photo->image);
+    image_free(&photo->own);
+    const Choice *built_in = choice_by_name(photo_names, COUNT_OF(photo_names), name_or_path);
+    if (built_in) {
+        photo->has_alpha = built_in->value >= PHOTO_BALLOON;
+        photo->image.whole = *built_in_picture(built_in->value);
+    } else {
+        photo->image.whole = photo->own = load_file(photo, name_or_path);
     }
+    if (premultiplied && photo->has_alpha) {
+        photo->image.whole = photo->own = built_in ? image_copy(&photo->image.whole) : photo->own;
+        image_premultiply(&photo->own);
+    }
+}
+
+double photo_aspect(const Photo *photo)
+{
+    return (double)photo->image.whole.width / photo->image.whole.height;
 }
 
 // With a texel for each pixel no filter is needed, which halves a software driver's work.
 // A large enlargement is left to GL, or every resize would wait for it.
-static void make_print(PhotoPrint *print, const Image *image, Box part, Size size)
+static void make_print(PhotoPrint *print, Pyramid *image, Box part, Size size)
 {
     if (print->size.width == size.width && print->size.height == size.height &&
         print->part.width == part.width && print->part.height == part.height) {
@@ -103,7 +110,7 @@ static void make_print(PhotoPrint *print, const Image *image, Box part, Size siz
     print->size = size;
     const bool by_gl =
         size.width > part.width && (double)size.width * size.height > LARGEST_ENLARGEMENT;
-    Image texels = image_resample(
+    Image texels = pyramid_resample(
         image, part, by_gl ? (Size){(int)ceil(part.width), (int)ceil(part.height)} : size);
     print->texture.filter = by_gl ? GL_LINEAR : GL_NEAREST;
     texture_upload(&print->texture, &texels);
@@ -117,8 +124,8 @@ static Box whole_pixels(Box box)
 
 void photo_draw(Photo *photo, Box room)
 {
-    const Box all = {0, 0, photo->image.width, photo->image.height};
-    const Box box = whole_pixels(box_fit(room, all.width / all.height));
+    const Box all = {0, 0, photo->image.whole.width, photo->image.whole.height};
+    const Box box = whole_pixels(box_fit(room, photo_aspect(photo)));
     make_print(&photo->print, &photo->image, all, (Size){(int)box.width, (int)box.height});
     glBindTexture(GL_TEXTURE_2D, photo->print.texture.id);
     fold_begin("%s", photo->print.texture.name);
@@ -126,13 +133,14 @@ void photo_draw(Photo *photo, Box room)
     fold_end();
 }
 
-static void cover(PhotoPrint *print, const Image *image, Box box)
+static void cover(PhotoPrint *print, Pyramid *image, Box box)
 {
     if (box.width <= 0 || box.height <= 0) {
         return;
     }
     box = whole_pixels(box);
-    const Box part = box_fit((Box){0, 0, image->width, image->height}, box.width / box.height);
+    const Box part =
+        box_fit((Box){0, 0, image->whole.width, image->whole.height}, box.width / box.height);
     make_print(print, image, part, (Size){(int)box.width, (int)box.height});
     fold_begin("%s", print->texture.name);
     glBindTexture(GL_TEXTURE_2D, print->texture.id);
@@ -158,7 +166,7 @@ void photo_explain(const Photo *photo, const char *setting, bool wants_alpha, Re
     if (photo->was_shrunk) {
         report_note(report,
                     "%s is larger than this GPU's textures, and was scaled down to %d × %d.",
-                    setting, photo->image.width, photo->image.height);
+                    setting, photo->image.whole.width, photo->image.whole.height);
     }
     if (wants_alpha && !photo->has_alpha) {
         report_note(report, "%s has no alpha, so its alpha is 1 everywhere.", setting);

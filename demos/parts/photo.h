@@ -3,6 +3,7 @@
 
 #include "app/demo.h"
 #include "gl/texture.h"
+#include "raster/resample.h"
 
 // The picture, resized on the CPU for the box that it was last drawn in.
 typedef struct {
@@ -13,7 +14,8 @@ typedef struct {
 
 typedef struct {
     PhotoPrint print, small_print;
-    Image image;
+    Pyramid image; // of a built-in picture, or else of `own`
+    Image own;
     bool has_alpha, premultiplied, was_shrunk;
     SettingText loaded; // the name or path of the image
     Error error;        // why the file could not be read; empty if it could
@@ -32,6 +34,8 @@ bool photo_check(const char *path, Error *error);
 void photo_warm_up(const char *name_or_path);
 // Loads the picture, unless it is the one in hand.
 void photo_prepare(Photo *photo, const char *name_or_path, bool premultiplied);
+// Width over height.
+double photo_aspect(const Photo *photo);
 // Binds it and draws it as large as fits in `room`, in proportion. A frame must
 // draw a photo at one size only, besides its small copy.
 void photo_draw(Photo *photo, Box room);
