@@ -8,7 +8,7 @@
 
 #include <stdio.h>
 
-enum { ROUNDS = 15 };
+enum { ROUNDS = 15, AIM = 8 };
 
 typedef struct {
     FILE *requests, *answers;
@@ -59,25 +59,36 @@ typedef struct {
     double ratio; // to a single frame; it comes first, so that by_value sorts by it
     double milliseconds, first_press;
     BareTime bare;
-    const char *name;
+    Phrase name;
 } KeyTime;
+
+// Step 0 is the demo's defaults.
+static void go_to(Session *session, int step)
+{
+    if (step) {
+        session_go_to_step(session, step);
+    } else {
+        session->step = 0;
+        session_reset(session);
+    }
+    press(session, KEY_ESCAPE);
+}
 
 // The two programs take turns, since the machine's speed can change from one second to the next.
 // So each timed frame comes straight after the other program has had the processors.
-static KeyTime time_key(Session *session, const Setting *setting, Bare bare)
+static KeyTime time_key(Session *session, int from_step, int key, Bare bare)
 {
     double ours[ROUNDS];
     double single[ROUNDS];
     double back_to_back[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
-        press(session, KEY_BACKSPACE);
+        go_to(session, from_step);
         const BareTime theirs = bare_frames(bare);
         single[round] = theirs.single;
         back_to_back[round] = theirs.back_to_back;
-        ours[round] = press(session, setting->key);
-        session_key(session, KEY_ESCAPE);
+        ours[round] = press(session, key);
     }
-    KeyTime time = {.first_press = ours[0], .name = setting->name};
+    KeyTime time = {.first_press = ours[0]};
     time.milliseconds = median(ours, ROUNDS);
     time.bare = (BareTime){median(single, ROUNDS), median(back_to_back, ROUNDS)};
     time.ratio = time.milliseconds / time.bare.single;
@@ -90,27 +101,58 @@ static void print_key(KeyTime time)
            time.milliseconds / time.bare.back_to_back);
 }
 
-static void time_keys(Session *session, const Demo *demo, Bare bare)
+static void print_row(const Demo *demo, GArray *times)
 {
-    g_autoptr(GArray) times = g_array_new(FALSE, FALSE, sizeof(KeyTime));
-    double first_press = 0;
-    session_open(session, demo);
-    for (size_t i = 0; i < demo->setting_count; i++) {
-        const Setting *setting = &demo->settings[i];
-        session_reset(session);
-        if (setting->key && setting->type != SETTING_BUTTON && state_shows(demo, setting)) {
-            const KeyTime time = time_key(session, setting, bare);
-            g_array_append_val(times, time);
-            first_press = MAX(first_press, time.first_press);
-        }
-    }
     g_array_sort(times, by_value);
+    double first_press = 0;
+    guint over = 0;
+    for (guint i = 0; i < times->len; i++) {
+        first_press = MAX(first_press, g_array_index(times, KeyTime, i).first_press);
+        over += g_array_index(times, KeyTime, i).ratio > AIM;
+    }
     const KeyTime usual = g_array_index(times, KeyTime, times->len / 2);
     const KeyTime slowest = g_array_index(times, KeyTime, times->len - 1);
     printf("%-12s %4.2f (%4.2f) ms", demo->name, usual.bare.single, usual.bare.back_to_back);
     print_key(usual);
     print_key(slowest);
-    printf(" %-16s %3.0f ms\n", slowest.name, first_press);
+    printf(" %-16s %2u of %-2u %4.0f ms\n", slowest.name.text, over, times->len, first_press);
+}
+
+static void time_settings(Session *session, Bare bare, GArray *times)
+{
+    const Demo *demo = session->demo;
+    for (const Setting *at = demo->settings; at < demo->settings + demo->setting_count; at++) {
+        go_to(session, 0);
+        if (at->key && at->type != SETTING_BUTTON && state_shows(demo, at)) {
+            KeyTime time = time_key(session, 0, at->key, bare);
+            time.name = phrase("%s", at->name);
+            g_array_append_val(times, time);
+        }
+    }
+}
+
+static void time_tour(Session *session, Bare bare, GArray *times)
+{
+    for (int step = 1; step <= lesson_length(session_lesson(session)); step++) {
+        KeyTime time = time_key(session, step - 1, KEY_PAGE_DOWN, bare);
+        time.name = phrase("step %d", step);
+        g_array_append_val(times, time);
+    }
+}
+
+static void print_table(const char *title, Session *session, Bare bare,
+                        void (*time_keys)(Session *, Bare, GArray *))
+{
+    printf("\n%-12s %-16s %-22s %-37s %-9s %s\n", title, "bare", "median", "slowest", "over aim",
+           "worst first press");
+    for (int i = 0; i < catalog_count; i++) {
+        if (is_wanted(catalog[i]->name)) {
+            g_autoptr(GArray) times = g_array_new(FALSE, FALSE, sizeof(KeyTime));
+            session_open(session, catalog[i]);
+            time_keys(session, bare, times);
+            print_row(catalog[i], times);
+        }
+    }
 }
 
 int main(int argc, char **argv)
@@ -121,16 +163,11 @@ int main(int argc, char **argv)
     if (!window_open(size, false, &error)) {
         g_error("%s", error.message);
     }
-    printf("\nKey press to finished frame on %s,\nagainst one bare clear and swap (target: 8x). In "
-           "brackets: against those in a tight loop.\n",
-           driver()->renderer);
-    printf("%-12s %-14s   %-22s %-31s %s\n", "", "bare", "median key", "slowest key",
-           "worst first press");
+    printf("\nKey press to finished frame on %s,\nagainst one bare clear and swap (target: %dx). "
+           "In brackets: against those in a tight loop.\n",
+           driver()->renderer, AIM);
     g_autoptr(Session) session = session_new(size, NULL);
-    for (int i = 0; i < catalog_count; i++) {
-        if (is_wanted(catalog[i]->name)) {
-            time_keys(session, catalog[i], bare);
-        }
-    }
+    print_table("Settings", session, bare, time_settings);
+    print_table("PgDn", session, bare, time_tour);
     return 0;
 }

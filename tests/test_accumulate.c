@@ -247,6 +247,42 @@ TEST(many_passes_arrive_in_instalments_that_make_sense)
     }
 }
 
+// Slower than the first instalment allows on any driver.
+static void clear_slowly(const Frame *frame, int pass)
+{
+    g_usleep(3000);
+    clear_to_color(frame, pass);
+}
+
+static Pixel dark_then_light(int pass)
+{
+    return pass ? (Pixel){200, 200, 200, 255} : (Pixel){40, 40, 40, 255};
+}
+
+TEST(slow_passes_open_with_the_first_alone_and_it_is_counted_once)
+{
+    static Target stage = {.name = "slow"};
+    Image image = {0};
+    job = (Accumulation){SUM_FBO, 4, 4, 1, set_nothing_up, clear_slowly};
+    color_of_pass = dark_then_light;
+    for (int picture = 0; picture < 2; picture++) { // the first one has the passes timed
+        Refinement refinement = {.unfinished = true};
+        for (; refinement.unfinished; refinement.instalment++) {
+            Frame frame = {2, 2, .refinement = &refinement};
+            const bool is_glimpse = accumulate_prepare(&frame, &job);
+            assert_true(stage_draw(&stage, &frame, draw_job, NULL, &image));
+            const AccumulationProbe probe = accumulate_probe(&frame, &job, &image, (Cell){1, 1});
+            assert_true(picture == 0 || is_glimpse == (refinement.instalment == 0));
+            assert_true(!is_glimpse || probe.done == 1);
+            const int mean = (40 + 200 * (probe.done - 1)) / probe.done;
+            assert_pixel(*image_at(&image, 1, 1), mean, mean, mean, 255);
+            assert_int_equal(probe.values[0].r, 40);
+        }
+        assert_pixel(*image_at(&image, 1, 1), 160, 160, 160, 255);
+    }
+    image_free(&image);
+}
+
 TEST(any_stage_size_will_do)
 {
     static const char *const sizes[] = {"1x1", "2x1", "3x3", "1x300", "300x1"};
@@ -279,6 +315,7 @@ int main(void)
         cmocka_unit_test(stepping_puts_the_pass_beside_the_mean_so_far),
         cmocka_unit_test(the_probe_lists_every_pass_and_their_mean),
         cmocka_unit_test(many_passes_arrive_in_instalments_that_make_sense),
+        cmocka_unit_test(slow_passes_open_with_the_first_alone_and_it_is_counted_once),
         cmocka_unit_test(any_stage_size_will_do),
     };
     return cmocka_run_group_tests(tests, gpu_start, NULL);

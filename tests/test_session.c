@@ -257,10 +257,42 @@ static int start_in_scratch(void **state)
     return g_chdir(scratch_folder()) || gpu_start(state);
 }
 
+static void present_until_finished(Session *session)
+{
+    for (int frame = 0; session_present(session); frame++) {
+        assert_in_range(frame, 0, 1000);
+    }
+}
+
+TEST(a_window_opens_with_a_picture_and_soon_explains_it)
+{
+    for (int i = 0; demo_under_test(i); i++) {
+        const Demo *demo = demo_under_test(i);
+        g_autoptr(Session) session = session_new((Size){640, 480}, NULL);
+        session_open(session, demo);
+        session_present_without_gl(session);
+        session->opening = true;
+        const bool more = session_present(session);
+        const Shot *shot = &session->shot;
+        assert_false(image_is_flat(&shot->image));
+        assert_int_equal(shot->gl_error, GL_NO_ERROR);
+        if (demo->opens_early) {
+            assert_true(more);
+            assert_false(shot->report->has_formula); // it could not be trusted yet
+        }
+        present_until_finished(session);
+        assert_lacks(shot_text(shot), "Testing");
+        const Size size = {shot->frame.width, shot->frame.height};
+        REQUIRE(!count_differences(&shot->image, &shoot_as_set(demo, size, 0)->image, 0), "%s",
+                demo->name);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_window_shows_the_stage_pixel_for_pixel_and_opaque),
+        cmocka_unit_test(a_window_opens_with_a_picture_and_soon_explains_it),
         cmocka_unit_test(the_alpha_view_is_grey_and_the_magnifier_enlarges_the_probed_pixel),
         cmocka_unit_test(a_value_is_picked_from_its_list_or_refused_with_nothing_lost),
         cmocka_unit_test(a_key_that_does_not_apply_says_why),

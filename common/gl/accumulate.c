@@ -249,7 +249,7 @@ bool accumulate_prepare(const Frame *frame, const Accumulation *job)
     }
     const Size size = {frame->width, frame->height};
     picture.is_glimpse = frame->refinement && frame->refinement->instalment == 0 &&
-                         job->at_once <= 1 && !picture.passes_are_quick;
+                         MIN(job->at_once, job->wanted) <= 1 && !picture.passes_are_quick;
     if (!picture.is_glimpse) {
         sum_storage_try(&storage, size, job);
     }
