@@ -34,7 +34,7 @@ static struct {
 // What `prepare` made of the settings, on this driver, and what the last peeling found.
 static struct {
     Technique technique;
-    bool multisampled, stipple_is_obeyed;
+    bool multisampled;
     int layers_found;
 } in_use;
 static Target samples = {.name = "samples"};
@@ -144,7 +144,7 @@ static void draw_with(const Frame *frame, const Technique *technique)
     case BY_ALPHA_TEST: draw_alpha_tested(&scene, technique); break;
     case BY_TWO_PASSES: draw_in_two_passes(&scene, technique); break;
     case BY_STIPPLE:
-        (in_use.stipple_is_obeyed ? draw_stippled : stipple_draw_by_shader)(&scene, technique);
+        (stipple_is_obeyed() ? draw_stippled : stipple_draw_by_shader)(&scene, technique);
         break;
     case BY_PEELING: in_use.layers_found = peel_draw(&scene, frame, technique->layers); break;
     }
@@ -197,7 +197,9 @@ static Technique peeling_for(const Frame *frame)
 static void prepare(const Frame *frame)
 {
     in_use.technique = chosen;
-    in_use.stipple_is_obeyed = chosen.method == BY_STIPPLE && stipple_is_obeyed();
+    if (chosen.method == BY_STIPPLE) {
+        stipple_is_obeyed(); // it draws the first time, which `draw` could not allow
+    }
     if (chosen.method == BY_PEELING) {
         in_use.technique = peel_prepare(frame) ? peeling_for(frame) : technique_plain(BY_BLENDING);
     }
@@ -221,7 +223,7 @@ static void add_notes(const ClearScene *scene, Report *report)
         report_fallback(report, "This driver cannot peel, so the objects are sorted instead.");
     } else if (wants_samples() && !in_use.multisampled) {
         report_fallback(report, "This driver has no multisampling, so the edges stay jagged.");
-    } else if (method == BY_STIPPLE && !in_use.stipple_is_obeyed) {
+    } else if (method == BY_STIPPLE && !stipple_is_obeyed()) {
         report_fallback(report,
                         "This driver ignores glPolygonStipple, so a shader drops the pixels.");
     } else if (method == BY_STIPPLE && look.kind == SCENE_TREES) {

@@ -121,6 +121,22 @@ TEST(the_stipple_and_the_alpha_test_do_not_depend_on_the_order)
     assert_true(differences("order=given", "order=sorted") > 500);
 }
 
+TEST(each_count_in_the_table_is_that_methods_own)
+{
+    static const char *const rows[][2] = {{"as given", "order=given"},
+                                          {"opaque first", "order=opaque-first"},
+                                          {"\\+ mask off", "order=opaque-first depth-mask=off"},
+                                          {"sorted", "order=sorted"},
+                                          {"alpha test", "method=alpha-test"},
+                                          {"two passes", "method=two-pass"},
+                                          {"stipple", "method=stipple"}};
+    g_autofree char *table = g_strdup(shot_text(shoot("transparency --size 160x96")));
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        const Phrase row = phrase("%s\\s+%ld\\b", rows[i][0], wrong_pixels(rows[i][1]));
+        REQUIRE(g_regex_match_simple(row.text, table, 0, 0), "no %s in %s", row.text, table);
+    }
+}
+
 TEST(the_stipple_is_right_on_average)
 {
     for (int same = 0; same < 2; same++) {
@@ -244,6 +260,7 @@ int main(void)
         cmocka_unit_test(sorting_is_right_until_panes_cross),
         cmocka_unit_test(the_count_is_of_the_pixels_that_differ_from_peeling),
         cmocka_unit_test(the_stipple_and_the_alpha_test_do_not_depend_on_the_order),
+        cmocka_unit_test(each_count_in_the_table_is_that_methods_own),
         cmocka_unit_test(the_stipple_is_right_on_average),
         cmocka_unit_test(a_screen_door_keeps_alpha_of_the_pixels_and_two_are_independent),
         cmocka_unit_test(two_passes_leave_only_the_soft_edges_wrong),

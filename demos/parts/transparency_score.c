@@ -2,6 +2,7 @@
 
 #include "gl/stage.h"
 #include "parts/transparency_peel.h"
+#include "parts/transparency_stipple.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -55,6 +56,9 @@ static bool take_picture(const Frame *frame, Entrant entrant, Image *picture)
         trial.technique.same_mask = trial.chosen.same_mask;
         trial.technique.threshold = trial.chosen.threshold;
         trial.technique.premultiply = trial.chosen.premultiply;
+    }
+    if (entrant.method == BY_STIPPLE) {
+        stipple_is_obeyed(); // it cannot be found out in the middle of a picture
     }
     Frame whole = {frame->width, frame->height, frame->time};
     return stage_draw(&target, &whole, draw_trial, NULL, picture);
