@@ -133,8 +133,9 @@ void photo_draw(Photo *photo, Box room)
     fold_end();
 }
 
-static void cover(PhotoPrint *print, Pyramid *image, Box box)
+static void cover(Photo *photo, PhotoPrint *print, Box box)
 {
+    Pyramid *image = &photo->image;
     if (box.width <= 0 || box.height <= 0) {
         return;
     }
@@ -142,7 +143,7 @@ static void cover(PhotoPrint *print, Pyramid *image, Box box)
     const Box part =
         box_fit((Box){0, 0, image->whole.width, image->whole.height}, box.width / box.height);
     make_print(print, image, part, (Size){(int)box.width, (int)box.height});
-    fold_begin("%s", print->texture.name);
+    fold_begin("%s", photo->print.texture.name);
     glBindTexture(GL_TEXTURE_2D, print->texture.id);
     texture_draw_quad(box);
     fold_end();
@@ -150,12 +151,12 @@ static void cover(PhotoPrint *print, Pyramid *image, Box box)
 
 void photo_cover(Photo *photo, Box box)
 {
-    cover(&photo->print, &photo->image, box);
+    cover(photo, &photo->print, box);
 }
 
 void photo_cover_small(Photo *photo, Box box)
 {
-    cover(&photo->small_print, &photo->image, box);
+    cover(photo, &photo->small_print, box);
 }
 
 void photo_explain(const Photo *photo, const char *setting, bool wants_alpha, Report *report)
