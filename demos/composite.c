@@ -371,4 +371,5 @@ const Demo composite_demo = {
     .pointer = pointer,
     .marker = marker,
     .report_lines = 10,
+    .opens_early = true,
 };

@@ -186,4 +186,5 @@ const Demo cull_demo = {
     .pointer = pointer,
     .marker = marker,
     .report_lines = 10,
+    .opens_early = true,
 };

@@ -281,7 +281,7 @@ TEST(a_window_opens_with_a_picture_and_soon_explains_it)
             assert_false(shot->report->has_formula); // it could not be trusted yet
         }
         present_until_finished(session);
-        assert_lacks(shot_text(shot), "Testing");
+        assert_lacks(shot_text(shot), "Working it out");
         const Size size = {shot->frame.width, shot->frame.height};
         REQUIRE(!count_differences(&shot->image, &shoot_as_set(demo, size, 0)->image, 0), "%s",
                 demo->name);

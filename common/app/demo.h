@@ -75,8 +75,9 @@ typedef struct {
     const char *gallery_with; // settings for the gallery's picture
     int report_lines;         // the height of the explanation; 9 if left out
     bool wide_code;           // more room for the code panel, for a demo that shows source
-    // Its tests of the driver are slow. If it is what the window opens on, it is first drawn with
-    // frame->is_opening set, should do without them, and is not explained. A usual frame follows.
+    // For a demo that is slow to start. If the window opens on it, its first picture is drawn with
+    // frame->is_opening set, leaves out any test of the driver, and is not explained. A usual
+    // frame follows at once.
     bool opens_early;
 } Demo;
 

@@ -59,7 +59,7 @@ void shot_explain(Shot *shot, const Demo *demo, Cell pixel)
     report->is_narrow = shot->narrow;
     report->pixel = pixel;
     if (shot->frame.is_opening) {
-        report_line(report, INK_DIM, "Testing what this driver does…");
+        report_line(report, INK_DIM, "Working it out…");
         return;
     }
     report->has_gpu = true;

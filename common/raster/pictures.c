@@ -54,7 +54,7 @@ static Rgba land_and_sky(Point at)
     for (int i = 0; i < (int)COUNT_OF(hills); i++) {
         double ridge = 0.5 - 0.08 * i;
         if (fabs(at.y - ridge) < 0.08 + edge) { // further away, its ups and downs cannot matter
-            ridge += 0.06 * sin(at.x * (4 + i) + 2.2 * i) + 0.02 * sin(at.x * 13 + 5 * i);
+            ridge += 0.06 * sinf(at.x * (4 + i) + 2.2 * i) + 0.02 * sinf(at.x * 13 + 5 * i);
         }
         color = rgba_mix(color, hills[i], picture_ramp(ridge + edge, ridge, at.y));
     }
@@ -67,7 +67,7 @@ static Rgba landscape_at(Point at)
     if (at.y >= shore) {
         return land_and_sky(at);
     }
-    const Point mirrored = {at.x + 0.008 * sin(at.y * 190), shore + 1.7 * (shore - at.y)};
+    const Point mirrored = {at.x + 0.008 * sinf(at.y * 190), shore + 1.7 * (shore - at.y)};
     return rgba_mix(land_and_sky(mirrored), (Rgba){0.1F, 0.25F, 0.45F, 1}, 0.35F);
 }
 

@@ -30,8 +30,10 @@ static Box input_box(const Frame *frame, const Photo *photos, int picture, int c
     const int rows = (count + columns - 1) / columns;
     const int rows_below = rows - 1 - picture / columns;
     const Point cell = {inputs_width(frame, count) / columns, (double)frame->height / rows};
-    return fitted(frame, (Box){picture % columns * cell.x, rows_below * cell.y, cell.x, cell.y},
-                  photos);
+    // Never taller than in a column of three, so that they keep their size from view to view.
+    const double height = fmin(cell.y, frame->height / 3.0);
+    const double bottom = rows_below * cell.y + (cell.y - height) / 2;
+    return fitted(frame, (Box){picture % columns * cell.x, bottom, cell.x, height}, photos);
 }
 
 Box mix_result_box(const Frame *frame, const Photo *photos, int count)
