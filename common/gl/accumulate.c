@@ -250,10 +250,7 @@ bool accumulate_prepare(const Frame *frame, const Accumulation *job)
     const Size size = {frame->width, frame->height};
     picture.is_glimpse = frame->refinement && frame->refinement->instalment == 0 &&
                          MIN(job->at_once, job->wanted) <= 1 && !picture.passes_are_quick;
-    if (!picture.is_glimpse) {
-        sum_storage_try(&storage, size, job);
-    }
-    sum_storage_prepare(&storage, size, job);
+    sum_storage_prepare(&storage, size, job, !picture.is_glimpse);
     picture.probed = 0;
     return picture.is_glimpse && storage.has_room;
 }

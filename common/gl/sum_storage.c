@@ -2,13 +2,6 @@
 
 #include "gl/driver.h"
 
-void sum_storage_try(SumStorage *storage, Size size, const Accumulation *job)
-{
-    if (job->buffer == SUM_ACCUM) {
-        storage->accum_failed = !accum_buffer_covers(size);
-    }
-}
-
 // A driver may grant a format with fewer bits than its name says.
 static bool prepare_sum(Target *sum, Size size, GLenum format, int bits)
 {
@@ -26,7 +19,7 @@ static void choose_buffer(SumStorage *storage, Size size, SumBuffer wanted)
 {
     storage->buffer = wanted;
     storage->fallback = NULL;
-    if (wanted == SUM_ACCUM && (!driver()->accumulation || storage->accum_failed)) {
+    if (wanted == SUM_ACCUM && !storage->accum_works) {
         storage->buffer = SUM_FBO;
         storage->fallback =
             driver()->accumulation
@@ -41,8 +34,11 @@ static void choose_buffer(SumStorage *storage, Size size, SumBuffer wanted)
     }
 }
 
-void sum_storage_prepare(SumStorage *storage, Size size, const Accumulation *job)
+void sum_storage_prepare(SumStorage *storage, Size size, const Accumulation *job, bool keeps_sum)
 {
+    if (job->buffer == SUM_ACCUM && (keeps_sum || !storage->accum_works)) {
+        storage->accum_works = accum_buffer_covers(size);
+    }
     choose_buffer(storage, size, job->buffer);
     storage->has_room =
         (storage->buffer != SUM_FBO8 || prepare_sum(&storage->sum, size, GL_RGBA8, 8)) &&

@@ -10,11 +10,10 @@ typedef struct {
     AccumFactors factors;
     const char *fallback; // why it is not the buffer that was asked for, or NULL
     bool has_room;        // there is somewhere to keep a sum
-    bool accum_failed;    // at its last trial
+    bool accum_works;     // at its last trial
     Target one_pass, sum;
 } SumStorage;
 
-// Tries the accumulation buffer at this size, if the job wants it. That spoils a sum kept there.
-void sum_storage_try(SumStorage *storage, Size size, const Accumulation *job);
-// Goes by the last trial.
-void sum_storage_prepare(SumStorage *storage, Size size, const Accumulation *job);
+// Tries the accumulation buffer if the job wants it, which spoils a sum kept there. When no sum is
+// to be kept just yet, a trial that it has passed before will do.
+void sum_storage_prepare(SumStorage *storage, Size size, const Accumulation *job, bool keeps_sum);

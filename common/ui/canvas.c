@@ -122,7 +122,6 @@ Canvas canvas_clip(const Canvas *canvas, Box box)
 {
     Canvas clipped = *canvas;
     clipped.clip = box_intersect(canvas->clip, box);
-
     return clipped;
 }
 
