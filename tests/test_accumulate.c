@@ -283,6 +283,20 @@ TEST(slow_passes_open_with_the_first_alone_and_it_is_counted_once)
     image_free(&image);
 }
 
+TEST(once_it_is_playing_every_frame_has_the_whole_blur)
+{
+    const Demo *demo = demo_from("motion play=on");
+    const Size size = {320, 200};
+    g_auto(Shot) shot = {0};
+    Error error;
+    for (int frame = 0; frame < 3; frame++) {
+        assert_true(shot_draw(&shot, demo, size, 0.1 * frame, PACE_FIRST, &error));
+        assert_true(
+            frame == 0 ||
+            !count_differences(&shot.image, &shoot_as_set(demo, size, 0.1 * frame)->image, 0));
+    }
+}
+
 TEST(any_stage_size_will_do)
 {
     static const char *const sizes[] = {"1x1", "2x1", "3x3", "1x300", "300x1"};
@@ -316,6 +330,7 @@ int main(void)
         cmocka_unit_test(the_probe_lists_every_pass_and_their_mean),
         cmocka_unit_test(many_passes_arrive_in_instalments_that_make_sense),
         cmocka_unit_test(slow_passes_open_with_the_first_alone_and_it_is_counted_once),
+        cmocka_unit_test(once_it_is_playing_every_frame_has_the_whole_blur),
         cmocka_unit_test(any_stage_size_will_do),
     };
     return cmocka_run_group_tests(tests, gpu_start, NULL);

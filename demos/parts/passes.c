@@ -8,6 +8,8 @@ enum { MOST_TILES = 16 };
 
 // A glimpse adds one tile at most, so that it is quick and yet no tile on screen blinks.
 static int tiles_drawn;
+// The key that starts an animation gets a glimpse like any other. Later frames need every pass.
+static bool was_playing, is_under_way;
 
 const Choice pass_names[] = {{"all", 0}};
 const Choice pass_buffers[] = {{"accum", SUM_ACCUM},      {"fbo", SUM_FBO},
@@ -108,13 +110,18 @@ static Accumulation job_of(const PassEffect *effect)
     return (Accumulation){.buffer = settings->buffer,
                           .passes = settings->passes,
                           .wanted = passes_current(settings) + 1,
-                          .at_once = effect->plays && viewing.play ? PASSES_IN_ORDER : 1,
+                          .at_once = is_under_way ? PASSES_IN_ORDER : 1,
                           .set_up = effect->set_up,
                           .draw_pass = effect->draw_pass};
 }
 
 void passes_prepare(const PassEffect *effect, const Frame *frame)
 {
+    if (frame->refinement) {
+        const bool is_playing = effect->plays && viewing.play;
+        is_under_way = is_playing && was_playing;
+        was_playing = is_playing;
+    }
     const Frame view = passes_view(effect->settings, frame);
     const Accumulation job = job_of(effect);
     const int tiles = tile_count(effect->settings, frame);

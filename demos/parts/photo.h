@@ -23,7 +23,7 @@ typedef struct {
 
 // Declare one as `static Photo photo = PHOTO("source");`.
 // clang-format off
-#define PHOTO(called) {.print.texture.name = called, .small_print.texture.name = called "_small"}
+#define PHOTO(called) {.print.texture.name = (called), .small_print.texture.name = called "_small"}
 // clang-format on
 
 // For a NAME_OR_FILE setting.
