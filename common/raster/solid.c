@@ -2,47 +2,9 @@
 
 #include "raster/memory.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 static const Rgba white = {1, 1, 1, 1};
-
-Vec3 vec3_add(Vec3 left, Vec3 right)
-{
-    return (Vec3){left.x + right.x, left.y + right.y, left.z + right.z};
-}
-
-Vec3 vec3_subtract(Vec3 left, Vec3 right)
-{
-    return vec3_add(left, vec3_scale(right, -1));
-}
-
-Vec3 vec3_scale(Vec3 vector, float factor)
-{
-    return (Vec3){vector.x * factor, vector.y * factor, vector.z * factor};
-}
-
-Vec3 vec3_cross(Vec3 left, Vec3 right)
-{
-    return (Vec3){left.y * right.z - left.z * right.y, left.z * right.x - left.x * right.z,
-                  left.x * right.y - left.y * right.x};
-}
-
-float vec3_dot(Vec3 left, Vec3 right)
-{
-    return left.x * right.x + left.y * right.y + left.z * right.z;
-}
-
-float vec3_length(Vec3 vector)
-{
-    return sqrtf(vec3_dot(vector, vector));
-}
-
-Vec3 vec3_normalize(Vec3 vector)
-{
-    const float length = vec3_length(vector);
-    return length > 0 ? vec3_scale(vector, 1 / length) : vector;
-}
 
 uint32_t solid_add_vertex(Solid *solid, Vertex vertex)
 {

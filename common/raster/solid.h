@@ -3,20 +3,9 @@
 
 #include "raster/color.h"
 #include "raster/plane.h"
+#include "raster/vec3.h"
 
 #include <stddef.h>
-
-typedef struct {
-    float x, y, z;
-} Vec3;
-
-Vec3 vec3_add(Vec3 left, Vec3 right);
-Vec3 vec3_subtract(Vec3 left, Vec3 right);
-Vec3 vec3_scale(Vec3 vector, float factor);
-Vec3 vec3_cross(Vec3 left, Vec3 right);
-float vec3_dot(Vec3 left, Vec3 right);
-float vec3_length(Vec3 vector);
-Vec3 vec3_normalize(Vec3 vector);
 
 typedef struct {
     Vec3 position, normal;
