@@ -119,17 +119,15 @@ static MsaaView view_of(const Frame *frame, double time)
 static void make_plans(const Frame *frame)
 {
     const MsaaView view = view_of(frame, frame->time);
-    MsaaWish wish = msaa.wish;
-    wish.emulate = wish.emulate || frame->is_opening; // which needs no test of the driver
     before_plan = msaa_plan((MsaaWish){METHOD_NONE}, view);
-    after_plan = msaa_plan(wish, view);
+    after_plan = frame->is_opening ? before_plan : msaa_plan(msaa.wish, view);
 }
 
 static void prepare(const Frame *frame)
 {
     make_plans(frame);
     msaa_cost_prepare(&after_plan, frame);
-    if (after_plan.method == METHOD_MSAA && !after_plan.emulated) {
+    if (after_plan.method == METHOD_MSAA) {
         multisample_restore();
     }
 }

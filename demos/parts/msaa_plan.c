@@ -57,10 +57,10 @@ static const char *lack_of(const MultisampleCheck *check, const MsaaPlan *plan)
 
 static bool plan_msaa(MsaaPlan *plan, int samples)
 {
-    const MultisampleCheck *check = plan->wish.emulate ? NULL : multisample_check(samples);
+    const MultisampleCheck *check = multisample_check(samples);
     plan->alpha_to_coverage = plan->wish.alpha_to_coverage && plan->wish.multisample;
-    plan->lack = check ? lack_of(check, plan) : NULL;
-    plan->emulated = !check || plan->lack;
+    plan->lack = lack_of(check, plan);
+    plan->emulated = plan->lack || plan->wish.emulate;
     plan->positions = plan->emulated ? multisample_typical_positions(samples) : check->positions;
     for (int i = 0; i < plan->positions.count && !plan->wish.multisample; i++) {
         plan->positions.at[i] = (Point){0.5, 0.5};
