@@ -98,6 +98,12 @@ Box box_intersect(Box left, Box right)
                  greater(lesser(left.y + left.height, right.y + right.height) - y, 0)};
 }
 
+bool box_overlaps(Box left, Box right)
+{
+    const Box shared = box_intersect(left, right);
+    return shared.width > 0 && shared.height > 0;
+}
+
 Box box_union(Box left, Box right)
 {
     const double x = lesser(left.x, right.x);

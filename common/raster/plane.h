@@ -44,6 +44,7 @@ bool box_contains(Box box, Point point);
 Point box_centre(Box box);
 Box box_inset(Box box, double margin);
 Box box_intersect(Box left, Box right);
+bool box_overlaps(Box left, Box right);
 Box box_union(Box left, Box right); // the smallest that encloses both
 bool box_encloses(Box outer, Box inner);
 // The largest box of this width-to-height ratio, centred in `space`.

@@ -14,8 +14,7 @@ void canvas_put(const Canvas *canvas, PaintOp op)
 {
     op.box = whole_pixels(op.box);
     op.clip = whole_pixels(canvas->clip);
-    const Box reach = op_reach(&op);
-    const bool shows = !canvas->measuring && reach.width > 0 && reach.height > 0;
+    const bool shows = !canvas->measuring && box_overlaps(op.box, op.clip);
     if (shows && canvas->list) {
         display_list_add(canvas->list, &op);
         return;

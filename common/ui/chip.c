@@ -8,8 +8,7 @@ enum { PLACES_TO_TRY = 7 };
 static bool is_free(Box box, const GArray *taken)
 {
     for (guint i = 0; taken && i < taken->len; i++) {
-        const Box shared = box_intersect(box, g_array_index(taken, Box, i));
-        if (shared.width > 0 && shared.height > 0) {
+        if (box_overlaps(box, g_array_index(taken, Box, i))) {
             return false;
         }
     }

@@ -78,12 +78,6 @@ static Damage find_damage(const GArray *before, const GArray *steps)
     return damage;
 }
 
-static bool overlap(Box left, Box right)
-{
-    return left.x < right.x + right.width && right.x < left.x + left.width &&
-           left.y < right.y + right.height && right.y < left.y + left.height;
-}
-
 // Returns whether the damage grew.
 static bool take_in_cut_steps(const DisplayList *list, Damage *damage)
 {
@@ -93,7 +87,7 @@ static bool take_in_cut_steps(const DisplayList *list, Damage *damage)
         const bool whole = op_must_run_whole(&g_array_index(list->ops, PaintOp, i));
         for (int at = 0; whole && at < damage->count; at++) {
             const Box box = damage->boxes[at];
-            if (overlap(box, reach) && !box_encloses(box, reach)) {
+            if (box_overlaps(box, reach) && !box_encloses(box, reach)) {
                 damage_add(damage, box_union(box, reach));
                 grew = true;
             }
@@ -110,7 +104,7 @@ static void repaint(const DisplayList *list, cairo_t *cairo, Box box)
         first--;
     }
     for (guint i = first; i < list->ops->len; i++) {
-        if (overlap(box, footprint_at(list->steps, i)->reach)) {
+        if (box_overlaps(box, footprint_at(list->steps, i)->reach)) {
             op_run(&ops[i], cairo, box);
         }
     }

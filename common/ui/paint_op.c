@@ -1,6 +1,6 @@
 #include "ui/paint_op.h"
 
-#include "ui/fingerprint.h"
+#include "raster/fingerprint.h"
 #include "ui/paint_image.h"
 
 enum { LARGEST_COMPARED_IMAGE = 1 << 16 }; // pixels

@@ -1,6 +1,6 @@
 #include "ui/text.h"
 
-#include "ui/fingerprint.h"
+#include "raster/fingerprint.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 #include "ui/typesetter.h"
 
-#include "ui/fingerprint.h"
+#include "raster/fingerprint.h"
 
 #include <math.h>
 #include <pango/pangocairo.h>

@@ -1,5 +1,7 @@
 #include "parts/fill_playback.h"
 
+#include "raster/fingerprint.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -37,24 +39,14 @@ bool playback_advance(Playback *playback, int total, double seconds)
     return playback->progress < 1;
 }
 
-// FNV-1a.
-static FillKey add_bytes(FillKey key, const unsigned char *bytes, size_t size)
-{
-    key = key ? key : 0xCBF29CE484222325U;
-    for (size_t i = 0; i < size; i++) {
-        key = (key ^ bytes[i]) * 0x100000001B3U;
-    }
-    return key;
-}
-
 FillKey fill_key_number(FillKey key, double number)
 {
-    return add_bytes(key, (const unsigned char *)&number, sizeof number);
+    return fingerprint_bytes(key, &number, sizeof number);
 }
 
 FillKey fill_key_text(FillKey key, const char *text)
 {
-    return add_bytes(key, (const unsigned char *)text, strlen(text) + 1);
+    return fingerprint_bytes(key, text, strlen(text) + 1);
 }
 
 static struct {
