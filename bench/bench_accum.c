@@ -59,6 +59,9 @@ static void draw(const Demo *demo, Contender *contender)
     if (!shot_draw(&contender->shot, demo, size, 0, PACE_WHOLE, &error)) {
         give_up(error.message);
     }
+    if (!driver_integer(GL_DEPTH_BITS)) {
+        give_up("the window has no depth buffer, so its scenes would not be an exported program's");
+    }
 }
 
 static Contender contender_new(const Demo *demo, const char *scene, const char *buffer)

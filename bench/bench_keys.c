@@ -160,7 +160,7 @@ int main(int argc, char **argv)
     const Bare bare = bare_start(argc ? argv[0] : ".");
     const Size size = {1280, 720};
     Error error;
-    if (!window_open(size, false, &error)) {
+    if (!window_open(size, true, &error)) {
         g_error("%s", error.message);
     }
     printf("\nKey press to finished frame on %s,\nagainst one bare clear and swap (target: %dx). "

@@ -39,10 +39,11 @@ Size window_default_size(void)
 
 // The stage is offscreen. Only the glAccum demos draw in the window's own buffers, and freeglut
 // aborts if asked for what the desktop does not have. No alpha: the desktop would show through.
-static void choose_display_mode(void)
+static void choose_display_mode(bool for_user)
 {
     const unsigned plain = GLUT_RGBA | GLUT_DOUBLE;
-    glutInitDisplayMode(plain | GLUT_ACCUM);
+    // bench_accum draws whole scenes in the window. For a user, depth would only slow the start.
+    glutInitDisplayMode(plain | GLUT_ACCUM | (for_user ? 0 : GLUT_DEPTH | GLUT_STENCIL));
     if (driver_told_to_skip("accum") || !glutGet(GLUT_DISPLAY_MODE_POSSIBLE)) {
         glutInitDisplayMode(plain);
     }
@@ -53,7 +54,7 @@ bool window_open(Size size, bool for_user, Error *error)
     if (!window_start(error)) {
         return false;
     }
-    choose_display_mode();
+    choose_display_mode(for_user);
     glutInitWindowSize(size.width, size.height);
     // It is not hidden even when only files are wanted: a hidden window need not own its pixels,
     // and glAccum works on those.
