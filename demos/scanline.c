@@ -5,6 +5,7 @@
 // raster as a texture, and shows its source with that step's line marked.
 #include "app/demo.h"
 #include "io/polygon_file.h"
+#include "io/save.h"
 #include "parts/fill_export.h"
 #include "parts/scanline_outline.h"
 #include "parts/scanline_report.h"
@@ -116,11 +117,11 @@ static bool pointer(const Frame *frame, const Pointer *pointer)
 static bool save_polygon(Error *message)
 {
     const Bytes text = polygon_format(scan_polygon(&job));
-    Path path;
-    const bool saved = file_write_fresh("polygon", "txt", text.data, text.size, &path, message);
+    SavedFile file;
+    const bool saved = save_fresh("polygon", "txt", text.data, text.size, &file, message);
     free(text.data);
     if (saved) {
-        error_set(message, "Saved %s", path.text);
+        save_describe(&file, "Saved", message);
     }
     return saved;
 }

@@ -8,6 +8,8 @@
 #include "support/process.h"
 
 #include <glib/gstdio.h>
+#include <signal.h>
+#include <sys/resource.h>
 
 static Session *open_demo(const char *line)
 {
@@ -212,14 +214,17 @@ TEST(saving_takes_a_fresh_name_and_says_where)
 TEST(a_failed_save_says_why_and_the_class_goes_on)
 {
     g_autoptr(Session) session = open_demo("blend");
-    assert_true(g_mkdir("gone", 0700) == 0 && g_chdir("gone") == 0 &&
-                g_rmdir(scratch("gone")) == 0);
+    struct rlimit usual;
+    assert_int_equal(getrlimit(RLIMIT_FSIZE, &usual), 0);
+    signal(SIGXFSZ, SIG_IGN);
     for (int key = KEY_F6; key <= KEY_F8; key++) {
-        press(session, key);
+        setrlimit(RLIMIT_FSIZE, &(struct rlimit){8, usual.rlim_max}); // as if the disk were full
+        session_key(session, key);
+        setrlimit(RLIMIT_FSIZE, &usual);
         assert_true(session->message_is_error);
-        assert_contains(session->message.message, "No such file or directory");
+        assert_contains(session->message.message, "File too large");
     }
-    assert_int_equal(g_chdir(scratch_folder()), 0);
+    assert_string_equal(run_shell("ls | grep -E 'blend|steps'")->out, "");
 }
 
 TEST(f8_starts_a_lesson_that_reopens_each_state)

@@ -25,6 +25,7 @@ display,test command:xvfb-run      xvfb                   xorg-x11-server-Xvfb x
 display,test command:xauth         xauth                  xorg-x11-xauth       xorg-xauth        -             -
 test         module:cmocka         libcmocka-dev          libcmocka-devel      cmocka            cmocka        cmocka
 test         command:xdotool       xdotool                xdotool              xdotool           -             -
+test         command:strace        strace                 strace               strace            -             -
 test         command:openbox       openbox                openbox              openbox           -             -
 test         command:pdftotext     poppler-utils          poppler-utils        poppler           poppler       poppler
 bench        command:c++           g++                    gcc-c++              gcc               -             gcc

@@ -8,6 +8,7 @@
 #include "app/window.h"
 #include "export/export.h"
 #include "io/image_file.h"
+#include "io/save.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -2,6 +2,7 @@
 
 #include "app/lesson.h"
 #include "app/state.h"
+#include "io/save.h"
 #include "io/text_file.h"
 
 #include <stdlib.h>
@@ -65,23 +66,30 @@ static bool append_line(const char *path, const char *line, Error *error)
     return file_write(path, whole->str, whole->len, error);
 }
 
-bool notebook_add(char **path, const Demo *demo, double time, Error *error)
+static bool start_file(char **path, const char *line, Error *outcome)
 {
-    g_autofree char *absolute = g_canonicalize_filename(*path ? *path : "new.lesson", NULL);
-    g_autofree char *folder = g_path_get_dirname(absolute);
-    g_autofree char *line = step_line(demo, time, folder, error);
-    if (!line) {
-        return false;
-    }
-    if (*path) {
-        return append_line(*path, line, error);
-    }
     g_autofree char *text = g_strconcat(
         "# Add a caption under each step, on lines that start with >\n", line, "\n", NULL);
-    Path saved_as;
-    if (!file_write_fresh("steps", "lesson", text, strlen(text), &saved_as, error)) {
+    SavedFile saved;
+    if (!save_fresh("steps", "lesson", text, strlen(text), &saved, outcome)) {
         return false;
     }
-    *path = g_strdup(saved_as.text);
+    *path = g_strdup(saved.path);
+    save_describe(&saved, "Added this step to", outcome);
+    return true;
+}
+
+bool notebook_add(char **path, const Demo *demo, double time, Error *outcome)
+{
+    g_autofree char *absolute = *path ? g_canonicalize_filename(*path, NULL) : NULL;
+    g_autofree char *folder = *path ? g_path_get_dirname(absolute) : save_folder();
+    g_autofree char *line = step_line(demo, time, folder, outcome);
+    if (!line || !*path) {
+        return line && start_file(path, line, outcome);
+    }
+    if (!append_line(*path, line, outcome)) {
+        return false;
+    }
+    error_set(outcome, "Added this step to %s", *path);
     return true;
 }

@@ -5,4 +5,5 @@
 
 // If `*path` is NULL, this starts a file with a fresh name and sets it; release it with g_free.
 // The file keeps its bytes, its encoding and its line ends. On failure it is left as it was.
-bool notebook_add(char **path, const Demo *demo, double time, Error *error);
+// `outcome` tells the user where the step went, or why it did not.
+bool notebook_add(char **path, const Demo *demo, double time, Error *outcome);

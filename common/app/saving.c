@@ -4,17 +4,19 @@
 #include "app/notebook.h"
 #include "export/export.h"
 #include "io/image_file.h"
+#include "io/save.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-static void save_fresh(Session *session, const char *extension, const char *data, size_t size)
+static void save_as_new(Session *session, const char *extension, const char *data, size_t size)
 {
     const char *stem = session->demo ? session->demo->name : "gallery";
-    Path path;
+    SavedFile saved;
     Error error;
-    if (file_write_fresh(stem, extension, data, size, &path, &error)) {
-        session_tell(session, true, "Saved %s", path.text);
+    if (save_fresh(stem, extension, data, size, &saved, &error)) {
+        save_describe(&saved, "Saved", &session->message);
+        session->message_is_error = false;
     } else {
         session_tell(session, false, "Not saved. %s", error.message);
     }
@@ -33,7 +35,7 @@ void session_save_png(Session *session)
     Bytes png = {0};
     Error error;
     if (image_encode_png(&image, &png, &error)) {
-        save_fresh(session, "png", png.data, png.size);
+        save_as_new(session, "png", png.data, png.size);
     } else {
         session_tell(session, false, "Not saved. %s", error.message);
     }
@@ -48,7 +50,7 @@ void session_save_c(Session *session)
     Error error;
     g_autofree char *program = export_demo(session->demo, size, session->time, &error);
     if (program) {
-        save_fresh(session, "c", program, strlen(program));
+        save_as_new(session, "c", program, strlen(program));
     } else {
         session_tell(session, false, "Not saved. %s", error.message);
     }
@@ -57,13 +59,11 @@ void session_save_c(Session *session)
 
 void session_save_step(Session *session)
 {
-    if (!session->notebook && session->lecture) {
+    // A ready lecture may be installed where the user cannot write.
+    if (!session->notebook && session->lecture && file_may_replace(session->lecture->path)) {
         session->notebook = g_strdup(session->lecture->path);
     }
-    Error error;
-    if (notebook_add(&session->notebook, session->demo, session->time, &error)) {
-        session_tell(session, true, "Added this step to %s", session->notebook);
-    } else {
-        session_tell(session, false, "Not saved. %s", error.message);
-    }
+    Error outcome;
+    const bool added = notebook_add(&session->notebook, session->demo, session->time, &outcome);
+    session_tell(session, added, "%s%s", added ? "" : "Not saved. ", outcome.message);
 }

@@ -157,6 +157,17 @@ static bool store_text(const Setting *setting, const char *text, bool vet, Error
     return true;
 }
 
+// A backslash parts folders, as on Windows, unless a file here really has one in its name.
+static char *resolve_path(const char *text, const char *folder)
+{
+    g_autofree char *literal = g_canonicalize_filename(text, folder);
+    if (!strchr(text, '\\') || g_file_test(literal, G_FILE_TEST_EXISTS)) {
+        return g_steal_pointer(&literal);
+    }
+    g_autofree char *slashed = g_strdelimit(g_strdup(text), "\\", '/');
+    return g_canonicalize_filename(slashed, folder);
+}
+
 static bool parse_file(const Setting *setting, const char *text, ParseContext context, Error *error)
 {
     const Choice *built_in = choice_as_typed(setting->choices, setting->choice_count, text);
@@ -167,7 +178,7 @@ static bool parse_file(const Setting *setting, const char *text, ParseContext co
     g_autofree char *expanded = g_str_has_prefix(text, "~/")
                                     ? g_build_filename(g_get_home_dir(), text + 2, NULL)
                                     : g_strdup(text);
-    g_autofree char *path = g_canonicalize_filename(expanded, context.folder);
+    g_autofree char *path = resolve_path(expanded, context.folder);
     const bool looks_like_a_name = !strpbrk(text, "./\\");
     if (!*text ||
         (looks_like_a_name && !context.trusted && !g_file_test(path, G_FILE_TEST_EXISTS))) {

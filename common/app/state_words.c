@@ -68,10 +68,13 @@ static char *relative_to(const Demo *demo, const char *word, const char *folder)
 {
     g_auto(GStrv) parts = g_strsplit(word, "=", 2);
     g_autofree char *prefix = g_strconcat(folder, G_DIR_SEPARATOR_S, NULL);
-    if (state_find(demo, parts[0])->type == SETTING_FILE && g_str_has_prefix(parts[1], prefix)) {
-        return g_strconcat(parts[0], "=./", parts[1] + strlen(prefix), NULL);
+    if (state_find(demo, parts[0])->type != SETTING_FILE) {
+        return g_strdup(word);
     }
-    return g_strdup(word);
+    char *named = g_str_has_prefix(parts[1], prefix)
+                      ? g_strconcat(parts[0], "=./", parts[1] + strlen(prefix), NULL)
+                      : g_strdup(word);
+    return g_strdelimit(named, G_DIR_SEPARATOR_S, '/'); // the slash that every system reads
 }
 
 char *state_command(const char *program, const Demo *demo, double time, const char *folder)

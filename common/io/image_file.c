@@ -1,5 +1,7 @@
 #include "io/image_file.h"
 
+#include "io/save.h"
+
 #include <gdk-pixbuf/gdk-pixbuf.h>
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "ui/paper.h"
 
-#include "io/file.h"
+#include "io/save.h"
 #include "ui/text.h"
 
 #include <cairo-pdf.h>
