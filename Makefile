@@ -6,19 +6,24 @@ PROGRAM := $(BUILD)/rasterlab
 
 include tools/system.mk
 
-# A demo is demos/NAME.c with its tour, demos/NAME.lesson. Any that are not in this order follow it.
+# A demo is NAME.c with its tour, NAME.lesson, in demos/NAME/ or straight in demos/.
+# Any that are not in this order follow it.
 COURSE := blend exercise composite transparency smooth msaa sampling accum motion dof shadows \
           fog cull scanline flood
-FOUND := $(sort $(basename $(notdir $(wildcard demos/*.lesson))))
+TOURS := $(wildcard demos/*.lesson demos/*/*.lesson)
+FOUND := $(sort $(basename $(notdir $(TOURS))))
 DEMOS := $(filter $(FOUND),$(COURSE)) $(filter-out $(COURSE),$(FOUND))
 
-SOURCES := $(sort $(wildcard common/*/*.c demos/*.c demos/*/*.c))
-EMBEDDED := $(sort $(wildcard demos/*.lesson demos/recipes/* shaders/* common/raster/*.[ch] \
-                              common/export/helpers/*))
+STARTERS := $(wildcard demos/*/starter.c)
+SOURCES := $(filter-out $(STARTERS),$(sort $(wildcard common/*/*.c demos/*.c demos/*/*.c)))
+# What the program reads, shows or exports as text.
+EMBEDDED := $(sort $(TOURS) $(STARTERS) $(wildcard shaders/* common/export/helpers/* \
+                $(addprefix demos/*/*.,vert frag txt) \
+                $(addsuffix /*.[ch],common/basics common/raster common/fill)))
 GENERATED := $(addprefix $(BUILD)/generated/,recorded_calls embedded_files catalog)
 CALLS_HEADER := $(BUILD)/generated/recorded_calls.h
 LIBRARY := $(BUILD)/librasterlab.a
-MAIN := $(BUILD)/common/app/main.o
+MAIN := $(BUILD)/common/commands/main.o
 OBJECTS := $(filter-out $(MAIN),$(SOURCES:%.c=$(BUILD)/%.o)) $(GENERATED:=.o)
 
 # Tables leave out the fields that they do not need, which -Wextra would flag.

@@ -1,9 +1,9 @@
 // glAccum against additive blending, for the accum demo's eight passes at 1280x720.
-#include "app/catalog.h"
 #include "app/shot.h"
-#include "app/state.h"
-#include "app/window.h"
 #include "gl/driver.h"
+#include "settings/catalog.h"
+#include "settings/state.h"
+#include "window/window.h"
 
 #include <math.h>
 #include <stdio.h>

@@ -1,10 +1,10 @@
 // Times the fills beside OpenCV's and Cairo's, and checks what each painted.
 // The method is in docs/fill-speed.md. It fails on a wrong output, never on a slow one.
+#include "basics/memory.h"
+#include "fill/flood.h"
+#include "fill/flood_patterns.h"
+#include "fill/scanline.h"
 #include "fill_opencv.h"
-#include "raster/flood.h"
-#include "raster/flood_patterns.h"
-#include "raster/memory.h"
-#include "raster/scanline.h"
 
 #include <cairo.h>
 #include <math.h>

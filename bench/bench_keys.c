@@ -1,10 +1,10 @@
 // Key press to finished frame, as a ratio to a bare GLUT program's clear and swap.
 // docs/speed.md has the method.
-#include "app/catalog.h"
-#include "app/state.h"
-#include "app/window.h"
 #include "gl/driver.h"
+#include "settings/catalog.h"
+#include "settings/state.h"
 #include "stopwatch.h"
+#include "window/window.h"
 
 #include <stdio.h>
 

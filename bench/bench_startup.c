@@ -1,5 +1,5 @@
 // Time to the first picture, as a ratio to a bare GLUT program's. docs/speed.md has the method.
-#include "app/catalog.h"
+#include "settings/catalog.h"
 #include "stopwatch.h"
 
 #include <X11/Xlib.h>

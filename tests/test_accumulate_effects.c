@@ -1,10 +1,10 @@
 // The four effects, measured in the demos' pixels against geometry.
-#include "app/state.h"
+#include "accum/scenes.h"
 #include "gl/stage.h"
-#include "parts/accum_scenes.h"
-#include "parts/motion_scenes.h"
-#include "parts/pass_scenery.h"
+#include "motion/scenes.h"
 #include "raster/coverage.h"
+#include "settings/state.h"
+#include "shared/pass_scenery.h"
 #include "support/check.h"
 #include "support/gpu.h"
 

@@ -1,12 +1,12 @@
 // The mathematics behind the accumulation demos. It needs no display.
-#include "raster/billiards.h"
-#include "raster/lens.h"
-#include "raster/pass_pattern.h"
-#include "raster/penumbra.h"
-#include "raster/random.h"
-#include "raster/shapes.h"
-#include "raster/shutter.h"
-#include "raster/solid_ray.h"
+#include "basics/random.h"
+#include "dof/lens.h"
+#include "dof/solid_ray.h"
+#include "motion/billiards.h"
+#include "motion/shutter.h"
+#include "shadows/penumbra.h"
+#include "shared/pass_pattern.h"
+#include "shared/shapes.h"
 #include "support/check.h"
 
 TEST(every_pattern_stays_in_the_square_and_a_grid_is_balanced)

@@ -1,6 +1,6 @@
 // The blend demo, and the formula against the GPU.
 #include "app/blend_choices.h"
-#include "gl/blend_check.h"
+#include "checks/blend_check.h"
 #include "gl/driver.h"
 #include "support/check.h"
 #include "support/gpu.h"

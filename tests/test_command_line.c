@@ -1,5 +1,5 @@
 // The built program, as a script would use it.
-#include "app/catalog.h"
+#include "settings/catalog.h"
 #include "support/check.h"
 #include "support/process.h"
 

@@ -1,8 +1,8 @@
 // The composite demo and its mathematics.
+#include "basics/random.h"
+#include "composite/operators.h"
+#include "composite/strokes.h"
 #include "io/image_file.h"
-#include "parts/composite_operators.h"
-#include "parts/composite_strokes.h"
-#include "raster/random.h"
 #include "support/check.h"
 #include "support/gpu.h"
 #include "support/process.h"

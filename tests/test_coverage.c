@@ -1,8 +1,8 @@
 // Exact coverage, against areas known from geometry.
 #include "support/check.h"
 
+#include "basics/random.h"
 #include "raster/coverage.h"
-#include "raster/random.h"
 
 enum { GRID = 8, TRIALS = 200 };
 static const double exact = 1e-12;

@@ -1,8 +1,8 @@
 // The cull demo on the GPU, and the mathematics behind its counts.
+#include "basics/random.h"
+#include "cull/facing.h"
 #include "gl/target.h"
-#include "raster/cull.h"
-#include "raster/eye_space.h"
-#include "raster/random.h"
+#include "shared/eye_space.h"
 #include "support/check.h"
 #include "support/fact.h"
 #include "support/gpu.h"

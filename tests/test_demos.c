@@ -1,10 +1,10 @@
 // What must hold for every demo. A new one is covered by being in demos/.
-#include "app/lesson.h"
-#include "app/setting_step.h"
-#include "app/state.h"
+#include "basics/random.h"
 #include "gl/call_text.h"
 #include "gl/driver.h"
-#include "raster/random.h"
+#include "settings/lesson.h"
+#include "settings/setting_step.h"
+#include "settings/state.h"
 #include "support/check.h"
 #include "support/gpu.h"
 #include "support/process.h"
@@ -301,7 +301,8 @@ TEST(any_state_is_reopened_by_its_words)
 TEST(demos_make_no_gl_call_behind_the_recorders_back)
 {
     const char *symbols = succeeded(run_shell(
-        "cd \"${RASTERLAB%%/*}/demos\" && nm -u *.o parts/*.o | awk 'NF { print $NF }' | sort -u"));
+        "cd \"${RASTERLAB%%/*}\" && nm -u $(tr ' ' '\\n' <lists/objects | grep -o 'demos/.*') | "
+        "awk 'NF { print $NF }' | sort -u"));
     assert_contains(symbols, "recorded_glEnable");
     g_auto(GStrv) names = g_strsplit(symbols, "\n", -1);
     for (char **name = names; *name; name++) {

@@ -1,5 +1,5 @@
 // The example in docs/add-a-demo.md.
-#include "app/state.h"
+#include "settings/state.h"
 #include "support/check.h"
 #include "support/gpu.h"
 

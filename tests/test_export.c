@@ -1,6 +1,6 @@
 // Exported programs build without warnings, run, and show the stage's picture.
-#include "app/lesson.h"
 #include "export/export.h"
+#include "settings/lesson.h"
 #include "support/check.h"
 #include "support/desktop.h"
 #include "support/gpu.h"

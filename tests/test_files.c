@@ -1,8 +1,8 @@
 // Image files, numbers, and writing without damage.
+#include "basics/random.h"
 #include "io/image_file.h"
 #include "io/number.h"
 #include "io/save.h"
-#include "raster/random.h"
 #include "support/check.h"
 #include "support/process.h"
 

@@ -1,8 +1,8 @@
 // The scanline and flood demos as a user meets them: masks, exports, stepping and the mouse.
-#include "app/listing.h"
-#include "app/state.h"
 #include "io/image_file.h"
-#include "parts/fill_board.h"
+#include "session/listing.h"
+#include "settings/state.h"
+#include "shared/fill_board.h"
 #include "support/check.h"
 #include "support/gpu.h"
 #include "support/process.h"

@@ -1,7 +1,7 @@
 // The seed fills against worked examples, and against a real recursion.
-#include "raster/flood.h"
-#include "raster/flood_patterns.h"
-#include "raster/random.h"
+#include "basics/random.h"
+#include "fill/flood.h"
+#include "fill/flood_patterns.h"
 #include "support/check.h"
 
 enum { MOST_CELLS = 4096 };

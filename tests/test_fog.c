@@ -1,8 +1,8 @@
 // The fog demo on the GPU, and the check of what a driver's fog does.
+#include "basics/random.h"
+#include "checks/fog_check.h"
 #include "gl/driver.h"
-#include "gl/fog_check.h"
 #include "gl/shader.h"
-#include "raster/random.h"
 #include "support/check.h"
 #include "support/fact.h"
 #include "support/gpu.h"
@@ -148,8 +148,8 @@ TEST(the_formula_agrees_with_the_gpu_at_seeded_pixels_and_settings)
 // ---- The driver check, tried on fog whose behaviour is known ----
 
 static Shader imitations[] = {
-    [FOG_PER_PIXEL] = {"pixel_fog", "shaders/fog_pixel.vert", "shaders/fog_pixel.frag"},
-    [FOG_PER_VERTEX] = {"vertex_fog", "shaders/fog_vertex.vert", "shaders/fog_vertex.frag"},
+    [FOG_PER_PIXEL] = {"pixel_fog", "demos/fog/pixel.vert", "demos/fog/pixel.frag"},
+    [FOG_PER_VERTEX] = {"vertex_fog", "demos/fog/vertex.vert", "demos/fog/vertex.frag"},
 };
 static FogBehaviour imitated;
 

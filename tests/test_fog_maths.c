@@ -1,6 +1,6 @@
 // The fog equations, against values worked by hand from the specification.
+#include "basics/random.h"
 #include "raster/fog.h"
-#include "raster/random.h"
 #include "support/check.h"
 
 TEST(the_three_modes_give_the_textbook_values)

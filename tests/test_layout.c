@@ -1,8 +1,8 @@
 // Text is large enough, inside its panel and clear of other text, at every size and step.
-#include "app/session.h"
+#include "paint/text.h"
+#include "session/session.h"
 #include "support/check.h"
 #include "support/gpu.h"
-#include "ui/text.h"
 
 static void check_text(Session *session, const char *where)
 {

@@ -1,8 +1,8 @@
 // Lesson files as people write and save them, and handouts made from them.
-#include "app/lesson.h"
-#include "app/state.h"
-#include "app/words.h"
-#include "raster/random.h"
+#include "basics/random.h"
+#include "settings/lesson.h"
+#include "settings/state.h"
+#include "settings/words.h"
 #include "support/check.h"
 #include "support/process.h"
 

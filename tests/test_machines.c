@@ -1,5 +1,5 @@
 // Drivers and desktops that lack things, and what `doctor` says of them.
-#include "app/catalog.h"
+#include "settings/catalog.h"
 #include "support/check.h"
 #include "support/process.h"
 

@@ -1,10 +1,10 @@
 // The `msaa` demo, measured in pixels.
+#include "basics/random.h"
 #include "gl/driver.h"
 #include "gl/stage.h"
 #include "io/embedded.h"
-#include "parts/msaa_cost.h"
+#include "msaa/cost.h"
 #include "raster/coverage.h"
-#include "raster/random.h"
 #include "support/check.h"
 #include "support/gpu.h"
 #include "support/process.h"
@@ -302,7 +302,7 @@ TEST(the_glut_recipe_on_show_is_part_of_a_program_that_builds)
 {
     assert_contains(shot_code(shoot("msaa code=glut")),
                     "glutSetOption(GLUT_MULTISAMPLE, samples);");
-    scratch_write("recipe.c", embedded_text("demos/recipes/msaa_glut.txt"));
+    scratch_write("recipe.c", embedded_text("demos/msaa/glut_recipe.txt"));
     succeeded(run_shell("cc -Wall -Wextra -Werror recipe.c -lglut -lGL -o recipe"));
 }
 

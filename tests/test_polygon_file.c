@@ -1,6 +1,6 @@
 // Polygon files as people write them, and the messages for those that cannot be read.
+#include "basics/random.h"
 #include "io/polygon_file.h"
-#include "raster/random.h"
 #include "support/check.h"
 
 static void check_bytes(const char *data, size_t size)

@@ -1,13 +1,13 @@
 // The stage, the recorder, the code panel's lines and the pixel trace, on pictures made here.
-#include "app/listing.h"
+#include "basics/random.h"
 #include "gl/camera.h"
 #include "gl/mesh.h"
 #include "gl/trace.h"
-#include "parts/transparency_stipple.h"
-#include "raster/random.h"
-#include "raster/shapes.h"
+#include "session/listing.h"
+#include "shared/shapes.h"
 #include "support/check.h"
 #include "support/gpu.h"
+#include "transparency/stipple.h"
 
 static History history;
 

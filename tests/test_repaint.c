@@ -1,9 +1,9 @@
 // Painting only what changed must give the picture that painting everything gives.
-#include "gl/backdrop.h"
 #include "support/check.h"
 #include "support/gpu.h"
 #include "support/process.h"
 #include "support/random_input.h"
+#include "window/backdrop.h"
 
 #include <glib/gstdio.h>
 

@@ -1,5 +1,5 @@
-#include "raster/random.h"
-#include "raster/resample.h"
+#include "basics/random.h"
+#include "shared/resample.h"
 #include "support/check.h"
 
 static Image noise(Random *random, int width, int height)

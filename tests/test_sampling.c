@@ -1,8 +1,8 @@
 // The sampling methods against textbook values and brute force, and the demo that shows them.
 #include "support/check.h"
 
-#include "parts/sampling_setup.h"
-#include "raster/random.h"
+#include "basics/random.h"
+#include "sampling/setup.h"
 #include "support/gpu.h"
 #include "support/process.h"
 

@@ -1,8 +1,8 @@
 // Saving loses nothing. This program runs itself under strace, which makes each system call of a
 // save fail in turn.
-#include "app/notebook.h"
-#include "app/state.h"
 #include "io/save.h"
+#include "settings/notebook.h"
+#include "settings/state.h"
 #include "support/check.h"
 #include "support/gpu.h"
 #include "support/process.h"

@@ -1,6 +1,6 @@
 // The scanline fill against worked examples, and against a test of every pixel in whole numbers.
-#include "raster/random.h"
-#include "raster/scanline.h"
+#include "basics/random.h"
+#include "fill/scanline.h"
 #include "support/check.h"
 
 static const Pixel ink = {1, 2, 3, 4};

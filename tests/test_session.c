@@ -1,8 +1,8 @@
 // Lessons, comparison, the magnifier and the keys that save, through the calls that the window
 // makes.
-#include "app/catalog.h"
-#include "app/session.h"
-#include "app/state.h"
+#include "session/session.h"
+#include "settings/catalog.h"
+#include "settings/state.h"
 #include "support/check.h"
 #include "support/gpu.h"
 #include "support/process.h"

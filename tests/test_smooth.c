@@ -1,6 +1,6 @@
 // The `smooth` demo, measured in pixels.
-#include "parts/smooth_scenes.h"
-#include "raster/random.h"
+#include "basics/random.h"
+#include "smooth/scenes.h"
 #include "support/check.h"
 #include "support/gpu.h"
 

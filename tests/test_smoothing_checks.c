@@ -1,6 +1,6 @@
 // The checks of the driver agree with each other, with the specification and with known drivers.
+#include "checks/smoothing_checks.h"
 #include "gl/driver.h"
-#include "gl/smoothing_checks.h"
 #include "gl/target.h"
 #include "support/check.h"
 #include "support/gpu.h"

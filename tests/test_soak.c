@@ -1,14 +1,14 @@
 // Random keys, clicks, drags, resizes and demo changes. SOAK_EVENTS and SOAK_SEED set the run;
 // `make soak` is the long one.
-#include "app/session.h"
-#include "app/window.h"
 #include "gl/driver.h"
 #include "gl/resource.h"
 #include "gl/target.h"
+#include "session/session.h"
 #include "support/check.h"
 #include "support/gpu.h"
 #include "support/process.h"
 #include "support/random_input.h"
+#include "window/window.h"
 
 #include <glib/gstdio.h>
 #include <malloc.h>

@@ -1,9 +1,9 @@
 // The transparency demo, and the pixel history as 3D drawing uses it.
+#include "basics/random.h"
 #include "gl/driver.h"
-#include "raster/layers.h"
-#include "raster/random.h"
 #include "support/check.h"
 #include "support/gpu.h"
+#include "transparency/layers.h"
 
 static const char *const scenes[] = {"pair", "panes", "trees", "glass", "water"};
 static const char *const methods[] = {"blend", "alpha-test", "two-pass", "stipple", "peeling"};

@@ -1,8 +1,8 @@
 // The real window, worked with real key presses and clicks. What it shows is compared with
 // --screenshot, and the command that it prints on quitting tells its state.
-#include "app/catalog.h"
-#include "app/session.h"
-#include "app/state.h"
+#include "session/session.h"
+#include "settings/catalog.h"
+#include "settings/state.h"
 #include "support/check.h"
 #include "support/desktop.h"
 #include "support/gpu.h"

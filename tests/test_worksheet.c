@@ -1,11 +1,11 @@
 // Worksheets: the command in the key shows the key's answer, and the PDF holds what it should.
 #include "support/check.h"
 
-#include "app/state.h"
+#include "paint/text.h"
+#include "settings/state.h"
 #include "support/gpu.h"
 #include "support/process.h"
 #include "ui/sketch_data.h"
-#include "ui/text.h"
 #include "worksheet/worksheet.h"
 
 enum { CHECKED = 12 };

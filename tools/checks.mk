@@ -14,7 +14,7 @@ BENCH_PROGRAMS := $(BENCHES:%=$(BUILD)/bench/bench_%)
 
 OWN_CODE := $(sort $(wildcard common/*/*.[ch] demos/*.[ch] demos/*/*.[ch] tests/*.[ch] \
                               tests/*/*.[ch] bench/*.[ch] bench/*.cpp))
-# `make lint FILES='demos/fog.c'` checks just those.
+# `make lint FILES='demos/fog/fog.c'` checks just those.
 FILES ?= $(OWN_CODE)
 
 .PHONY: test test-programs test-drivers sanitize soak fuzz bench bench-programs format lint
@@ -79,7 +79,8 @@ $(BUILD)/bench/bench_%: $(BUILD)/bench/bench_%.o $(LIBRARY)
 format: ## rewrite the code in the project's style
 	@clang-format -i $(FILES)
 
-lint: $(CALLS_HEADER) ## check the code with clang-format and clang-tidy
+lint: $(CALLS_HEADER) ## check the includes, and the code with clang-format and clang-tidy
+	@sh tools/layers.sh
 	@clang-format --dry-run --Werror $(FILES)
 	@echo "clang-tidy on $(words $(filter %.c,$(FILES))) files"
 	@printf '%s\n' $(filter %.c,$(FILES)) | xargs -P $(CORES) -I FILE sh -c \

@@ -1,11 +1,11 @@
 #!/bin/sh
 # Usage: docs.sh tables|pictures|check PROGRAM
-# Regenerates what docs/ takes from the program. `check` only fails if a table is out of date.
+# Regenerates what the docs take from the program. `check` only fails if a table is out of date.
 set -eu
 action=$1 program=$2
 
 # The page, with its demo's settings between the two markers.
-with_table() { # DEMO
+with_table() { # DEMO PAGE
     "$program" list "$1" | awk '
         function take(label,    at, rest) {
             at = index(line, ". " label)
@@ -35,21 +35,22 @@ with_table() { # DEMO
         /<!-- settings -->/ {
             printf "| name | key | values | default | what it does |\n|---|---|---|---|---|\n%s", table
             skipping = 1
-        }' - "docs/demos/$1.md"
+        }' - "$2"
 }
 
 for demo in $("$program" list | cut -d ' ' -f 1); do
-    page=docs/demos/$demo.md
+    page=demos/$demo/README.md picture=demos/$demo/picture.png
+    [ ! -f "demos/$demo.lesson" ] || page=docs/demos/$demo.md picture=docs/pictures/$demo.png
     case $action in
-    tables) with_table "$demo" >"$page.new" && mv "$page.new" "$page" ;;
+    tables) with_table "$demo" "$page" >"$page.new" && mv "$page.new" "$page" ;;
     check)
-        with_table "$demo" | cmp -s - "$page" && [ -f "docs/pictures/$demo.png" ] ||
+        with_table "$demo" "$page" | cmp -s - "$page" && [ -f "$picture" ] ||
             { echo "$page or its picture is missing or out of date: run make docs" >&2 && exit 1; }
         ;;
     pictures)
-        mkdir -p docs/pictures
+        mkdir -p "${picture%/*}"
         sed -n 's/^<!-- picture: *\(.*\) -->$/\1/p' "$page" |
-            xargs "$program" "$demo" --screenshot "docs/pictures/$demo.png"
+            xargs "$program" "$demo" --screenshot "$picture"
         ;;
     esac
 done

@@ -10,6 +10,10 @@ has_display() {
     [ -n "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]
 }
 
+tour_of() {
+    if [ -f "demos/$1.lesson" ]; then echo "demos/$1.lesson"; else echo "demos/$1/$1.lesson"; fi
+}
+
 render_tour() {
     demo=$1
     shift
@@ -20,7 +24,7 @@ render_tour() {
     # Of the user's arguments, the steps take only those that are about the window.
     window=$(printf '%s\n' "$*" | grep -Eo -- '--(size|theme)[ =][0-9a-zA-Z]+' || true)
     step=1
-    while [ $step -le "$(grep -c "^$demo" "demos/$demo.lesson")" ]; do
+    while [ $step -le "$(grep -c "^$demo" "$(tour_of "$demo")")" ]; do
         # shellcheck disable=SC2086
         "$program" "$demo" --step $step $window --screenshot "$folder/step-$(printf %02d $step).png"
         step=$((step + 1))
@@ -50,4 +54,4 @@ for word in "$@"; do
         ;;
     esac
 done
-if [ -f "demos/${1:-}.lesson" ]; then render_tour "$@"; else render_window "$@"; fi
+if [ -f "$(tour_of "${1:-}")" ]; then render_tour "$@"; else render_window "$@"; fi

@@ -2,8 +2,8 @@
 // supplies the window, the keys, the panels and the command line. See docs/add-a-demo.md.
 #pragma once
 
+#include "app/program.h"
 #include "app/setting.h"
-#include "export/program.h"
 #include "gl/frame.h"
 #include "gl/recorded.h"
 #include "gl/target.h"

@@ -3,9 +3,9 @@
 // with.
 #pragma once
 
-#include "io/error.h"
-#include "raster/color.h"
-#include "raster/plane.h"
+#include "basics/color.h"
+#include "basics/error.h"
+#include "basics/plane.h"
 
 #include <stddef.h>
 

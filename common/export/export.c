@@ -1,9 +1,9 @@
 #include "export/export.h"
 
+#include "app/program_data.h"
 #include "app/shot.h"
-#include "app/state.h"
-#include "export/program_data.h"
 #include "export/source.h"
+#include "settings/state.h"
 
 // A line break would end the comment, and compilers warn of the marks that reorder text.
 // A command never ends in a backslash, because a word that holds one is quoted.

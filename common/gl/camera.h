@@ -1,8 +1,8 @@
 // The cameras that demos share. Each sets both matrices, recorded and folded to one line.
 #pragma once
 
+#include "basics/solid.h"
 #include "gl/frame.h"
-#include "raster/solid.h"
 
 // One unit is one pixel, from the bottom left corner.
 void camera_pixels(const Frame *frame);

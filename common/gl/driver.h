@@ -1,8 +1,8 @@
 // What this machine's OpenGL offers.
 #pragma once
 
+#include "basics/error.h"
 #include "gl/opengl.h"
-#include "io/error.h"
 
 typedef struct {
     const char *renderer, *vendor, *version;

@@ -1,6 +1,6 @@
 #include "gl/enum_names.h"
 
-#include "raster/plane.h"
+#include "basics/plane.h"
 
 #include <string.h>
 

@@ -1,9 +1,9 @@
 // Reads from GL the rules that a fragment would meet at this moment.
 #pragma once
 
+#include "basics/plane.h"
 #include "gl/opengl.h"
 #include "raster/fragment.h"
-#include "raster/plane.h"
 
 FragmentRules fragment_rules_now(Cell pixel, GLenum primitive);
 bool scissor_admits(Cell pixel);

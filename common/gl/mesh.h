@@ -1,8 +1,8 @@
 // Solids on the GPU, drawn from buffer objects with glDrawElements.
 #pragma once
 
+#include "basics/solid.h"
 #include "gl/opengl.h"
-#include "raster/solid.h"
 
 // Declare one as `static Mesh torus = {.name = "torus", .build = build_torus};`.
 // It is built when first drawn, and lasts as long as the window.

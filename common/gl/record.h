@@ -1,8 +1,8 @@
 // The list of GL calls that drew a picture.
 #pragma once
 
+#include "basics/error.h"
 #include "gl/opengl.h"
-#include "io/error.h"
 
 #include <stddef.h>
 

@@ -1,8 +1,8 @@
 // GLSL 1.20 programs, compiled from the files in shaders/.
 #pragma once
 
+#include "basics/error.h"
 #include "gl/opengl.h"
-#include "io/error.h"
 
 // Declare one as `static Shader fog = {.name = "fog", .fragment = "shaders/fog.frag"};`.
 // A stage left NULL stays fixed-function.

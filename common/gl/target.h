@@ -1,8 +1,8 @@
 // Offscreen framebuffers. The stage is one; demos keep more for passes and multisampling.
 #pragma once
 
+#include "basics/image.h"
 #include "gl/opengl.h"
-#include "raster/image.h"
 
 typedef enum {
     DEPTH_AND_STENCIL, // 24 and 8 bits

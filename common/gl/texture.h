@@ -1,8 +1,8 @@
 // Pictures on the GPU.
 #pragma once
 
+#include "basics/image.h"
 #include "gl/opengl.h"
-#include "raster/image.h"
 
 // Declare one as `static Texture leaf = {.name = "leaf", .filter = GL_LINEAR};`, upload to it,
 // and bind `leaf.id`. It lasts as long as the window.

@@ -1,10 +1,10 @@
 // Finds every fragment that reached one pixel of the stage, by running the recorded calls again.
 #pragma once
 
+#include "basics/plane.h"
 #include "gl/frame.h"
 #include "gl/record.h"
 #include "raster/history.h"
-#include "raster/plane.h"
 
 // The fragments' colours and depths are read from the GPU. The tests and the blending are then
 // worked on the CPU, so the history's result is an independent check on the stage.

@@ -4,7 +4,7 @@
 #include <stddef.h>
 
 typedef struct {
-    const char *path; // from the project's root, such as "demos/blend.lesson"
+    const char *path; // from the project's root, such as "demos/blend/blend.lesson"
     const unsigned char *bytes;
 } EmbeddedFile;
 

@@ -1,6 +1,6 @@
 #include "io/file.h"
 
-#include "raster/memory.h"
+#include "basics/memory.h"
 
 #include <errno.h>
 #include <glib.h>

@@ -1,7 +1,7 @@
 // Reads whole files, with errors that name the file and the cause.
 #pragma once
 
-#include "io/error.h"
+#include "basics/error.h"
 
 #include <stddef.h>
 

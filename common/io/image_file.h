@@ -1,8 +1,8 @@
 // PNG, JPEG and GIF in; PNG out.
 #pragma once
 
+#include "basics/image.h"
 #include "io/file.h"
-#include "raster/image.h"
 
 enum { IMAGE_MOST_MEGAPIXELS = 128 };
 

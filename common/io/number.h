@@ -1,8 +1,8 @@
 // Numbers and colours to and from text. The locale plays no part.
 #pragma once
 
-#include "io/error.h"
-#include "raster/color.h"
+#include "basics/color.h"
+#include "basics/error.h"
 
 #include <stddef.h>
 

@@ -1,8 +1,8 @@
 #include "io/polygon_file.h"
 
+#include "basics/memory.h"
 #include "io/number.h"
 #include "io/text_file.h"
-#include "raster/memory.h"
 
 #include <glib.h>
 #include <math.h>

@@ -1,8 +1,8 @@
 // Polygons as text: a vertex a line, a blank line between rings. See docs/polygons.md.
 #pragma once
 
+#include "fill/polygon.h"
 #include "io/file.h"
-#include "raster/polygon.h"
 
 enum { POLYGON_FILE_MOST_MEGABYTES = 128 };
 

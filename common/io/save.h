@@ -1,7 +1,7 @@
 // Writes whole files. No failure removes or changes a file that was there before.
 #pragma once
 
-#include "io/error.h"
+#include "basics/error.h"
 
 #include <stddef.h>
 

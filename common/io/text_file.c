@@ -1,6 +1,6 @@
 #include "io/text_file.h"
 
-#include "raster/memory.h"
+#include "basics/memory.h"
 
 #include <glib.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 // Blending, as section 4.1.8 of the OpenGL 2.1 specification defines it.
 #pragma once
 
-#include "raster/color.h"
+#include "basics/color.h"
 
 // The values are GL's own, so they can be passed straight to glBlendFunc and glBlendEquation.
 typedef enum {

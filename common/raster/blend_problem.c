@@ -1,7 +1,7 @@
 #include "raster/blend_problem.h"
 
-#include "raster/plane.h"
-#include "raster/random.h"
+#include "basics/plane.h"
+#include "basics/random.h"
 
 #include <math.h>
 #include <stdio.h>

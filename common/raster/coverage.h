@@ -2,7 +2,7 @@
 // Pixel (x, y) is the square from (x, y) to (x + 1, y + 1).
 #pragma once
 
-#include "raster/plane.h"
+#include "basics/plane.h"
 
 #include <stddef.h>
 

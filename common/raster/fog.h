@@ -1,7 +1,7 @@
 // Fog, as section 3.10 of the OpenGL 2.1 specification defines it.
 #pragma once
 
-#include "raster/solid.h"
+#include "basics/solid.h"
 
 // The values are GL's own, so they can be passed straight to glFogi.
 typedef enum { FOG_LINEAR = 0x2601, FOG_EXP = 0x0800, FOG_EXP2 = 0x0801 } FogMode;

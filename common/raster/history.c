@@ -1,6 +1,6 @@
 #include "raster/history.h"
 
-#include "raster/memory.h"
+#include "basics/memory.h"
 
 #include <stdio.h>
 #include <stdlib.h>

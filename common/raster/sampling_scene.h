@@ -1,7 +1,7 @@
 // From coverage to colour: one or two shapes over a background, and each method's error.
 #pragma once
 
-#include "raster/color.h"
+#include "basics/color.h"
 #include "raster/sampling.h"
 
 enum { SAMPLING_MOST_SHAPES = 2 };

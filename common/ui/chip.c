@@ -1,5 +1,5 @@
 // Labels over pictures, placed so that they stay in view and off each other.
-#include "ui/painters.h"
+#include "ui/report_painters.h"
 
 #include <math.h>
 

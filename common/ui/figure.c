@@ -1,5 +1,5 @@
 // A diagram or a plot, with its title, axes and legend.
-#include "ui/painters.h"
+#include "ui/report_painters.h"
 #include "ui/sketch_data.h"
 
 #include <math.h>

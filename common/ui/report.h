@@ -48,7 +48,7 @@ void report_show_alpha(Report *report);
 
 typedef struct {
     const char *title;    // for the panel, or for the line that parts it from the calls
-    const char *path;     // an embedded file: "shaders/fog.frag", "common/raster/flood.c"
+    const char *path;     // an embedded file: "shaders/fog.frag", "common/fill/flood.c"
     const char *function; // just this function; NULL for the whole file
     int line;             // to mark, as __LINE__ counts; 0 for none
     bool after_calls;     // shown below the GL calls rather than in their place

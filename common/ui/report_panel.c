@@ -1,5 +1,5 @@
 // The explanation under the stage, and the check of its formula against the GPU.
-#include "ui/painters.h"
+#include "ui/report_painters.h"
 
 #include <math.h>
 

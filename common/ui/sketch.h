@@ -2,9 +2,9 @@
 // Line widths and text keep their size relative to the interface's text, whatever the scale.
 #pragma once
 
-#include "io/error.h"
-#include "raster/image.h"
-#include "ui/ink.h"
+#include "basics/error.h"
+#include "basics/image.h"
+#include "paint/ink.h"
 
 typedef struct Sketch Sketch;
 

@@ -1,5 +1,5 @@
 // Draws a sketch's marks.
-#include "ui/painters.h"
+#include "ui/report_painters.h"
 #include "ui/sketch_data.h"
 
 #include <math.h>

@@ -1,5 +1,5 @@
 // A report's table. When it is too wide, the widest columns give way and their cells wrap.
-#include "ui/painters.h"
+#include "ui/report_painters.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 // One problem of a worksheet, with its part of the key.
 #pragma once
 
+#include "basics/random.h"
 #include "io/number.h"
-#include "raster/random.h"
 #include "ui/sketch.h"
 
 #include <glib.h>

@@ -1,7 +1,7 @@
 // A seed fill among walls. The working is what the fill's watcher sees.
 #include "worksheet/question.h"
 
-#include "raster/flood.h"
+#include "fill/flood.h"
 
 enum { WIDTH = 7, HEIGHT = 5, CELLS = WIDTH * HEIGHT };
 enum { MOST_WALLS = 16 }; // their list must fit on one line of the key

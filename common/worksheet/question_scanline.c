@@ -1,7 +1,7 @@
 // A concave polygon, filled row by row. The working is what the fill's watcher sees.
 #include "worksheet/question.h"
 
-#include "raster/scanline.h"
+#include "fill/scanline.h"
 
 #include <math.h>
 

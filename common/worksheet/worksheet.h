@@ -1,8 +1,7 @@
 // A sheet of problems and its key.
 #pragma once
 
-#include "app/commands.h"
-#include "ui/paper.h"
+#include "paint/paper.h"
 #include "worksheet/question.h"
 
 enum { WORKSHEET_MOST_QUESTIONS = 200 };
@@ -22,5 +21,3 @@ GPtrArray *worksheet_questions(WorksheetTopic topic, int count, int seed);
 // Each starts on a new page. `origin` says at the foot of each page which sheet this is.
 void worksheet_paint_problems(Paper *paper, const GPtrArray *questions, const char *origin);
 void worksheet_paint_key(Paper *paper, const GPtrArray *questions, const char *origin);
-
-Status command_worksheet(const Arguments *arguments);

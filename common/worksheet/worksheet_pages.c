@@ -1,7 +1,7 @@
 // Lays questions out on pages: text beside a figure, then a ruled table. None is split.
 #include "worksheet/worksheet.h"
 
-#include "ui/painters.h"
+#include "ui/report_painters.h"
 
 #include <math.h>
 #include <string.h>

@@ -2,10 +2,10 @@
 // also be written back as text that can be read again.
 #include "fuzz/parsers.h"
 
-#include "app/lesson.h"
-#include "app/state.h"
 #include "io/polygon_file.h"
 #include "io/text_file.h"
+#include "settings/lesson.h"
+#include "settings/state.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -5,8 +5,8 @@
 set -eu
 corpus=$(dirname "$1")/corpus
 mkdir -p "$corpus"
-grep -h '^[a-z]' demos/*.lesson | split -l 1 -a 3 - "$corpus/step-"
-sed -n 's/^| `\([a-z0-9-]*\)` |[^|]*|[^|]*| `\([^`]*\)` |.*/\1="\2"/p' docs/demos/*.md | sort -u |
+grep -h '^[a-z]' demos/*/*.lesson | split -l 1 -a 3 - "$corpus/step-"
+sed -n 's/^| `\([a-z0-9-]*\)` |[^|]*|[^|]*| `\([^`]*\)` |.*/\1="\2"/p' demos/*/README.md | sort -u |
     sed 's/"//g; s/.*/"&"/' >"$corpus.words"
 printf 'x;y\n0;0\n4,5;0\n(2, 3)\n\n1 1\n2 1\n1 2 # hole\n' >"$corpus/polygon"
 G_SLICE=always-malloc G_DEBUG=fatal-criticals exec "$1" -max_total_time="$2" -max_len=512 \

@@ -1,7 +1,7 @@
 // cmocka, and assertions about colours and text.
 #pragma once
 
-#include "raster/color.h"
+#include "basics/color.h"
 
 #include <glib.h>
 #include <math.h>

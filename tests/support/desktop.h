@@ -1,8 +1,8 @@
 // A program in a real window on the test display, worked with xdotool.
 #pragma once
 
-#include "io/error.h"
-#include "raster/image.h"
+#include "basics/error.h"
+#include "basics/image.h"
 
 typedef struct {
     int process;

@@ -1,13 +1,13 @@
 #include "support/gpu.h"
 
-#include "app/arguments.h"
-#include "app/catalog.h"
-#include "app/listing.h"
-#include "app/state.h"
-#include "app/window.h"
-#include "app/words.h"
 #include "gl/enum_names.h"
+#include "session/listing.h"
+#include "settings/arguments.h"
+#include "settings/catalog.h"
+#include "settings/state.h"
+#include "settings/words.h"
 #include "support/check.h"
+#include "window/window.h"
 
 int gpu_start(void **state)
 {

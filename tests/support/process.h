@@ -1,8 +1,8 @@
 // Runs the built program, and others, in a scratch folder.
 #pragma once
 
-#include "io/error.h"
-#include "raster/image.h"
+#include "basics/error.h"
+#include "basics/image.h"
 
 typedef struct {
     int status; // -1 if a signal ended it

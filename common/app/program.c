@@ -1,0 +1,41 @@
+#include "app/program_data.h"
+
+#include "io/embedded.h"
+
+#include <string.h>
+
+double program_time(const Program *program)
+{
+    return program->time;
+}
+
+void program_print(Program *program, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *text = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_string_append(program->text, text);
+}
+
+// NOLINTNEXTLINE(misc-no-recursion): as deep as the includes go, and no file is entered twice
+void program_include(Program *program, const char *path)
+{
+    static const char include[] = "#include \"";
+    const char *source = embedded_text(path);
+    if (!source || !g_hash_table_add(program->included, g_strdup(path))) {
+        return;
+    }
+    g_auto(GStrv) lines = g_strsplit(source, "\n", -1);
+    for (char **line = lines; *line; line++) {
+        if (g_str_has_prefix(*line, include)) {
+            const char *name = *line + strlen(include);
+            g_autofree char *header =
+                g_strdup_printf("common/%.*s", (int)strcspn(name, "\""), name);
+            program_include(program, header);
+        } else if (strcmp(*line, "#pragma once") != 0 &&
+                   (**line || !g_str_has_suffix(program->text->str, "\n\n"))) {
+            g_string_append_printf(program->text, "%s\n", *line);
+        }
+    }
+}

@@ -1,0 +1,25 @@
+// What the program can be asked to do. Each prints its own errors and returns the exit status.
+#pragma once
+
+#include "settings/arguments.h"
+#include "settings/lesson.h"
+
+typedef enum { STATUS_OK, STATUS_FAILED, STATUS_BAD_INPUT } Status;
+
+// Prints "rasterlab: message" on standard error, and returns `status`.
+Status command_fail(Status status, const Error *error);
+
+// Prints every fault and returns NULL if there are any.
+Lesson *command_load_lesson(const char *path);
+
+Status command_help(void);
+Status command_list(const Arguments *arguments);
+// Prints a line for each of the demo's settings.
+void command_print_settings(const Demo *demo, const char *indent);
+Status command_demo_help(const Demo *demo);
+Status command_solve(const Arguments *arguments);
+Status command_worksheet(const Arguments *arguments);
+Status command_doctor(const Arguments *arguments);
+Status command_handout(const Arguments *arguments);
+// The gallery, a demo or a lesson: in a window, or to a file.
+Status command_show(const Arguments *arguments, const char *program);

@@ -1,0 +1,106 @@
+// --help and list.
+#include "commands/commands.h"
+
+#include "app/viewing.h"
+#include "settings/catalog.h"
+#include "settings/state.h"
+
+#include <stdio.h>
+
+Status command_fail(Status status, const Error *error)
+{
+    fprintf(stderr, "rasterlab: %s\n", error->message);
+    return status;
+}
+
+static void print_demos(const char *indent)
+{
+    for (int i = 0; i < catalog_count; i++) {
+        printf("%s%-13s %s\n", indent, catalog[i]->name, catalog[i]->summary);
+    }
+}
+
+static void print_setting(const Setting *setting, const char *indent)
+{
+    g_autofree char *syntax = setting_syntax(setting);
+    g_autofree char *value = setting_format(setting);
+    printf("%s%-17s %s. Takes %s. Default: %s.", indent, setting->name, setting->help, syntax,
+           *value ? value : "empty");
+    if (setting->key) {
+        printf(" Key: %c.", setting->key);
+    }
+    if (setting->when) {
+        printf(" With %s.", setting->when);
+    }
+    putchar('\n');
+}
+
+void command_print_settings(const Demo *demo, const char *indent)
+{
+    state_reset(demo);
+    for (size_t i = 0; i < demo->setting_count; i++) {
+        if (demo->settings[i].type != SETTING_BUTTON) {
+            print_setting(&demo->settings[i], indent);
+        }
+    }
+}
+
+static void print_common(void)
+{
+    puts("\nSettings of every demo:");
+    for (size_t i = 0; i < VIEWING_SETTING_COUNT; i++) {
+        print_setting(&viewing_settings[i], "  ");
+    }
+    g_autofree char *options = arguments_help();
+    printf("\nOptions:\n%s\nIn the window, F1 lists the keys.\n", options);
+}
+
+Status command_help(void)
+{
+    puts("Rasterlab shows how a pixel gets its colour.\n\n"
+         "Usage:\n"
+         "  rasterlab                           the gallery of demos\n"
+         "  rasterlab DEMO [name=value ...]     one demo; DEMO --help lists its settings\n"
+         "  rasterlab FILE.lesson               a prepared lecture\n"
+         "  rasterlab list [DEMO]               the demos, or one's settings\n"
+         "  rasterlab solve ... COLOR...        the working for a blending problem\n"
+         "  rasterlab worksheet ... -o F.pdf    printable problems and their key\n"
+         "  rasterlab handout LESSON -o F.pdf   a page for each step\n"
+         "  rasterlab doctor                    the check before class\n"
+         "\nDemos:");
+    print_demos("  ");
+    print_common();
+    return STATUS_OK;
+}
+
+Status command_demo_help(const Demo *demo)
+{
+    printf("%s. %s.\n\nUsage: rasterlab %s [name=value ...] [options]\n\nSettings:\n", demo->title,
+           demo->summary, demo->name);
+    command_print_settings(demo, "  ");
+    print_common();
+    return STATUS_OK;
+}
+
+Status command_list(const Arguments *arguments)
+{
+    if (arguments->given & OPTION_HELP) {
+        return command_help();
+    }
+    if (!arguments->words[1]) {
+        print_demos("");
+        return STATUS_OK;
+    }
+    Error error;
+    if (arguments->words[2]) {
+        error_set(&error, "list takes one demo's name, and '%s' is a second word",
+                  arguments->words[2]);
+        return command_fail(STATUS_BAD_INPUT, &error);
+    }
+    const Demo *demo = catalog_find(arguments->words[1], &error);
+    if (!demo) {
+        return command_fail(STATUS_BAD_INPUT, &error);
+    }
+    command_print_settings(demo, "");
+    return STATUS_OK;
+}

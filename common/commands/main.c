@@ -1,0 +1,55 @@
+#include "commands/commands.h"
+#include "window/platform.h"
+
+#include <errno.h>
+#include <stdio.h>
+
+typedef struct {
+    const char *name;
+    Status (*run)(const Arguments *arguments);
+    unsigned options;
+} Command;
+
+static const Command commands[] = {
+    {"list", command_list, 0},
+    {"solve", command_solve, 0},
+    {"worksheet", command_worksheet, OPTION_OUTPUT},
+    {"doctor", command_doctor, 0},
+    {"handout", command_handout, OPTION_OUTPUT},
+};
+
+static Status dispatch(const Arguments *arguments, const char *program)
+{
+    if (arguments->given & OPTION_VERSION) {
+        puts("rasterlab " RASTERLAB_VERSION);
+        return STATUS_OK;
+    }
+    const char *first = arguments->words[0];
+    for (size_t i = 0; first && i < COUNT_OF(commands); i++) {
+        if (g_ascii_strcasecmp(first, commands[i].name) == 0) {
+            Error error;
+            return arguments_allow(arguments, commands[i].options | OPTION_HELP, first, &error)
+                       ? commands[i].run(arguments)
+                       : command_fail(STATUS_BAD_INPUT, &error);
+        }
+    }
+    const bool wants_help = first ? g_str_equal(first, "help") : arguments->given & OPTION_HELP;
+    return wants_help ? command_help() : command_show(arguments, program);
+}
+
+// setlocale is never called, so a decimal-comma locale changes nothing that is read or written.
+int main(int argc, char **argv)
+{
+    g_auto(GStrv) words = platform_arguments(argv);
+    g_auto(Arguments) arguments = {0};
+    Error error;
+    if (!arguments_parse(words, &arguments, &error)) {
+        return command_fail(STATUS_BAD_INPUT, &error);
+    }
+    const Status status = dispatch(&arguments, argc ? argv[0] : "rasterlab");
+    if (fflush(stdout) != 0) {
+        error_set(&error, "cannot write the output: %s", g_strerror(errno));
+        return command_fail(STATUS_FAILED, &error);
+    }
+    return status;
+}

@@ -1,0 +1,78 @@
+#include "paint/paint_image.h"
+
+#include <glib.h>
+#include <string.h>
+
+enum { BLOCK = 4 };
+
+// A Pixel's bytes, read as a little-endian word, in Cairo's order and opaque.
+static uint32_t to_cairo(uint32_t abgr)
+{
+    return 0xFF000000U | (abgr & 0xFF) << 16 | (abgr & 0xFF00) | (abgr >> 16 & 0xFF);
+}
+
+static void convert_row(const Pixel *in, uint32_t *out, int count, bool alpha_as_grey)
+{
+    int x = 0;
+    // Blocks of a fixed size, which compilers turn into vector code at -O2.
+    for (; !alpha_as_grey && x + BLOCK <= count; x += BLOCK) {
+        uint32_t block[BLOCK];
+        memcpy(block, in + x, sizeof block);
+        for (int i = 0; i < BLOCK; i++) {
+            block[i] = to_cairo(GUINT32_FROM_LE(block[i]));
+        }
+        memcpy(out + x, block, sizeof block);
+    }
+    for (; x < count; x++) {
+        const uint32_t color = (uint32_t)in[x].r << 16 | (uint32_t)in[x].g << 8 | in[x].b;
+        out[x] = 0xFF000000U | (alpha_as_grey ? in[x].a * 0x010101U : color);
+    }
+}
+
+// The image's top left corner goes to `corner`. Only the part inside `visible` is written.
+static void copy_into(cairo_surface_t *surface, const Image *image, Point corner, Box visible,
+                      bool alpha_as_grey)
+{
+    cairo_surface_flush(surface);
+    unsigned char *data = cairo_image_surface_get_data(surface);
+    const size_t stride = (size_t)cairo_image_surface_get_stride(surface);
+    const int left = (int)visible.x;
+    const int count = (int)visible.width;
+    for (int y = (int)visible.y; data && y < (int)(visible.y + visible.height); y++) {
+        const Pixel *in =
+            image_at(image, left - (int)corner.x, image->height - 1 - (y - (int)corner.y));
+        convert_row(in, (uint32_t *)(gpointer)(data + y * stride) + left, count, alpha_as_grey);
+    }
+    cairo_surface_mark_dirty(surface);
+}
+
+static void paint_scaled(cairo_t *cairo, const Image *image, Box box, Box visible,
+                         bool alpha_as_grey)
+{
+    cairo_surface_t *surface =
+        cairo_image_surface_create(CAIRO_FORMAT_RGB24, image->width, image->height);
+    copy_into(surface, image, (Point){0, 0}, (Box){0, 0, image->width, image->height},
+              alpha_as_grey);
+    cairo_save(cairo);
+    cairo_rectangle(cairo, visible.x, visible.y, visible.width, visible.height);
+    cairo_translate(cairo, box.x, box.y);
+    cairo_scale(cairo, box.width / image->width, box.height / image->height);
+    cairo_set_source_surface(cairo, surface, 0, 0);
+    cairo_pattern_set_extend(cairo_get_source(cairo), CAIRO_EXTEND_PAD);
+    cairo_pattern_set_filter(cairo_get_source(cairo),
+                             box.width >= image->width ? CAIRO_FILTER_NEAREST : CAIRO_FILTER_GOOD);
+    cairo_fill(cairo);
+    cairo_restore(cairo);
+    cairo_surface_destroy(surface);
+}
+
+void paint_image(cairo_t *cairo, const Image *image, Box box, Box visible, bool alpha_as_grey)
+{
+    cairo_surface_t *target = cairo_get_target(cairo);
+    if (box.width == image->width && box.height == image->height &&
+        cairo_surface_get_type(target) == CAIRO_SURFACE_TYPE_IMAGE) {
+        copy_into(target, image, (Point){box.x, box.y}, visible, alpha_as_grey);
+    } else {
+        paint_scaled(cairo, image, box, visible, alpha_as_grey);
+    }
+}

@@ -1,0 +1,30 @@
+// Text on a canvas. It is never read as markup, so users' text needs no escaping.
+#pragma once
+
+#include "paint/canvas.h"
+
+#define CAPTION_SCALE 1.12
+#define TITLE_SCALE 1.4
+
+typedef struct {
+    Ink ink;
+    Face face;
+    double scale;  // times the canvas's em; 0 means 1
+    double width;  // wraps to this; 0 means never
+    bool hanging;  // indents the lines after the first
+    bool one_line; // drops the middle rather than wrapping
+    bool centred;
+} TextStyle;
+
+// One line as it was drawn, for tests of the layout.
+typedef struct {
+    Box box, clip;
+    double size;
+    char start[48];
+} TextTrace;
+
+// Both return the width and height. A line that the clip would cut through is left out whole.
+Point text_measure(const Canvas *canvas, const char *text, TextStyle style);
+Point text_draw(const Canvas *canvas, Point top_left, const char *text, TextStyle style);
+// Left-aligned in `box`, or centred if the style says so, and midway down it.
+Point text_draw_in(const Canvas *canvas, Box box, const char *text, TextStyle style);

@@ -1,0 +1,102 @@
+// The frame around the panels: title, caption, key hints, and the passing message.
+#include "panels/painters.h"
+
+#include <math.h>
+
+static TextStyle caption_style(const Canvas *canvas, double width)
+{
+    return (TextStyle){.scale = CAPTION_SCALE, .width = width - 1.6 * canvas->em};
+}
+
+double caption_height(const Canvas *canvas, double width, const char *caption)
+{
+    return text_measure(canvas, caption, caption_style(canvas, width)).y;
+}
+
+static void paint_caption(const Canvas *canvas, Box box, const char *caption)
+{
+    const double height = caption_height(canvas, box.width, caption);
+    double top = 0;
+    const Canvas measured = canvas_measurer(canvas);
+    const Canvas inside = canvas_scroll(&measured, PANEL_CAPTION, box, height, &top);
+    top += fmax(0, (box.height - height) / 2);
+    canvas_fill(&inside, (Box){box.x, box.y, 0.25 * canvas->em, box.height}, INK_ACCENT);
+    text_draw(&inside, (Point){box.x + 0.8 * canvas->em, top}, caption,
+              caption_style(canvas, box.width));
+}
+
+static double hint_width(const Canvas *canvas, const KeyHint *hint)
+{
+    return text_measure(canvas, hint->label, (TextStyle){.face = FACE_BOLD}).x + 0.35 * canvas->em +
+           text_measure(canvas, hint->action, (TextStyle){0}).x;
+}
+
+static void paint_hint(const Canvas *canvas, Box box, const KeyHint *hint)
+{
+    canvas_hit(canvas, (Hit){HIT_KEY, hint->key, .box = box});
+    box.x += text_draw_in(canvas, box, hint->label, (TextStyle){.face = FACE_BOLD}).x;
+    box.x += 0.35 * canvas->em;
+    text_draw_in(canvas, box, hint->action, (TextStyle){.ink = INK_DIM});
+}
+
+// Hints that do not fit are left out: the help lists them all.
+static void paint_footer(const Canvas *canvas, Box box, const View *view)
+{
+    canvas_fill(canvas, box, INK_PANEL);
+    double x = 0.8 * canvas->em;
+    for (size_t i = 0; i < view->hint_count; i++) {
+        const KeyHint *hint = &view->hints[i];
+        const double width = hint->in_footer ? hint_width(canvas, hint) : 0;
+        if (hint->in_footer && x + width < box.width - 0.5 * canvas->em) {
+            paint_hint(canvas, (Box){x, box.y, width, box.height}, hint);
+            x += width + 1.1 * canvas->em;
+        }
+    }
+}
+
+static void paint_header(const Canvas *canvas, Box box, const View *view)
+{
+    const double em = canvas->em;
+    double right = box.width - 0.8 * em;
+    const char *const from_right[] = {view->place.text, view->step.text};
+    for (size_t i = 0; i < COUNT_OF(from_right); i++) {
+        const TextStyle style = {.ink = i ? INK_ACCENT : INK_DIM};
+        right -= text_measure(canvas, from_right[i], style).x;
+        text_draw_in(canvas, (Box){right, box.y, 0, box.height}, from_right[i], style);
+        right -= 1.5 * em;
+    }
+    const TextStyle title = {
+        .face = FACE_BOLD, .scale = TITLE_SCALE, .width = right - 0.6 * em, .one_line = true};
+    text_draw_in(canvas, (Box){0.6 * em, box.y, 0, box.height}, view->title, title);
+}
+
+void paint_chrome(const Canvas *canvas, const Layout *layout, const View *view)
+{
+    paint_header(canvas, layout->header, view);
+    paint_caption(canvas, layout->caption, view->caption);
+    paint_footer(canvas, layout->footer, view);
+}
+
+void paint_message(const Canvas *canvas, Box over, const View *view)
+{
+    if (!view->message || !*view->message) {
+        return;
+    }
+    const double em = canvas->em;
+    const Ink ink = view->message_is_error ? INK_BAD : INK_GOOD;
+    g_autofree char *text = g_strconcat(view->message_is_error ? "✗ " : "✓ ", view->message, NULL);
+    const TextStyle style = {.ink = ink, .width = over.width - 3 * em};
+    const Point size = text_measure(canvas, text, style);
+    const Box box = {over.x + 0.8 * em, over.y + 0.8 * em, size.x + 1.4 * em, size.y + em};
+    canvas_fill(canvas, box, INK_PANEL);
+    canvas_frame(canvas, box, em / 8, canvas->theme->inks[ink]);
+    text_draw(canvas, (Point){box.x + 0.7 * em, box.y + 0.5 * em}, text, style);
+}
+
+double paint_panel_title(const Canvas *canvas, Box panel, const char *title)
+{
+    const double em = canvas->em;
+    const TextStyle style = {INK_DIM, FACE_BOLD, .width = panel.width - 1.2 * em, .one_line = true};
+    text_draw_in(canvas, (Box){panel.x + 0.6 * em, panel.y, 0, 1.8 * em}, title, style);
+    return 1.8 * em;
+}

@@ -1,0 +1,94 @@
+// One setting, opened: a field to type in, with its choices or colour sliders below. It covers
+// only the side panels, so the picture and the arithmetic follow each change.
+#include "panels/painters.h"
+
+#include <math.h>
+
+static double paint_paragraph(const Canvas *canvas, Box box, const char *text, Ink ink)
+{
+    const TextStyle style = {.ink = ink, .width = box.width - 1.2 * canvas->em};
+    return text_draw(canvas, (Point){box.x + 0.6 * canvas->em, box.y}, text, style).y +
+           0.5 * canvas->em;
+}
+
+static double paint_field(const Canvas *canvas, Box box, const EditorView *editor)
+{
+    const double em = canvas->em;
+    g_autofree char *text = g_strconcat(editor->typed, editor->untouched ? "" : "▏", NULL);
+    const TextStyle style = {editor->untouched ? INK_DIM : INK_TEXT, FACE_CODE, 1.15,
+                             .width = box.width - 2.2 * em, .one_line = true};
+    const Box field = {box.x + 0.7 * em, box.y + 0.1 * em, box.width - 1.4 * em, 2 * em};
+    canvas_fill(canvas, field, INK_WINDOW);
+    canvas_frame(canvas, field, em / 12, canvas->theme->inks[INK_ACCENT]);
+    text_draw_in(canvas, (Box){field.x + 0.4 * em, field.y, 0, field.height}, text, style);
+    return 2.6 * em;
+}
+
+static double paint_channels(const Canvas *canvas, Box box, const SettingRow *row)
+{
+    const double em = canvas->em;
+    for (int channel = 0; channel < CHANNEL_COUNT; channel++) {
+        const double y = box.y + channel * 1.8 * em;
+        const float value = rgba_channel(row->color, channel);
+        text_draw_in(canvas, (Box){box.x + 0.7 * em, y, 0, 1.8 * em},
+                     phrase("%c", channel_letter(channel)).text, (TextStyle){.face = FACE_BOLD});
+        const Box track = {box.x + 2.4 * em, y, fmax(1, box.width - 7.5 * em), 1.8 * em};
+        paint_slider(canvas, (Hit){HIT_SLIDER, row->setting, channel, .box = track}, value);
+        text_draw_in(canvas, (Box){track.x + track.width + em, y, 0, 1.8 * em},
+                     number_text(value, 3).text, (TextStyle){.face = FACE_CODE});
+    }
+    return CHANNEL_COUNT * 1.8 * em;
+}
+
+static double paint_choices(Canvas *canvas, Box box, const EditorView *editor)
+{
+    const double em = canvas->em;
+    Box line = {box.x, box.y, box.width, 1.5 * em};
+    for (guint i = 0; i < editor->choices->len; i++) {
+        const char *name = editor->choices->pdata[i];
+        if (name) {
+            if ((int)i == editor->chosen) {
+                canvas_band(canvas, line, INK_ACCENT);
+            }
+            canvas_hit(canvas, (Hit){HIT_CHOICE, (int)i, .box = line});
+            text_draw_in(
+                canvas, (Box){line.x + em, line.y, 0, line.height}, name,
+                (TextStyle){.face = FACE_CODE, .width = line.width - 2 * em, .one_line = true});
+            line.y += line.height;
+        }
+    }
+    return line.y - box.y;
+}
+
+static double paint_contents(Canvas *canvas, Box box, const EditorView *editor)
+{
+    const double top = box.y;
+    box.y += paint_panel_title(canvas, box, editor->row->name);
+    box.y += paint_paragraph(canvas, box, editor->row->help, INK_TEXT);
+    box.y += paint_field(canvas, box, editor);
+    if (*editor->error) {
+        g_autofree char *text = g_strconcat("✗ ", editor->error, NULL);
+        box.y += paint_paragraph(canvas, box, text, INK_BAD);
+    } else {
+        box.y += paint_paragraph(
+            canvas, box, phrase("Type %s, then Enter. Esc closes.", editor->accepts.text).text,
+            INK_DIM);
+    }
+    if (editor->has_channels) {
+        box.y += paint_channels(canvas, box, editor->row);
+    }
+    return box.y + paint_choices(canvas, box, editor) - top;
+}
+
+void paint_editor(const Canvas *canvas, const Layout *layout, const EditorView *editor)
+{
+    Box box = layout->side;
+    canvas_hit(canvas, (Hit){HIT_OUTSIDE, .box = layout->window});
+    canvas_hit(canvas, (Hit){HIT_NOTHING, .box = box});
+    canvas_fill(canvas, box, INK_PANEL);
+    canvas_frame(canvas, box, canvas->em / 8, canvas->theme->inks[INK_ACCENT]);
+    Canvas measurer = canvas_measurer(canvas);
+    const double height = paint_contents(&measurer, box, editor);
+    Canvas inside = canvas_scroll(&measurer, PANEL_OVERLAY, box, height, &box.y);
+    paint_contents(&inside, box, editor);
+}

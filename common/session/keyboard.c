@@ -1,0 +1,221 @@
+// What each key does.
+#include "session/session.h"
+
+#include "app/viewing.h"
+#include "settings/catalog.h"
+#include "settings/setting_step.h"
+#include "settings/state.h"
+
+static const double text_step = 1.1;
+
+void session_step_setting(Session *session, int index, int direction, bool wraps)
+{
+    const Setting *setting = state_setting(session->demo, index);
+    if (!state_shows(session->demo, setting)) {
+        session_tell(session, false, "%s only applies with %s", setting->name, setting->when);
+    } else if (setting_can_step(setting) || setting->type == SETTING_BUTTON) {
+        session_adjust(session, index, direction, wraps);
+    } else {
+        editor_open(session, index);
+    }
+}
+
+static void select_setting(Session *session, int direction)
+{
+    const int count = (int)session->demo->setting_count;
+    int index = session->selected < 0 && direction < 0 ? 0 : session->selected;
+    for (int tried = 0; tried < count; tried++) {
+        index = wrap_int(index + direction, count);
+        const Setting *setting = state_setting(session->demo, index);
+        if (!setting->unlisted && state_shows(session->demo, setting)) {
+            session->selected = index;
+            session->screen.scrolls[PANEL_SETTINGS].follows = true;
+            return;
+        }
+    }
+}
+
+// False if the demo has no setting to offer.
+static bool ensure_selection(Session *session)
+{
+    if (session->selected < 0 ||
+        !state_shows(session->demo, state_setting(session->demo, session->selected))) {
+        select_setting(session, 1);
+    }
+    return session->selected >= 0;
+}
+
+// Two settings may share a letter if they are never shown together.
+static void press_letter(Session *session, int key)
+{
+    int found = -1;
+    for (int i = 0; i < (int)session->demo->setting_count; i++) {
+        const Setting *setting = state_setting(session->demo, i);
+        if (setting->key == g_ascii_tolower((char)key) &&
+            (found < 0 || state_shows(session->demo, setting))) {
+            found = i;
+        }
+    }
+    if (found >= 0) {
+        session_step_setting(session, found, g_ascii_isupper(key) ? -1 : 1, true);
+    }
+}
+
+static void turn_page(Session *session, int direction)
+{
+    const Lesson *lesson = session_lesson(session);
+    const bool strayed = session->lecture && !session_step(session);
+    const int step = strayed ? MAX(1, session->step) : session->step + direction;
+    if (step > lesson_length(lesson)) {
+        session_tell(session, true, "%s",
+                     session->lecture ? "That was the last step."
+                                      : "That was the last step. Tab opens the next demo.");
+    } else if (step >= (session->lecture ? 1 : 0)) {
+        session_go_to_step(session, step);
+    }
+}
+
+static void cycle_comparison(Session *session)
+{
+    Frozen *frozen = &session->frozen;
+    if (frozen->mode == COMPARE_OFF) {
+        g_bytes_unref(frozen->state);
+        shot_clear(&frozen->shot);
+        frozen->state = state_save(session->demo);
+        frozen->wipe = 0.5;
+        session_tell(session, true, "Frozen as A. Now change a setting; F2 again for other views.");
+    }
+    frozen->mode = frozen->mode == COMPARE_DIFFERENCE ? COMPARE_OFF : frozen->mode + 1;
+    session_invalidate(session, STALE_PICTURE);
+}
+
+static void toggle_play(Session *session)
+{
+    if (session_can_play(session)) {
+        viewing.play = !viewing.play;
+    } else {
+        session_tell(session, true, "Nothing moves with these settings.");
+    }
+}
+
+static void demo_key(Session *session, int key)
+{
+    switch (key) {
+    case KEY_UP: select_setting(session, -1); break;
+    case KEY_DOWN: select_setting(session, 1); break;
+    case KEY_LEFT:
+    case KEY_RIGHT:
+        if (ensure_selection(session)) {
+            session_step_setting(session, session->selected, key == KEY_RIGHT ? 1 : -1, false);
+        }
+        break;
+    case KEY_ENTER:
+        if (ensure_selection(session)) {
+            editor_open(session, session->selected);
+        }
+        break;
+    case KEY_PAGE_DOWN: turn_page(session, 1); break;
+    case KEY_PAGE_UP: turn_page(session, -1); break;
+    case KEY_TAB:
+    case KEY_BACK_TAB: {
+        const int next = catalog_index(session->demo) + (key == KEY_TAB ? 1 : -1);
+        session_open(session, catalog[wrap_int(next, catalog_count)]);
+        break;
+    }
+    case KEY_HOME: session_open(session, NULL); break;
+    case ' ': toggle_play(session); break;
+    case KEY_BACKSPACE: session_reset(session); break;
+    case KEY_F2: cycle_comparison(session); break;
+    case KEY_F3: viewing.magnifier = !viewing.magnifier; break;
+    case KEY_F4: session->stage_only = !session->stage_only; break;
+    case KEY_F6: session_save_c(session); break;
+    case KEY_F8: session_save_step(session); break;
+    default:
+        if (key < 0x80 && g_ascii_isalpha(key)) {
+            press_letter(session, key);
+        }
+    }
+}
+
+static void gallery_key(Session *session, int key)
+{
+    int move = 0;
+    switch (key) {
+    case KEY_RIGHT:
+    case KEY_TAB: move = 1; break;
+    case KEY_LEFT:
+    case KEY_BACK_TAB:
+    case KEY_PAGE_UP: move = -1; break;
+    case KEY_DOWN: move = GALLERY_COLUMNS; break;
+    case KEY_UP: move = -GALLERY_COLUMNS; break;
+    case KEY_PAGE_DOWN:
+    case KEY_ENTER:
+    case ' ':
+        if (key == KEY_PAGE_DOWN && session->lecture) {
+            turn_page(session, 1);
+        } else {
+            session_open(session, catalog[session->card]);
+        }
+        return;
+    default: return;
+    }
+    session->card = wrap_int(session->card + move, catalog_count);
+    session->screen.scrolls[PANEL_SETTINGS].follows = true;
+}
+
+// The keys that mean the same everywhere. False for any other.
+static bool window_key(Session *session, int key)
+{
+    switch (key) {
+    case 'q':
+    case 'Q': session->quit = true; break;
+    case '.': session->blank = true; break;
+    case '+':
+    case '=': session->text_scale = MIN(2, session->text_scale * text_step); break;
+    case '-': session->text_scale = MAX(0.7, session->text_scale / text_step); break;
+    case KEY_F7: session_save_png(session); break;
+    case KEY_F11: session->fullscreen = !session->fullscreen; break;
+    default: return false;
+    }
+    return true;
+}
+
+// False for a key that should close the help and then do its usual job.
+static bool help_key(Session *session, int key)
+{
+    if (key == KEY_UP || key == KEY_DOWN) {
+        session->screen.scrolls[PANEL_OVERLAY].offset +=
+            (key == KEY_DOWN ? 4 : -4) * session->screen.canvas.em;
+        return true;
+    }
+    session->overlay = OVERLAY_NONE;
+    return key == KEY_F1;
+}
+
+void session_key(Session *session, int key)
+{
+    // Clickers send F5 and Esc in turn, to start and stop a slide show.
+    if (key == KEY_F5 || (key == KEY_ESCAPE && session->blank)) {
+        return;
+    }
+    session->message.message[0] = '\0';
+    if (session->blank) {
+        session->blank = false;
+        session->quit = key == 'q';
+        return;
+    }
+    if (session->overlay == OVERLAY_EDITOR && editor_key(session, key)) {
+        return;
+    }
+    if (window_key(session, key) || (session->overlay == OVERLAY_HELP && help_key(session, key))) {
+        return;
+    }
+    if (key == KEY_F1) {
+        session->overlay = OVERLAY_HELP;
+        session->screen.scrolls[PANEL_OVERLAY].offset = 0;
+    } else if (session->demo) {
+        demo_key(session, key);
+    } else {
+        gallery_key(session, key);
+    }
+}

@@ -1,0 +1,224 @@
+#include "session/session.h"
+
+#include "app/viewing.h"
+#include "settings/catalog.h"
+#include "settings/setting_step.h"
+#include "settings/state.h"
+#include "settings/words.h"
+
+Session *session_new(Size window, Lesson *lecture)
+{
+    Session *session = g_new0(Session, 1);
+    session->lecture = lecture;
+    session->visits = g_new0(Visit, catalog_count);
+    session->window = window;
+    session->theme = &dark_theme;
+    session->text_scale = 1;
+    session->selected = -1;
+    session->editor.typed = g_string_new("");
+    return session;
+}
+
+void session_free(Session *session)
+{
+    for (int i = 0; i < catalog_count; i++) {
+        g_bytes_unref(session->visits[i].state);
+        image_free(&session->visits[i].thumbnail);
+    }
+    g_free(session->visits);
+    lesson_free(session->lecture);
+    g_string_free(session->editor.typed, TRUE);
+    g_bytes_unref(session->frozen.state);
+    shot_clear(&session->frozen.shot);
+    shot_clear(&session->shot);
+    g_clear_pointer(&session->code, g_array_unref);
+    screen_free(&session->screen);
+    g_free(session->notebook);
+    g_free(session);
+}
+
+void session_invalidate(Session *session, Staleness staleness)
+{
+    session->stale = MAX(session->stale, staleness);
+}
+
+static void leave_demo(Session *session)
+{
+    if (session->demo) {
+        session->card = catalog_index(session->demo);
+        Visit *visit = &session->visits[session->card];
+        g_bytes_unref(visit->state);
+        visit->state = state_save(session->demo);
+        visit->step = session->step;
+        visit->time = session->time;
+    }
+    g_clear_pointer(&session->code, g_array_unref);
+    session->frozen.mode = COMPARE_OFF;
+    session->selected = -1;
+    session->overlay = OVERLAY_NONE;
+    session->drag = (Drag){0};
+    for (int panel = 0; panel < PANEL_COUNT; panel++) {
+        session->screen.scrolls[panel] = (Scroll){.follows = true};
+    }
+    // Until the next paint, the regions on screen belong to the demo that was left.
+    if (session->screen.canvas.hits) {
+        g_array_set_size(session->screen.canvas.hits, 0);
+    }
+}
+
+void session_open(Session *session, const Demo *demo)
+{
+    leave_demo(session);
+    session->demo = demo;
+    if (!demo) {
+        session->stage_only = false;
+        return;
+    }
+    const Visit *visit = &session->visits[catalog_index(demo)];
+    state_reset(demo);
+    if (visit->state) {
+        state_restore(demo, visit->state);
+    }
+    session->step = session->lecture ? session->step : visit->step;
+    session->time = visit->time;
+    session_invalidate(session, STALE_SETTINGS);
+}
+
+const Lesson *session_lesson(const Session *session)
+{
+    if (session->lecture) {
+        return session->lecture;
+    }
+    return session->demo ? lesson_tour(session->demo) : NULL;
+}
+
+const Step *session_step(const Session *session)
+{
+    if (!session->demo || !session->step) {
+        return NULL;
+    }
+    const Step *step = lesson_step(session_lesson(session), session->step);
+    return step->demo == session->demo ? step : NULL;
+}
+
+void session_reset(Session *session)
+{
+    const Step *step = session_step(session);
+    state_reset(session->demo);
+    if (step) {
+        state_restore(session->demo, step->state);
+    }
+    session->time = step ? step->time : 0;
+    session->drag = (Drag){0};
+    session_invalidate(session, STALE_SETTINGS);
+}
+
+void session_go_to_step(Session *session, int step)
+{
+    const Demo *demo = step ? lesson_step(session_lesson(session), step)->demo : session->demo;
+    if (demo != session->demo) {
+        session_open(session, demo);
+    }
+    session->step = step;
+    session->overlay = OVERLAY_NONE;
+    session->selected = -1;
+    for (int panel = 0; panel < PANEL_COUNT; panel++) {
+        session->screen.scrolls[panel].offset = 0;
+    }
+    session_reset(session);
+}
+
+void session_tell(Session *session, bool went_well, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *text = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    error_set(&session->message, "%s", text);
+    session->message_is_error = !went_well;
+}
+
+bool session_commit(Session *session, const Setting *setting, GBytes *before)
+{
+    Error error;
+    if (!state_commit(session->demo, setting, before, &error)) {
+        session_tell(session, false, "%s", error.message);
+        return false;
+    }
+    g_autoptr(GBytes) after = state_save(session->demo);
+    if (!g_bytes_equal(before, after)) {
+        session_invalidate(session, STALE_SETTINGS);
+    }
+    return true;
+}
+
+void session_adjust(Session *session, int index, int direction, bool wraps)
+{
+    const Setting *setting = state_setting(session->demo, index);
+    g_autoptr(GBytes) before = state_save(session->demo);
+    session->selected = index;
+    session->screen.scrolls[PANEL_SETTINGS].follows = true;
+    if (setting->type == SETTING_BUTTON) {
+        Error message = {""};
+        const bool went_well = setting->press(&message);
+        session_tell(session, went_well, "%s", message.message);
+    } else {
+        setting_step(setting, direction, wraps);
+    }
+    session_commit(session, setting, before);
+}
+
+bool session_can_play(const Session *session)
+{
+    const Demo *demo = session->demo;
+    return demo && (demo->advance || (demo->moves && demo->moves()));
+}
+
+bool session_is_playing(const Session *session)
+{
+    return session_can_play(session) && viewing.play && !session->blank &&
+           session->overlay != OVERLAY_HELP;
+}
+
+void session_tick(Session *session, double seconds)
+{
+    if (!session_is_playing(session)) {
+        return;
+    }
+    if (session->demo->advance) {
+        viewing.play = session->demo->advance(seconds);
+    } else {
+        session->time += seconds;
+    }
+    session_invalidate(session, STALE_PICTURE);
+}
+
+char *session_command(Session *session, const char *program)
+{
+    GString *command = g_string_new("");
+    words_append(command, program);
+    const Step *step = session_step(session);
+    if (session->demo) {
+        const bool in_lecture = step && session->lecture;
+        words_append(command, in_lecture ? session->lecture->path : session->demo->name);
+        // A tour's step is spelled out too, so the picture survives a change to the tour.
+        g_autoptr(GPtrArray) words =
+            in_lecture ? g_ptr_array_new_with_free_func(g_free) : state_words(session->demo);
+        if (step) {
+            state_describe(session->demo, step->state, words);
+        }
+        for (guint i = 0; i < words->len; i++) {
+            words_append(command, words->pdata[i]);
+        }
+    } else if (session->lecture) {
+        words_append(command, session->lecture->path);
+    }
+    if (step || (session->lecture && !session->demo)) {
+        g_string_append_printf(command, " --step %d", session->step);
+    }
+    if (session->demo && session->time != (step ? step->time : 0)) {
+        g_string_append_printf(command, " --time %s", number_text(session->time, 6).text);
+    }
+    g_string_append(command, session->theme == &light_theme ? " --theme light" : "");
+    return g_string_free(command, FALSE);
+}

@@ -1,0 +1,237 @@
+#include "settings/state.h"
+
+#include "app/viewing.h"
+#include "settings/names.h"
+#include "settings/words.h"
+
+#include <string.h>
+
+size_t state_setting_count(const Demo *demo)
+{
+    return demo->setting_count + (demo->draw ? VIEWING_SETTING_COUNT : 0);
+}
+
+const Setting *state_setting(const Demo *demo, size_t index)
+{
+    return index < demo->setting_count ? &demo->settings[index]
+                                       : &viewing_settings[index - demo->setting_count];
+}
+
+const Setting *state_find(const Demo *demo, const char *name)
+{
+    for (size_t i = 0; i < state_setting_count(demo); i++) {
+        if (strcmp(name, state_setting(demo, i)->name) == 0) {
+            return state_setting(demo, i);
+        }
+    }
+    for (size_t i = 0; i < state_setting_count(demo); i++) {
+        if (names_match(name, state_setting(demo, i)->name)) {
+            return state_setting(demo, i);
+        }
+    }
+    return NULL;
+}
+
+typedef struct {
+    gpointer start;
+    size_t size;
+} Storage;
+
+static Storage storage_of(const Setting *setting)
+{
+    switch (setting->type) {
+    case SETTING_CHOICE: return (Storage){setting->variable.choice, sizeof(unsigned)};
+    case SETTING_SWITCH: return (Storage){setting->variable.on, sizeof(bool)};
+    case SETTING_NUMBER: return (Storage){setting->variable.number, sizeof(float)};
+    case SETTING_INTEGER: return (Storage){setting->variable.integer, sizeof(int)};
+    case SETTING_COLOR: return (Storage){setting->variable.color, sizeof(Rgba)};
+    case SETTING_POINT: return (Storage){setting->variable.point, sizeof(Point)};
+    case SETTING_SIZE: return (Storage){setting->variable.size, sizeof(Size)};
+    case SETTING_TEXT:
+    case SETTING_FILE:
+        return (Storage){setting->variable.text, strlen(setting->variable.text->text) + 1};
+    case SETTING_BUTTON: break;
+    }
+    return (Storage){NULL, 0};
+}
+
+GBytes *state_save(const Demo *demo)
+{
+    GByteArray *saved = g_byte_array_new();
+    for (size_t i = 0; i < state_setting_count(demo); i++) {
+        const Storage storage = storage_of(state_setting(demo, i));
+        g_byte_array_append(saved, (const guint8 *)&storage.size, sizeof storage.size);
+        g_byte_array_append(saved, storage.start, (guint)storage.size);
+    }
+    return g_byte_array_free_to_bytes(saved);
+}
+
+void state_restore(const Demo *demo, GBytes *saved)
+{
+    const guint8 *at = g_bytes_get_data(saved, NULL);
+    for (size_t i = 0; i < state_setting_count(demo); i++) {
+        Storage storage = storage_of(state_setting(demo, i));
+        memcpy(&storage.size, at, sizeof storage.size);
+        at += sizeof storage.size;
+        if (storage.start) {
+            memcpy(storage.start, at, storage.size);
+        }
+        at += storage.size;
+    }
+}
+
+static void settle(const Demo *demo)
+{
+    if (demo->settle) {
+        demo->settle();
+    }
+}
+
+void state_reset(const Demo *demo)
+{
+    static GHashTable *defaults;
+    static Viewing plain_viewing;
+    if (!defaults) {
+        defaults = g_hash_table_new(g_str_hash, g_str_equal);
+        plain_viewing = viewing;
+    }
+    GBytes *saved = g_hash_table_lookup(defaults, demo->name);
+    if (saved) {
+        state_restore(demo, saved);
+        return;
+    }
+    viewing = plain_viewing;
+    state_apply_line(demo, demo->opens_with);
+    g_hash_table_insert(defaults, g_strdup(demo->name), state_save(demo));
+}
+
+// The first of the setting's conditions that fails, as a word that would meet it; or NULL.
+// Conditions on the settings in `given`, which may be NULL, are passed over.
+static char *unmet_condition(const Demo *demo, const Setting *setting, GHashTable *given)
+{
+    g_auto(GStrv) conditions = g_strsplit(setting->when ? setting->when : "", " ", -1);
+    for (char **condition = conditions; *condition; condition++) {
+        g_auto(GStrv) parts = g_strsplit_set(*condition, "=|", -1);
+        const Setting *controller = state_find(demo, parts[0]);
+        g_autofree char *value = setting_format(controller);
+        if (!g_strv_contains((const char *const *)parts + 1, value) &&
+            !(given && g_hash_table_contains(given, controller->name))) {
+            return g_strconcat(parts[0], "=", parts[1], NULL);
+        }
+    }
+    return NULL;
+}
+
+bool state_shows(const Demo *demo, const Setting *setting)
+{
+    g_autofree char *unmet = unmet_condition(demo, setting, NULL);
+    return unmet == NULL;
+}
+
+static char *suggest_setting(const Demo *demo, const char *name)
+{
+    g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
+    for (size_t i = 0; i < state_setting_count(demo); i++) {
+        if (state_setting(demo, i)->type != SETTING_BUTTON) {
+            g_ptr_array_add(names, g_strdup(state_setting(demo, i)->name));
+        }
+    }
+    return names_suggest(name, names);
+}
+
+static const Setting *setting_of_word(const Demo *demo, const char *word, Error *error)
+{
+    g_autofree char *name = g_strndup(word, strcspn(word, "="));
+    const Setting *setting = state_find(demo, name);
+    if (!setting) {
+        g_autofree char *suggestion = suggest_setting(demo, name);
+        error_set(error, "%s has no setting '%s'. %s", demo->name, name, suggestion);
+    } else if (!strchr(word, '=')) {
+        g_autofree char *syntax = setting_syntax(setting);
+        error_set(error, "%s needs a value: %s=%s", setting->name, setting->name, syntax);
+        return NULL;
+    }
+    return setting;
+}
+
+static bool apply_in_order(const Demo *demo, const GPtrArray *words, ParseContext context,
+                           Error *error)
+{
+    for (int leading = 1; leading >= 0; leading--) {
+        for (guint i = 0; i < words->len; i++) {
+            const char *word = words->pdata[i];
+            const Setting *setting = setting_of_word(demo, word, error);
+            if (!setting) {
+                return false;
+            }
+            if (setting->leads != leading) {
+                continue;
+            }
+            if (!setting_parse(setting, strchr(word, '=') + 1, context, error)) {
+                return error_prefix(error, "%s: ", setting->name);
+            }
+            if (setting->changed) {
+                setting->changed();
+            }
+        }
+    }
+    settle(demo);
+    return true;
+}
+
+// A word that would put one of the given settings into effect, or NULL.
+static char *implied_word(const Demo *demo, const GPtrArray *words)
+{
+    Error unused;
+    g_autoptr(GHashTable) given = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (guint i = 0; i < words->len; i++) {
+        g_hash_table_add(given, g_strdup(setting_of_word(demo, words->pdata[i], &unused)->name));
+    }
+    char *implied = NULL;
+    for (guint i = 0; i < words->len && !implied; i++) {
+        implied = unmet_condition(demo, setting_of_word(demo, words->pdata[i], &unused), given);
+    }
+    return implied;
+}
+
+bool state_apply(const Demo *demo, char **words, ParseContext context, Error *error)
+{
+    g_autoptr(GBytes) before = state_save(demo);
+    g_autoptr(GPtrArray) all = g_ptr_array_new_with_free_func(g_free);
+    for (char **word = words; word && *word; word++) {
+        g_ptr_array_add(all, g_strdup(*word));
+    }
+    bool applied = apply_in_order(demo, all, context, error);
+    for (char *implied; applied && (implied = implied_word(demo, all));) {
+        g_ptr_array_insert(all, 0, implied);
+        state_restore(demo, before);
+        applied = apply_in_order(demo, all, context, error);
+    }
+    if (!applied || (!context.trusted && demo->check && !demo->check(error))) {
+        state_restore(demo, before);
+        return false;
+    }
+    return true;
+}
+
+void state_apply_line(const Demo *demo, const char *line)
+{
+    Error error;
+    g_auto(GStrv) words = words_split(line ? line : "", &error);
+    if (!words || !state_apply(demo, words, (ParseContext){.trusted = true}, &error)) {
+        g_critical("%s: %s", demo->name, error.message);
+    }
+}
+
+bool state_commit(const Demo *demo, const Setting *setting, GBytes *before, Error *error)
+{
+    if (setting && setting->changed) {
+        setting->changed();
+    }
+    settle(demo);
+    if (demo->check && !demo->check(error)) {
+        state_restore(demo, before);
+        return false;
+    }
+    return true;
+}

@@ -1,0 +1,36 @@
+// A demo's settings taken together: reset them, save them, set them from words, write them as
+// words.
+#pragma once
+
+#include "app/demo.h"
+#include "settings/setting_text.h"
+
+// The demo's own settings come first, then the ones that every demo has.
+// A command with no picture, such as `solve`, has only its own.
+size_t state_setting_count(const Demo *demo);
+const Setting *state_setting(const Demo *demo, size_t index);
+// NULL when there is none of that name.
+const Setting *state_find(const Demo *demo, const char *name);
+// Whether the setting's `when` holds.
+bool state_shows(const Demo *demo, const Setting *setting);
+
+// Must come before anything else changes a demo's settings: the first call learns the defaults.
+void state_reset(const Demo *demo);
+GBytes *state_save(const Demo *demo);
+void state_restore(const Demo *demo, GBytes *saved);
+
+// Applies "name=value" words on top of the present state. On failure nothing has changed.
+bool state_apply(const Demo *demo, char **words, ParseContext context, Error *error);
+// The same for the project's own text, such as "view=grid preset=add", which may be NULL.
+void state_apply_line(const Demo *demo, const char *line);
+// Finishes a change made directly to `setting` (NULL if a drag changed several).
+// If the demo refuses the result, this restores `before`.
+bool state_commit(const Demo *demo, const Setting *setting, GBytes *before, Error *error);
+
+// Adds to `words` until applying them to `base` gives the present state.
+void state_describe(const Demo *demo, GBytes *base, GPtrArray *words);
+// The words that lead from the defaults to the present state.
+GPtrArray *state_words(const Demo *demo);
+// Those words as a line, quoted for a shell, after `program` (which may be NULL) and the demo's
+// name. Files in `folder`, unless it is NULL, are named from there. Release with g_free.
+char *state_command(const char *program, const Demo *demo, double time, const char *folder);

@@ -1,0 +1,171 @@
+#include "window/platform.h"
+
+#include "gl/driver.h"
+
+#include <glib.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#if defined(_WIN32)
+#include <windows.h>
+#elif !defined(__APPLE__)
+#define USES_X11
+#include <GL/glxew.h>
+#include <X11/Xlibint.h>
+#include <X11/keysym.h>
+#endif
+
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+#endif
+
+#if defined(FREEGLUT) && !defined(RASTERLAB_PLAIN_GLUT)
+#define HAS_FREEGLUT_EXTENSIONS
+#endif
+
+#define DISPLAY_ADVICE                                                                             \
+    "Run it on a desktop, or under xvfb-run. list, solve, worksheet and --mask need no display"
+
+char **platform_arguments(char **argv)
+{
+#ifdef _WIN32
+    (void)argv; // it is in the local code page
+    g_auto(GStrv) words = g_win32_get_command_line();
+    return g_strdupv(words + 1);
+#else
+    return g_strdupv(argv[0] ? argv + 1 : argv);
+#endif
+}
+
+#ifdef HAS_FREEGLUT_EXTENSIONS
+__attribute__((format(printf, 1, 0))) static void on_glut_error(const char *format,
+                                                                va_list arguments)
+{
+    g_autofree char *cause = g_strdup_vprintf(format, arguments);
+    fprintf(stderr, "rasterlab: this needs a display with OpenGL, and GLUT says: %s. %s\n", cause,
+            DISPLAY_ADVICE);
+    exit(EXIT_FAILURE);
+}
+#endif
+
+// Mesa stores a window as sRGB, and its glAccum then averages in linear light: half of white comes
+// back as 188. Without this extension it gives the specification's 128, and reports OpenGL 2.1.
+static void keep_mesa_accumulation_plain(void)
+{
+    const char *names = g_getenv("MESA_EXTENSION_OVERRIDE");
+    g_autofree char *more = g_strjoin(" ", "-GL_EXT_framebuffer_sRGB", names, NULL);
+    if (!driver_told_to_skip("accum")) {
+        g_setenv("MESA_EXTENSION_OVERRIDE", more, TRUE);
+    }
+}
+
+void platform_set_up_process(void)
+{
+    static bool done;
+    if (!done) {
+        done = true;
+        keep_mesa_accumulation_plain();
+    }
+}
+
+bool platform_start_glut(Error *error)
+{
+#ifdef USES_X11
+    const char *display = g_getenv("DISPLAY");
+    if ((!display || !*display) && !g_getenv("WAYLAND_DISPLAY")) {
+        return error_set(error, "this needs a display, and DISPLAY is not set. " DISPLAY_ADVICE);
+    }
+#else
+    (void)error;
+#endif
+#ifdef _WIN32
+    SetProcessDPIAware(); // or Windows rescales the window, and blurs the jaggies being taught
+#endif
+#ifdef HAS_FREEGLUT_EXTENSIONS
+    glutInitErrorFunc(on_glut_error);
+#endif
+    platform_set_up_process();
+    // GLUT gets none of the user's words: it would take some of them for its own options.
+    static char name[] = "rasterlab";
+    static char *argv[] = {name, NULL};
+    int argc = 1;
+    glutInit(&argc, argv);
+#ifdef __SANITIZE_ADDRESS__
+    // Before GLUT's own exit handler unloads the driver, whose memory would then look leaked.
+    atexit(__lsan_do_leak_check);
+#endif
+    return true;
+}
+
+#ifdef USES_X11
+static KeyCode tab_key;
+static Bool (*convert_key_press)(Display *, XEvent *, xEvent *);
+
+// X11 turns Shift+Tab into a key that has no character, and freeglut drops those. This passes it
+// on as Alt+Tab. (XRebindKeysym is meant for the job, but deadlocks in libX11 1.8.)
+static Bool keep_back_tab(Display *display, XEvent *event, xEvent *wire)
+{
+    const Bool converted = convert_key_press(display, event, wire);
+    if (event->xkey.keycode == tab_key && (event->xkey.state & ShiftMask)) {
+        event->xkey.state = (event->xkey.state & ~ShiftMask) | Mod1Mask;
+    }
+    return converted;
+}
+#endif
+
+void platform_adjust_window(void)
+{
+#ifdef USES_X11
+    Display *display = glXGetCurrentDisplay ? glXGetCurrentDisplay() : NULL;
+    if (display) {
+        tab_key = XKeysymToKeycode(display, XK_Tab);
+        convert_key_press = XESetWireToEvent(display, KeyPress, keep_back_tab);
+    }
+#endif
+}
+
+bool platform_is_back_tab(unsigned char byte, int modifiers)
+{
+    const unsigned char apple_back_tab = 25;
+    return byte == apple_back_tab ||
+           (byte == '\t' && (modifiers & (GLUT_ACTIVE_SHIFT | GLUT_ACTIVE_ALT)));
+}
+
+void platform_leave_fullscreen(Size window)
+{
+#ifdef HAS_FREEGLUT_EXTENSIONS
+    glutLeaveFullScreen();
+#endif
+    glutReshapeWindow(window.width, window.height);
+}
+
+#ifdef USES_X11
+static int ignore_x_error(Display *display, XErrorEvent *event)
+{
+    (void)display;
+    (void)event;
+    return 0;
+}
+#endif
+
+bool platform_read_window(Cell from_top_left, unsigned long *rgb)
+{
+    *rgb = 0;
+#ifdef USES_X11
+    Display *display = glXGetCurrentDisplay ? glXGetCurrentDisplay() : NULL;
+    if (display) {
+        const XErrorHandler usual = XSetErrorHandler(ignore_x_error);
+        XImage *image = XGetImage(display, glXGetCurrentDrawable(), from_top_left.x,
+                                  from_top_left.y, 1, 1, AllPlanes, ZPixmap);
+        XSetErrorHandler(usual);
+        if (image) {
+            *rgb = XGetPixel(image, 0, 0) & 0xFFFFFF;
+            XDestroyImage(image);
+            return true;
+        }
+    }
+#else
+    (void)from_top_left;
+#endif
+    return false;
+}

@@ -1,0 +1,28 @@
+// Everything that differs between systems, and every call that only freeglut has.
+#pragma once
+
+#include "basics/error.h"
+#include "basics/plane.h"
+#include "gl/opengl.h"
+
+#if defined(__APPLE__)
+#include <GLUT/glut.h>
+#elif defined(RASTERLAB_PLAIN_GLUT)
+#include <GL/glut.h>
+#else
+#include <GL/freeglut.h>
+#endif
+
+// The words of the command line after the program's name, in UTF-8. Release with g_strfreev.
+char **platform_arguments(char **argv);
+// Changes the environment, so call it before starting a thread. platform_start_glut does it too.
+void platform_set_up_process(void);
+// glutInit, with a plain message in place of GLUT's abort when there is no display.
+bool platform_start_glut(Error *error);
+// Call once the window exists.
+void platform_adjust_window(void);
+// Whether this is how Shift+Tab arrives.
+bool platform_is_back_tab(unsigned char byte, int modifiers);
+void platform_leave_fullscreen(Size window);
+// Asks the window system, not GL, for a pixel of the window as 0xRRGGBB. False where it cannot.
+bool platform_read_window(Cell from_top_left, unsigned long *rgb);

@@ -1,0 +1,216 @@
+#include "window/window.h"
+
+#include "gl/driver.h"
+#include "settings/arguments.h"
+#include "window/backdrop.h"
+#include "window/platform.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+enum { FRAME_MILLISECONDS = 16, WHEEL_UP = 3, WHEEL_DOWN = 4, DELETE_BYTE = 127 };
+
+// GLUT's callbacks take no argument of ours, so the one window's state lives here.
+static struct {
+    Session *session;
+    const char *program;
+    Size windowed;
+    bool is_fullscreen;
+    bool timer_set;
+    gint64 last_tick; // microseconds; 0 while nothing is playing
+} window;
+
+bool window_start(Error *error)
+{
+    static bool started;
+    started = started || platform_start_glut(error);
+    return started;
+}
+
+Size window_default_size(void)
+{
+    const Size screen = {glutGet(GLUT_SCREEN_WIDTH), glutGet(GLUT_SCREEN_HEIGHT)};
+    // 1280x720, grown in steps of half that on a screen where it would be a postage stamp.
+    const int halves = MAX(2, MIN(screen.width * 9 / 6400, screen.height * 9 / 3600));
+    const Size size = {640 * halves, 360 * halves};
+    const bool known = screen.width > 0 && screen.height > 0;
+    return known ? (Size){MIN(size.width, screen.width), MIN(size.height, screen.height)} : size;
+}
+
+// The stage is offscreen. Only the glAccum demos draw in the window's own buffers, and freeglut
+// aborts if asked for what the desktop does not have. No alpha: the desktop would show through.
+static void choose_display_mode(bool for_user)
+{
+    const unsigned plain = GLUT_RGBA | GLUT_DOUBLE;
+    // bench_accum draws whole scenes in the window. For a user, depth would only slow the start.
+    glutInitDisplayMode(plain | GLUT_ACCUM | (for_user ? 0 : GLUT_DEPTH | GLUT_STENCIL));
+    if (driver_told_to_skip("accum") || !glutGet(GLUT_DISPLAY_MODE_POSSIBLE)) {
+        glutInitDisplayMode(plain);
+    }
+}
+
+bool window_open(Size size, bool for_user, Error *error)
+{
+    if (!window_start(error)) {
+        return false;
+    }
+    choose_display_mode(for_user);
+    glutInitWindowSize(size.width, size.height);
+    // It is not hidden even when only files are wanted: a hidden window need not own its pixels,
+    // and glAccum works on those.
+    glutCreateWindow(for_user ? "Rasterlab" : "Rasterlab is drawing to a file");
+    if (!driver_start(error)) {
+        return false;
+    }
+    platform_adjust_window();
+    return true;
+}
+
+void window_show(Screen *screen)
+{
+    backdrop_show(screen_pixels(screen), screen->size, &screen->unshown);
+    screen->unshown.count = 0;
+    glutSwapBuffers();
+}
+
+static void on_timer(int unused)
+{
+    (void)unused;
+    window.timer_set = false;
+    glutPostRedisplay();
+}
+
+// Nothing here asks for another frame unless something is moving, so a still picture is free.
+static void on_display(void)
+{
+    Session *session = window.session;
+    const gint64 now = g_get_monotonic_time();
+    if (window.last_tick) {
+        session_tick(session, (double)(now - window.last_tick) / G_USEC_PER_SEC);
+    }
+    const bool unfinished = session_present(session);
+    window_show(&session->screen);
+
+    window.last_tick = session_is_playing(session) ? now : 0;
+    if ((unfinished || window.last_tick) && !window.timer_set) {
+        const gint64 spent = (g_get_monotonic_time() - now) / 1000;
+        window.timer_set = true;
+        glutTimerFunc(window.last_tick ? (unsigned)MAX(0, FRAME_MILLISECONDS - spent) : 0, on_timer,
+                      0);
+    }
+}
+
+static void follow_session(void)
+{
+    const Session *session = window.session;
+    if (session->quit) {
+        exit(EXIT_SUCCESS);
+    }
+    if (session->fullscreen && !window.is_fullscreen) {
+        window.windowed = session->window;
+        glutFullScreen();
+    } else if (!session->fullscreen && window.is_fullscreen) {
+        platform_leave_fullscreen(window.windowed);
+    }
+    window.is_fullscreen = session->fullscreen;
+    glutPostRedisplay();
+}
+
+static void on_reshape(int width, int height)
+{
+    window.session->window =
+        (Size){clamp_int(width, 1, LARGEST_WINDOW), clamp_int(height, 1, LARGEST_WINDOW)};
+    glutPostRedisplay();
+}
+
+static void on_character(unsigned char byte, int x, int y)
+{
+    (void)x;
+    (void)y;
+    const int modifiers = glutGetModifiers();
+    const bool shift = modifiers & GLUT_ACTIVE_SHIFT;
+    int key = byte;
+    if ((modifiers & GLUT_ACTIVE_CTRL) && byte < ' ') {
+        return; // Ctrl+H would pass for Backspace, and reset the demo
+    }
+    if (platform_is_back_tab(byte, modifiers)) {
+        key = KEY_BACK_TAB;
+    } else if (byte == DELETE_BYTE) {
+        key = KEY_BACKSPACE; // what a Mac's Backspace sends
+    } else if (window.session->overlay != OVERLAY_EDITOR) {
+        // Shift decides the direction, not Caps Lock.
+        key = (unsigned char)(shift ? g_ascii_toupper((char)byte) : g_ascii_tolower((char)byte));
+    }
+    session_key(window.session, key);
+    follow_session();
+}
+
+static void on_special(int special, int x, int y)
+{
+    (void)x;
+    (void)y;
+    Key key;
+    switch (special) {
+    case GLUT_KEY_UP: key = KEY_UP; break;
+    case GLUT_KEY_DOWN: key = KEY_DOWN; break;
+    case GLUT_KEY_LEFT: key = KEY_LEFT; break;
+    case GLUT_KEY_RIGHT: key = KEY_RIGHT; break;
+    case GLUT_KEY_PAGE_UP: key = KEY_PAGE_UP; break;
+    case GLUT_KEY_PAGE_DOWN: key = KEY_PAGE_DOWN; break;
+    case GLUT_KEY_HOME: key = KEY_HOME; break;
+    default:
+        if (special < GLUT_KEY_F1 || special > GLUT_KEY_F11) {
+            return; // Shift and Ctrl arrive here too
+        }
+        key = KEY_F1 + special - GLUT_KEY_F1;
+    }
+    session_key(window.session, key);
+    follow_session();
+}
+
+static void on_button(int button, int state, int x, int y)
+{
+    const Point at = {x, y};
+    if (button == GLUT_LEFT_BUTTON || button == GLUT_RIGHT_BUTTON) {
+        const bool secondary =
+            button == GLUT_RIGHT_BUTTON || (glutGetModifiers() & GLUT_ACTIVE_SHIFT);
+        if (state == GLUT_DOWN) {
+            session_press(window.session, at, secondary);
+        } else {
+            session_release(window.session, at);
+        }
+    } else if ((button == WHEEL_UP || button == WHEEL_DOWN) && state == GLUT_DOWN) {
+        session_wheel(window.session, at, button == WHEEL_UP ? 1 : -1);
+    }
+    follow_session();
+}
+
+static void on_motion(int x, int y)
+{
+    session_move(window.session, (Point){x, y});
+    follow_session();
+}
+
+// Every GLUT leaves through exit when the window is closed, so this serves that and q alike.
+static void print_reopening_command(void)
+{
+    g_autofree char *command = session_command(window.session, window.program);
+    puts(command);
+}
+
+void window_run(Session *session, const char *program)
+{
+    window.session = session;
+    window.program = program;
+    session->opening = true;
+    atexit(print_reopening_command);
+    glutDisplayFunc(on_display);
+    glutReshapeFunc(on_reshape);
+    glutKeyboardFunc(on_character);
+    glutSpecialFunc(on_special);
+    glutMouseFunc(on_button);
+    glutMotionFunc(on_motion);
+    follow_session();
+    glutMainLoop();
+    exit(EXIT_SUCCESS);
+}

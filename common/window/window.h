@@ -1,0 +1,15 @@
+// The GLUT window. It passes events to the session and shows the session's screen.
+#pragma once
+
+#include "session/session.h"
+
+// Connects to the display, if that has not been done. window_open does it too.
+bool window_start(Error *error);
+// Makes the window and its GL context. `for_user` is false when only the context is wanted.
+bool window_open(Size size, bool for_user, Error *error);
+// A size that leaves some of the desktop showing. Only after window_start.
+Size window_default_size(void);
+// Copies the session's screen to the window.
+void window_show(Screen *screen);
+// Runs until the user quits, then prints the command that reopens the same state and exits.
+_Noreturn void window_run(Session *session, const char *program);

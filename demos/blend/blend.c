@@ -1,0 +1,311 @@
+// Blending. Without it, a new fragment (the source) replaces what the buffer holds (the
+// destination). With it, each is multiplied by a factor, and an equation combines the two:
+//
+//     result = source × src-factor + destination × dst-factor
+//
+// This is done for R, G, B and A in turn, and the result is clamped to 0..1.
+#include "app/blend_choices.h"
+#include "app/demo.h"
+#include "app/explain.h"
+#include "blend/factor_grid.h"
+#include "blend/presets.h"
+#include "gl/camera.h"
+#include "gl/driver.h"
+#include "gl/trace.h"
+#include "shared/photo.h"
+
+#include <math.h>
+
+typedef enum { VIEW_SWATCH, VIEW_IMAGES, VIEW_GRID } BlendView;
+typedef enum { SHOW_COLOR, SHOW_ALPHA } Shown;
+
+static struct {
+    BlendView view;
+    Preset preset;
+    bool blending, separate, premultiply;
+    BlendRule rule, alpha_rule;
+    Rgba src, dst, constant, background;
+    SettingText src_image, dst_image;
+    float opacity;
+    Shown show;
+} blend = {
+    .blending = true,
+    .rule = {GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_FUNC_ADD},
+    .alpha_rule = {GL_ONE, GL_ONE_MINUS_SRC_ALPHA, GL_FUNC_ADD},
+    .src = {1, 0.2F, 0.4F, 0.5F},
+    .dst = {0.2F, 0.6F, 1, 1},
+    .constant = {1, 0.8F, 0.2F, 0.25F},
+    .background = {0.2F, 0.2F, 0.2F, 1},
+    .src_image = {"balloon"},
+    .dst_image = {"landscape"},
+    .opacity = 1,
+};
+
+static const Point reach = {1.7, 1.15};
+static const Box rectangle = {-1.5, -0.85, 2, 1.7};
+static const Point disc_centre = {0.5, 0};
+static Photo src_photo = PHOTO("source");
+static Photo dst_photo = PHOTO("destination");
+
+// ---- The calls that matter ----
+
+static void set_factors(BlendFactor src, BlendFactor dst)
+{
+    if (!driver_takes_dst_factor(dst) ||
+        (blend.separate && !driver_takes_dst_factor(blend.alpha_rule.dst))) {
+        glBlendFunc(GL_ONE, GL_ZERO); // where a refused call would leave them
+    } else if (blend.separate) {
+        glBlendFuncSeparate(src, dst, blend.alpha_rule.src, blend.alpha_rule.dst);
+    } else {
+        glBlendFunc(src, dst);
+    }
+}
+
+static void start_blending(void)
+{
+    if (blend.blending) {
+        glEnable(GL_BLEND);
+    } else {
+        glDisable(GL_BLEND);
+    }
+    if (blend.separate) {
+        glBlendEquationSeparate(blend.rule.equation, blend.alpha_rule.equation);
+    } else {
+        glBlendEquation(blend.rule.equation);
+    }
+    if (blend.view == VIEW_GRID || blend_uses_constant(blend.rule) ||
+        (blend.separate && blend_uses_constant(blend.alpha_rule))) {
+        glBlendColor(blend.constant.r, blend.constant.g, blend.constant.b, blend.constant.a);
+    }
+}
+
+static void set_source_color(Rgba color)
+{
+    color = blend.premultiply ? rgba_premultiply(color) : color;
+    glColor4f(color.r, color.g, color.b, color.a);
+}
+
+// ---- The three views. In each, the destination is drawn first, with blending off. ----
+
+static void draw_box(const char *name, Box box)
+{
+    fold_begin("%s", name);
+    glRectf(box.x, box.y, box.x + box.width, box.y + box.height);
+    fold_end();
+}
+
+static void draw_disc(const char *name, Point centre, double radius)
+{
+    const int sides = 72;
+    fold_begin("%s", name);
+    glBegin(GL_POLYGON);
+    for (int i = 0; i < sides; i++) {
+        glVertex2f(centre.x + radius * cos(2 * PI * i / sides),
+                   centre.y + radius * sin(2 * PI * i / sides));
+    }
+    glEnd();
+    fold_end();
+}
+
+static void draw_swatch(const Frame *frame)
+{
+    camera_flat(frame, reach);
+    glColor4f(blend.dst.r, blend.dst.g, blend.dst.b, blend.dst.a);
+    draw_box("destination", rectangle);
+    start_blending();
+    set_factors(blend.rule.src, blend.rule.dst);
+    set_source_color(blend.src);
+    draw_disc("source", disc_centre, 1);
+}
+
+static void draw_images(const Frame *frame)
+{
+    const Box stage = {0, 0, frame->width, frame->height};
+    camera_pixels(frame);
+    glEnable(GL_TEXTURE_2D);
+    photo_draw(&dst_photo, stage);
+    start_blending();
+    set_factors(blend.rule.src, blend.rule.dst);
+    set_source_color((Rgba){1, 1, 1, blend.opacity}); // it multiplies every texel
+    photo_draw(&src_photo, box_inset(stage, 0.03 * fmin(stage.width, stage.height)));
+}
+
+static void draw_grid(const Frame *frame)
+{
+    camera_pixels(frame);
+    glColor4f(blend.dst.r, blend.dst.g, blend.dst.b, blend.dst.a);
+    draw_box("destination", factor_grid_area(frame));
+    start_blending();
+    set_source_color(blend.src);
+    loop_begin("cell", BLEND_FACTOR_COUNT * blend_factor_place(blend.rule.src) +
+                           blend_factor_place(blend.rule.dst));
+    for (int cell = 0; cell < BLEND_FACTOR_COUNT * BLEND_FACTOR_COUNT; cell++) {
+        const BlendFactor src = blend_factors[cell / BLEND_FACTOR_COUNT].value;
+        const BlendFactor dst = blend_factors[cell % BLEND_FACTOR_COUNT].value;
+        loop_pass();
+        set_factors(src, dst);
+        draw_box("source", factor_grid_cell(frame, src, dst));
+    }
+    loop_end();
+}
+
+static void draw(const Frame *frame)
+{
+    glClearColor(blend.background.r, blend.background.g, blend.background.b, blend.background.a);
+    glClear(GL_COLOR_BUFFER_BIT);
+    switch (blend.view) {
+    case VIEW_SWATCH: draw_swatch(frame); break;
+    case VIEW_IMAGES: draw_images(frame); break;
+    case VIEW_GRID: draw_grid(frame); break;
+    }
+}
+
+static void prepare(const Frame *frame)
+{
+    (void)frame;
+    if (blend.view == VIEW_IMAGES) {
+        photo_prepare(&src_photo, blend.src_image.text, blend.premultiply);
+        photo_prepare(&dst_photo, blend.dst_image.text, false);
+    }
+}
+
+// ---- The explanation ----
+
+// The disc is outlined, since many blends make part of it vanish.
+static void label_swatch(const Frame *frame, Sketch *overlay)
+{
+    const Point centre = flat_to_stage(frame, reach, disc_centre);
+    const Point unit = flat_to_stage(frame, reach, point_add(disc_centre, (Point){1, 0}));
+    const Pen dashes = {.color = {0.55F, 0.55F, 0.55F, 1}, .dashed = true};
+    sketch_circle(overlay, centre, unit.x - centre.x, dashes);
+    sketch_label(overlay, flat_to_stage(frame, reach, (Point){-1, 0}), SIDE_CENTRE, INK_TEXT,
+                 "destination");
+    sketch_label(overlay, flat_to_stage(frame, reach, (Point){1, 0}), SIDE_CENTRE, INK_TEXT,
+                 "source");
+}
+
+static void label_view(const Frame *frame, Report *report)
+{
+    if (blend.view == VIEW_SWATCH) {
+        label_swatch(frame, report_overlay(report));
+    } else if (blend.view == VIEW_IMAGES) {
+        photo_explain(&src_photo, "src-image", true, report);
+        photo_explain(&dst_photo, "dst-image", false, report);
+    } else {
+        factor_grid_label(frame, blend.rule, report);
+    }
+}
+
+static void explain(const Probe *probe, Report *report)
+{
+    History history = trace_pixel(probe->calls, probe->frame, probe->pixel);
+    const HistoryEvent *blended = history_last_blend(&history);
+    report_heading(report, "This pixel", "%s",
+                   blended          ? blend_formula(&blended->rules.blend).text
+                   : blend.blending ? "is outside the source, so nothing was blended here"
+                                    : "blending is off, so each draw replaces the last");
+    explain_blend_history(&history, report);
+    if (blended) {
+        explain_channels(blended, report);
+    }
+    explain_result(&history, probe, report);
+    history_free(&history);
+
+    label_view(probe->frame, report);
+    const bool refuses_alpha = blend.separate && !driver_takes_dst_factor(blend.alpha_rule.dst);
+    explain_refusal(refuses_alpha ? blend.alpha_rule.dst : blend.rule.dst, report);
+    if (blend.show == SHOW_ALPHA) {
+        report_show_alpha(report);
+        report_note(report, "The buffer's alpha, as grey: white is 1 and black is 0.");
+    }
+}
+
+// ---- Settings and the mouse ----
+
+static bool pointer(const Frame *frame, const Pointer *pointer)
+{
+    return blend.view == VIEW_GRID && factor_grid_pick(frame, pointer->at, &blend.rule);
+}
+
+static Point marker(const Frame *frame)
+{
+    const Box stage = {0, 0, frame->width, frame->height};
+    return box_centre(
+        blend.view == VIEW_GRID ? factor_grid_cell(frame, blend.rule.src, blend.rule.dst) : stage);
+}
+
+static void apply_preset(void)
+{
+    if (blend.preset != PRESET_CUSTOM) {
+        blend.rule = preset_rules[blend.preset];
+    }
+}
+
+static void name_preset(void)
+{
+    blend.preset = preset_for(blend.rule);
+}
+
+static const Choice views[] = {
+    {"swatch", VIEW_SWATCH}, {"images", VIEW_IMAGES}, {"grid", VIEW_GRID}};
+static const Choice shown[] = {{"color", SHOW_COLOR}, {"alpha", SHOW_ALPHA}};
+
+// clang-format off
+static const Setting settings[] = {
+    {.name = "view", .key = 'v', CHOICE(&blend.view, views),
+     .help = "Two flat shapes, two pictures, or every pair of factors"},
+    {.name = "preset", .key = 'p', CHOICE(&blend.preset, preset_names), .changed = apply_preset,
+     .leads = true, .unsaved = true, .help = "Sets both factors and the equation"},
+    {.name = "blending", .key = 'b', SWITCH(&blend.blending),
+     .help = "When it is off, the source replaces the destination"},
+    {.name = "src-factor", .key = 's', CHOICE(&blend.rule.src, blend_factors),
+     .help = "What the new fragment is multiplied by"},
+    {.name = "dst-factor", .key = 'd', CHOICE(&blend.rule.dst, blend_factors),
+     .help = "What the colour in the buffer is multiplied by"},
+    {.name = "equation", .key = 'e', CHOICE(&blend.rule.equation, blend_equations),
+     .help = "How the two products combine. MIN and MAX ignore the factors"},
+    {.name = "src-color", .key = 'c', COLOR(&blend.src), .when = "view=swatch|grid",
+     .help = "The source's colour"},
+    {.name = "src-alpha", .key = 'a', NUMBER(&blend.src.a, 0, 1), .when = "view=swatch|grid",
+     .help = "The fourth number of src-color, on a slider of its own"},
+    {.name = "dst-color", .key = 'o', COLOR(&blend.dst), .when = "view=swatch|grid",
+     .help = "The destination's colour, drawn with blending off"},
+    {.name = "src-image", .key = 'c', NAME_OR_FILE(&blend.src_image, photo_names, photo_check),
+     .when = "view=images", .help = "The picture on top: built in, or a PNG, JPEG or GIF"},
+    {.name = "opacity", .key = 'a', NUMBER(&blend.opacity, 0, 1), .when = "view=images",
+     .help = "Multiplies the top picture's alpha"},
+    {.name = "dst-image", .key = 'o', NAME_OR_FILE(&blend.dst_image, photo_names, photo_check),
+     .when = "view=images", .help = "The picture underneath"},
+    {.name = "show", .key = 'w', CHOICE(&blend.show, shown),
+     .help = "Look at the buffer's colour, or at its alpha"},
+    {.name = "separate", .key = 't', SWITCH(&blend.separate),
+     .help = "Give alpha factors and an equation of its own"},
+    {.name = "src-alpha-factor", .key = 'f', CHOICE(&blend.alpha_rule.src, blend_factors),
+     .when = "separate=on", .help = "What the new fragment's alpha is multiplied by"},
+    {.name = "dst-alpha-factor", .key = 'g', CHOICE(&blend.alpha_rule.dst, blend_factors),
+     .when = "separate=on", .help = "What the alpha in the buffer is multiplied by"},
+    {.name = "alpha-equation", .key = 'h', CHOICE(&blend.alpha_rule.equation, blend_equations),
+     .when = "separate=on", .help = "How the two alphas combine"},
+    {.name = "premultiply", .key = 'm', SWITCH(&blend.premultiply),
+     .help = "Multiply the source's RGB by its alpha before drawing it"},
+    {.name = "constant", .key = 'k', COLOR(&blend.constant),
+     .help = "glBlendColor, which the CONSTANT factors use"},
+    {.name = "background", .key = 'n', COLOR(&blend.background),
+     .help = "What the buffer is cleared to"},
+};
+// clang-format on
+
+const Demo blend_demo = {
+    .name = "blend",
+    .title = "Blending",
+    .topic = "Blending",
+    .summary = "Two factors and an equation mix new with old",
+    SETTINGS(settings),
+    .prepare = prepare,
+    .draw = draw,
+    .explain = explain,
+    .settle = name_preset,
+    .pointer = pointer,
+    .marker = marker,
+    .gallery_with = "view=images",
+};

@@ -1,0 +1,94 @@
+#include "blend/factor_grid.h"
+
+#include "gl/driver.h"
+
+#include <math.h>
+
+typedef struct {
+    BlendFactor factor;
+    const char *symbol; // the specification's, which alone are short enough for a column
+    bool one_minus;
+} Heading;
+
+// In the order of blend_factors.
+static const Heading headings[BLEND_FACTOR_COUNT] = {
+    {FACTOR_ZERO, "0", false},
+    {FACTOR_ONE, "1", false},
+    {FACTOR_SRC_COLOR, "Cs", false},
+    {FACTOR_ONE_MINUS_SRC_COLOR, "Cs", true},
+    {FACTOR_DST_COLOR, "Cd", false},
+    {FACTOR_ONE_MINUS_DST_COLOR, "Cd", true},
+    {FACTOR_SRC_ALPHA, "As", false},
+    {FACTOR_ONE_MINUS_SRC_ALPHA, "As", true},
+    {FACTOR_DST_ALPHA, "Ad", false},
+    {FACTOR_ONE_MINUS_DST_ALPHA, "Ad", true},
+    {FACTOR_CONSTANT_COLOR, "Cc", false},
+    {FACTOR_ONE_MINUS_CONSTANT_COLOR, "Cc", true},
+    {FACTOR_CONSTANT_ALPHA, "Ac", false},
+    {FACTOR_ONE_MINUS_CONSTANT_ALPHA, "Ac", true},
+    {FACTOR_SRC_ALPHA_SATURATE, "sat", false},
+};
+
+Box factor_grid_area(const Frame *frame)
+{
+    const double width =
+        BLEND_FACTOR_COUNT * fmax(1, floor(0.86 * frame->width / BLEND_FACTOR_COUNT));
+    const double height =
+        BLEND_FACTOR_COUNT * fmax(1, floor(0.82 * frame->height / BLEND_FACTOR_COUNT));
+    return (Box){frame->width - width, 0, width, height};
+}
+
+Box factor_grid_cell(const Frame *frame, BlendFactor src, BlendFactor dst)
+{
+    const Box area = factor_grid_area(frame);
+    const double width = area.width / BLEND_FACTOR_COUNT;
+    const double height = area.height / BLEND_FACTOR_COUNT;
+    return (Box){area.x + blend_factor_place(dst) * width,
+                 area.height - (blend_factor_place(src) + 1) * height, width, height};
+}
+
+bool factor_grid_pick(const Frame *frame, Point point, BlendRule *rule)
+{
+    const Box area = factor_grid_area(frame);
+    if (!box_contains(area, point)) {
+        return false;
+    }
+    const int from_bottom = (int)(point.y / area.height * BLEND_FACTOR_COUNT);
+    rule->src = headings[BLEND_FACTOR_COUNT - 1 - from_bottom].factor;
+    rule->dst = headings[(int)((point.x - area.x) / area.width * BLEND_FACTOR_COUNT)].factor;
+    return true;
+}
+
+void factor_grid_label(const Frame *frame, BlendRule chosen, Report *report)
+{
+    Sketch *overlay = report_overlay(report);
+    const Box area = factor_grid_area(frame);
+    const double margin = frame->height - area.height;
+    const Box top = {0, area.height, frame->width, 0.64 * margin};
+    const Pen black = {.color = {0, 0, 0, 1}, .weight = 2};
+    const Pen panel = {INK_WINDOW, .fill = 1, .no_outline = true};
+    sketch_box(overlay, (Box){0, area.height, frame->width, margin}, panel);
+    sketch_box(overlay, (Box){0, 0, area.x, area.height}, panel);
+    sketch_grid(overlay, area, (Size){BLEND_FACTOR_COUNT, BLEND_FACTOR_COUNT}, black);
+    sketch_text_in(overlay, (Box){0, top.y + top.height, top.width, margin - top.height}, INK_DIM,
+                   "C colour, A alpha;  s source, d destination, c constant");
+    sketch_text_in(overlay, (Box){0, top.y, area.x, top.height}, INK_ACCENT, "dst →\nsrc ↓");
+
+    for (int i = 0; i < BLEND_FACTOR_COUNT; i++) {
+        const Heading heading = headings[i];
+        const Box cell = factor_grid_cell(frame, heading.factor, heading.factor);
+        sketch_text_in(overlay, (Box){0, cell.y, area.x, cell.height},
+                       heading.factor == chosen.src ? INK_HIGHLIGHT : INK_TEXT, "%s%s",
+                       heading.one_minus ? "1−" : "", heading.symbol);
+        sketch_text_in(overlay, (Box){cell.x, top.y, cell.width, top.height},
+                       heading.factor == chosen.dst ? INK_HIGHLIGHT : INK_TEXT, "%s\n%s",
+                       heading.one_minus ? "1−" : "", heading.symbol);
+        if (!driver_takes_dst_factor(FACTOR_SRC_ALPHA_SATURATE)) {
+            const Box refused = factor_grid_cell(frame, heading.factor, FACTOR_SRC_ALPHA_SATURATE);
+            sketch_dot(overlay, box_centre(refused), DOT_CROSS, black);
+        }
+    }
+    const Box picked = factor_grid_cell(frame, chosen.src, chosen.dst);
+    sketch_box(overlay, picked, (Pen){.color = black.color, .weight = 4});
+    sketch_box(overlay, picked, (Pen){INK_HIGHLIGHT, .weight = 2});
+}

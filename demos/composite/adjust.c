@@ -1,0 +1,344 @@
+#include "composite/adjust.h"
+
+#include "app/explain.h"
+#include "gl/camera.h"
+#include "gl/draw_timer.h"
+#include "gl/trace.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { GREY_COUNT = 11, DISC_COUNT = 3, BIN_COUNT = 64 };
+
+static Photo photo = PHOTO("picture");
+
+// ---- Where things are ----
+
+// In whole pixels, so that a rectangle drawn and a rectangle copied cover the same ones.
+static Box whole_box(const Frame *frame)
+{
+    const double aspect = clamp(photo_aspect(&photo), 0.5, 4);
+    const Box box = box_fit((Box){0, 0, frame->width, frame->height}, aspect);
+    return (Box){floor(box.x), floor(box.y), ceil(box.width), ceil(box.height)};
+}
+
+static Box grey_box(const Frame *frame, int grey)
+{
+    const Box whole = whole_box(frame);
+    const double width = whole.width / GREY_COUNT;
+    return (Box){whole.x + grey * width, whole.y, width, round(0.12 * whole.height)};
+}
+
+static Point discs_centre(const Frame *frame, const Adjustment *adjustment)
+{
+    const Box whole = whole_box(frame);
+    return (Point){whole.x + adjustment->centre.x * whole.width,
+                   whole.y + adjustment->centre.y * whole.height};
+}
+
+Box adjust_bounds(const Frame *frame, const Adjustment *adjustment)
+{
+    Box box = box_intersect(whole_box(frame), (Box){0, 0, frame->width, frame->height});
+    if (adjustment->region == REGION_HALF) {
+        box.width = ceil(box.width * 6 / GREY_COUNT); // as far as the middle grey reaches
+    }
+    return box;
+}
+
+// ---- Drawing ----
+
+void adjust_draw_picture(const Frame *frame)
+{
+    fold_begin("the picture");
+    glClearColor(0, 0, 0, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_FALSE); // the stage stays opaque
+    camera_pixels(frame);
+    glEnable(GL_TEXTURE_2D);
+    Box above_greys = whole_box(frame);
+    above_greys.y += grey_box(frame, 0).height;
+    above_greys.height -= grey_box(frame, 0).height;
+    photo_cover(&photo, above_greys);
+    glDisable(GL_TEXTURE_2D);
+    fold_begin("grey");
+    for (int grey = 0; grey < GREY_COUNT; grey++) {
+        const Box box = grey_box(frame, grey);
+        const float level = (float)grey / (GREY_COUNT - 1);
+        glColor3f(level, level, level);
+        glRectf(box.x, box.y, box.x + box.width, box.y + box.height);
+    }
+    fold_end();
+    fold_end();
+}
+
+static void draw_discs(const Frame *frame, const Adjustment *adjustment)
+{
+    const int sides = 48;
+    const double radius = 0.24 * whole_box(frame).height;
+    const Point middle = discs_centre(frame, adjustment);
+    for (int disc = 0; disc < DISC_COUNT; disc++) {
+        const double bearing = 2 * PI * disc / DISC_COUNT;
+        const Point centre =
+            point_add(middle, point_scale((Point){sin(bearing), cos(bearing)}, 0.65 * radius));
+        glBegin(GL_POLYGON);
+        for (int i = 0; i < sides; i++) {
+            glVertex2f(centre.x + radius * cos(2 * PI * i / sides),
+                       centre.y + radius * sin(2 * PI * i / sides));
+        }
+        glEnd();
+    }
+}
+
+void adjust_draw_region(const Frame *frame, const Adjustment *adjustment)
+{
+    const Box box = adjust_bounds(frame, adjustment);
+    fold_begin("region");
+    if (adjustment->region == REGION_DISCS) {
+        glEnable(GL_SCISSOR_TEST);
+        glScissor(box.x, box.y, box.width, box.height);
+        draw_discs(frame, adjustment);
+        glDisable(GL_SCISSOR_TEST);
+    } else {
+        glRectf(box.x, box.y, box.x + box.width, box.y + box.height);
+    }
+    fold_end();
+}
+
+// ---- Timing. It is kept until the work changes, so that the figures hold still. ----
+
+typedef struct {
+    bool known;
+    double by_blending, by_copying; // milliseconds
+} Timing;
+
+static Timing *timing_for(const Frame *frame, const Adjustment *adjustment)
+{
+    static Timing timings[ADJUST_MOST_PASSES][REGION_DISCS + 1][2];
+    static Box timed;
+    const Box box = whole_box(frame);
+    if (box.width != timed.width || box.height != timed.height) {
+        memset(timings, 0, sizeof timings);
+        timed = box;
+    }
+    const int passes = adjust_plan(adjustment->scale, adjustment->bias).count;
+    return &timings[passes - 1][adjustment->region][adjustment->stencil];
+}
+
+// draw_timer_best passes nothing but the frame.
+static struct {
+    AdjustFunction *apply;
+    Adjustment adjustment;
+} trial;
+
+static void draw_trial(const Frame *frame)
+{
+    camera_pixels(frame);
+    if (trial.adjustment.region == REGION_DISCS) {
+        glClear(GL_STENCIL_BUFFER_BIT);
+    }
+    trial.apply(frame, &trial.adjustment);
+}
+
+static double time_method(const Frame *frame, const Adjustment *adjustment, AdjustMethod method,
+                          AdjustFunction *apply)
+{
+    trial.apply = apply;
+    trial.adjustment = *adjustment;
+    trial.adjustment.method = method;
+    // With a scale of 1 and no bias, a copy could take a short cut that other settings lack.
+    trial.adjustment.scale = adjustment->scale == 1 ? 0.5F : adjustment->scale;
+    return 1000 * draw_timer_best((Size){frame->width, frame->height}, draw_trial);
+}
+
+// ---- The histogram, of R, G and B together ----
+
+typedef struct {
+    Point bins[BIN_COUNT]; // the level, and the percentage of values near it
+} Histogram;
+
+static struct {
+    Histogram histogram;
+    SettingText image;
+    Size size;
+} before;
+
+static Histogram histogram_of(const Image *image, const Frame *frame)
+{
+    const Box box = adjust_bounds(frame, &(Adjustment){.region = REGION_ALL});
+    size_t counts[BIN_COUNT] = {0};
+    for (int y = (int)box.y; y < box.y + box.height; y++) {
+        for (int x = (int)box.x; x < box.x + box.width; x++) {
+            const Pixel pixel = *image_at(image, x, y);
+            counts[pixel.r * BIN_COUNT / 256]++;
+            counts[pixel.g * BIN_COUNT / 256]++;
+            counts[pixel.b * BIN_COUNT / 256]++;
+        }
+    }
+    Histogram histogram;
+    for (int bin = 0; bin < BIN_COUNT; bin++) {
+        histogram.bins[bin] = (Point){(bin + 0.5) / BIN_COUNT,
+                                      100 * (double)counts[bin] / (3 * box.width * box.height)};
+    }
+    return histogram;
+}
+
+static void plot_histograms(const Probe *probe, Report *report)
+{
+    const Histogram after = histogram_of(probe->stage, probe->frame);
+    double top = 0;
+    for (int bin = 0; bin < BIN_COUNT; bin++) {
+        top = fmax(top, fmax(after.bins[bin].y, before.histogram.bins[bin].y));
+    }
+    Sketch *plot = report_plot(report, (PlotAxes){"Histogram, %", "level", 0, 1, 0, 1.05 * top});
+    plot_series(plot, "after", after.bins, BIN_COUNT, SERIES_BARS);
+    plot_series(plot, "before", before.histogram.bins, BIN_COUNT, SERIES_LINE);
+}
+
+void adjust_prepare(const Frame *frame, const Adjustment *adjustment, AdjustFunction *apply)
+{
+    photo_prepare(&photo, adjustment->image.text, true);
+    if (before.size.width != frame->width || before.size.height != frame->height ||
+        strcmp(before.image.text, adjustment->image.text) != 0) {
+        static Target spare = {.name = "spare"};
+        Image picture = {0};
+        if (!stage_draw(&spare, &(Frame){frame->width, frame->height}, adjust_draw_picture, NULL,
+                        &picture)) {
+            before.size = (Size){0, 0};
+            return;
+        }
+        before.histogram = histogram_of(&picture, frame);
+        before.image = adjustment->image;
+        before.size = (Size){frame->width, frame->height};
+        image_free(&picture);
+    }
+    Timing *timing = timing_for(frame, adjustment);
+    if (!timing->known && frame->refinement && frame->refinement->instalment == 0) {
+        frame->refinement->unfinished = true;
+    } else if (!timing->known) {
+        timing->by_blending = time_method(frame, adjustment, ADJUST_BY_BLENDING, apply);
+        timing->by_copying = time_method(frame, adjustment, ADJUST_BY_COPYING, apply);
+        timing->known = true;
+    }
+}
+
+// ---- The explanation. It follows the red channel; the others go the same way. ----
+
+static bool is_region(const HistoryEvent *event)
+{
+    return strcmp(event->name, "region") == 0;
+}
+
+static Rgba color_before(const History *history)
+{
+    Rgba color = {0};
+    for (size_t i = 0; i < history->count && !is_region(&history->events[i]); i++) {
+        color = history->events[i].afterwards;
+    }
+    return color;
+}
+
+static Phrase aim_text(const Adjustment *adjustment, const char *old)
+{
+    return phrase("%s × %s %s %s", number_brief(adjustment->scale).text, old,
+                  adjustment->bias < 0 ? "−" : "+", number_brief(fabsf(adjustment->bias)).text);
+}
+
+static void list_passes(const History *history, Report *report)
+{
+    int rejected = 0;
+    for (size_t i = 0; i < history->count; i++) {
+        const HistoryEvent *event = &history->events[i];
+        if (is_region(event) && event->fate == FRAGMENT_WRITTEN) {
+            report_row(report, INK_TEXT, "blend\t%s", blend_channel_sum(event, 0).text);
+        }
+        rejected += event->fate == FRAGMENT_FAILED_STENCIL;
+    }
+    if (rejected) {
+        report_row(report, INK_BAD, "%d more\t%s", rejected,
+                   rejection_text(FRAGMENT_FAILED_STENCIL));
+    }
+}
+
+static void explain_sum(const Adjustment *adjustment, const Probe *probe, const History *history,
+                        Report *report)
+{
+    const Rgba old = color_before(history);
+    const Rgba aim = rgba_add(rgba_scale(old, adjustment->scale), rgba_splat(adjustment->bias));
+    const Rgba clamped = rgba_with_channel(rgba_clamp(aim), CHANNEL_COUNT - 1, 1);
+    const bool copies = adjustment->method == ADJUST_BY_COPYING;
+    const bool inside = copies && adjustment->region != REGION_DISCS
+                            ? box_contains(adjust_bounds(probe->frame, adjustment),
+                                           (Point){probe->pixel.x + 0.5, probe->pixel.y + 0.5})
+                            : history->count && is_region(&history->events[history->count - 1]);
+    report_heading(report, "This pixel's red", "%s",
+                   inside ? aim_text(adjustment, "old").text : "is outside the region");
+    report_table(report, NULL);
+    if (inside) {
+        report_row(report, INK_HIGHLIGHT, "wanted\t%s = %s%s",
+                   aim_text(adjustment, number_brief(old.r).text).text, number_brief(aim.r).text,
+                   aim.r == clamped.r ? "" : phrase(" → %s", number_brief(clamped.r).text).text);
+    }
+    if (!copies) {
+        list_passes(history, report);
+    }
+    report_formula(report, !copies ? history->exact.color : inside ? clamped : old);
+
+    // Each pass rounds, and a later one multiplies that error by its gain.
+    double rounding = copies ? adjustment->scale : 1;
+    for (size_t i = 0; i < history->count && !copies; i++) {
+        const HistoryEvent *event = &history->events[i];
+        if (is_region(event) && event->fate == FRAGMENT_WRITTEN) {
+            const bool gains = event->rules.blend.rgb.src == FACTOR_DST_COLOR;
+            rounding = rounding * (gains ? 1 + event->working.src.r : event->working.src.a) + 1;
+        }
+    }
+    report_tolerance(report, (int)fmax(2, ceil(fmin(rounding, 255))), "8-bit rounding, scaled up");
+}
+
+void adjust_explain(const Adjustment *adjustment, const Probe *probe, Report *report)
+{
+    History history = trace_pixel(probe->calls, probe->frame, probe->pixel);
+    explain_sum(adjustment, probe, &history, report);
+    history_free(&history);
+
+    const Timing *timing = timing_for(probe->frame, adjustment);
+    if (timing->known) {
+        report_line(report, INK_TEXT, "Blending %s ms, glCopyPixels %s ms",
+                    number_text(timing->by_blending, 2).text,
+                    number_text(timing->by_copying, 2).text);
+    }
+    report_column(report, 0.9);
+    plot_histograms(probe, report);
+
+    for (int grey = 0; grey < GREY_COUNT; grey += GREY_COUNT / 2) {
+        const Box box = grey_box(probe->frame, grey);
+        sketch_label(report_overlay(report), (Point){box_centre(box).x, box.y + box.height},
+                     SIDE_ABOVE, INK_TEXT, "was %s",
+                     number_text(grey / (GREY_COUNT - 1.0), 1).text);
+    }
+    photo_explain(&photo, "image", false, report);
+}
+
+// ---- The mouse ----
+
+bool adjust_pointer(Adjustment *adjustment, const Frame *frame, const Pointer *pointer)
+{
+    if (adjustment->region != REGION_DISCS || pointer->action == POINTER_CLICK) {
+        return false;
+    }
+    if (pointer->action == POINTER_DRAG) {
+        const Box whole = whole_box(frame);
+        const Point moved = point_add(discs_centre(frame, adjustment),
+                                      point_subtract(pointer->at, pointer->previous));
+        adjustment->centre =
+            (Point){round(1e4 * clamp((moved.x - whole.x) / whole.width, 0, 1)) / 1e4,
+                    round(1e4 * clamp((moved.y - whole.y) / whole.height, 0, 1)) / 1e4};
+    }
+    return true;
+}
+
+Point adjust_marker(const Adjustment *adjustment, const Frame *frame)
+{
+    return adjustment->region == REGION_DISCS ? discs_centre(frame, adjustment)
+                                              : box_centre(grey_box(frame, GREY_COUNT / 2));
+}

@@ -1,0 +1,65 @@
+#include "composite/mix.h"
+
+#include "app/explain.h"
+
+#include <math.h>
+
+static double margin(const Frame *frame)
+{
+    return 0.012 * fmin(frame->width, frame->height);
+}
+
+static int input_columns(int count)
+{
+    return count > 3 ? 2 : 1;
+}
+
+static double inputs_width(const Frame *frame, int count)
+{
+    return frame->width * (input_columns(count) == 1 ? 0.28 : 0.36);
+}
+
+static Box fitted(const Frame *frame, Box room, const Photo *first)
+{
+    return box_fit(box_inset(room, margin(frame)), photo_aspect(first));
+}
+
+static Box input_box(const Frame *frame, const Photo *photos, int picture, int count)
+{
+    const int columns = input_columns(count);
+    const int rows = (count + columns - 1) / columns;
+    const int rows_below = rows - 1 - picture / columns;
+    const Point cell = {inputs_width(frame, count) / columns, (double)frame->height / rows};
+    // Never taller than in a column of three, so that they keep their size from view to view.
+    const double height = fmin(cell.y, frame->height / 3.0);
+    const double bottom = rows_below * cell.y + (cell.y - height) / 2;
+    return fitted(frame, (Box){picture % columns * cell.x, bottom, cell.x, height}, photos);
+}
+
+Box mix_result_box(const Frame *frame, const Photo *photos, int count)
+{
+    const double left = inputs_width(frame, count);
+    return fitted(frame, (Box){left, 0, frame->width - left, frame->height}, photos);
+}
+
+void mix_draw_inputs(const Frame *frame, Photo *photos, int count)
+{
+    fold_begin("the small copies");
+    for (int i = 0; i < count; i++) {
+        photo_cover_small(&photos[i], input_box(frame, photos, i, count));
+    }
+    fold_end();
+}
+
+void mix_explain(const Probe *probe, const Photo *photos, const double *weights, int count,
+                 Report *report)
+{
+    explain_pixel(probe, report);
+    for (int i = 0; i < count; i++) {
+        const Box box = input_box(probe->frame, photos, i, count);
+        sketch_label(report_overlay(report), (Point){box_centre(box).x, box.y}, SIDE_CENTRE,
+                     INK_TEXT, "%d: × %s", i + 1, number_text(weights[i], 3).text);
+        report_fact(report, "weight %d %s", i + 1, number_text(weights[i], 4).text);
+        photo_explain(&photos[i], phrase("image%d", i + 1).text, false, report);
+    }
+}

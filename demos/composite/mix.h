@@ -1,0 +1,14 @@
+// Where the composite demo puts the pictures that it mixes, and what it says about the mix.
+#pragma once
+
+#include "composite/compositing.h"
+#include "shared/photo.h"
+
+enum { MIX_MOST_PICTURES = 6 };
+
+// The mix takes the first picture's shape, to the right of small copies of them all.
+Box mix_result_box(const Frame *frame, const Photo *photos, int count);
+void mix_draw_inputs(const Frame *frame, Photo *photos, int count);
+// Labels each small copy with its share of the result, and gives the pixel's history.
+void mix_explain(const Probe *probe, const Photo *photos, const double *weights, int count,
+                 Report *report);

@@ -1,0 +1,141 @@
+#include "composite/operators.h"
+
+#include "app/explain.h"
+#include "gl/texture.h"
+#include "gl/trace.h"
+#include "shared/pictures.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { SQUARES = 8 };
+
+const Choice operator_names[] = {
+    {"src", OPERATOR_SRC},
+    {"src-over", OPERATOR_SRC_OVER},
+    {"src-in", OPERATOR_SRC_IN},
+    {"src-out", OPERATOR_SRC_OUT},
+    {"src-atop", OPERATOR_SRC_ATOP},
+    {"xor", OPERATOR_XOR},
+    {"dst", OPERATOR_DST},
+    {"dst-over", OPERATOR_DST_OVER},
+    {"dst-in", OPERATOR_DST_IN},
+    {"dst-out", OPERATOR_DST_OUT},
+    {"dst-atop", OPERATOR_DST_ATOP},
+    {"clear", OPERATOR_CLEAR},
+    {"over", OPERATOR_SRC_OVER, true},
+    {"in", OPERATOR_SRC_IN, true},
+    {"out", OPERATOR_SRC_OUT, true},
+    {"atop", OPERATOR_SRC_ATOP, true},
+};
+
+static Texture chequers = {.name = "chequers", .filter = GL_NEAREST};
+
+// Each has room above it for its name, and below for its factors.
+Box operator_cell(const Frame *frame, PorterDuff which)
+{
+    const int columns = frame->width > 1.4 * frame->height ? 6 : 4;
+    const int rows = PORTER_DUFF_COUNT / columns;
+    const Point room = {(double)frame->width / columns, (double)frame->height / rows};
+    const int rows_below = rows - 1 - (int)which / columns;
+    // The chequers are a whole number of pixels, or their edges would fall on pixel centres.
+    const double side = fmax(
+        1, SQUARES * floor(fmin(0.96 * room.x, (columns == 6 ? 0.67 : 0.58) * room.y) / SQUARES));
+    return (Box){round((which % columns + 0.5) * room.x - side / 2),
+                 round((rows_below + 0.5) * room.y - side / 2), side, side};
+}
+
+static Rgba chequer_at(Point at)
+{
+    const float grey = ((int)(at.x * SQUARES) + (int)(at.y * SQUARES)) % 2 ? 0.8F : 1;
+    return (Rgba){grey, grey, grey, 1};
+}
+
+void operators_prepare(void)
+{
+    if (!chequers.id) {
+        Image image = picture_paint((Size){SQUARES, SQUARES}, chequer_at);
+        texture_upload(&chequers, &image);
+        image_free(&image);
+    }
+}
+
+void operators_draw_backdrop(const Frame *frame)
+{
+    fold_begin("chequers");
+    glBlendFunc(GL_ONE_MINUS_DST_ALPHA, GL_ONE);
+    glColor4f(1, 1, 1, 1);
+    glBindTexture(GL_TEXTURE_2D, chequers.id);
+    for (int which = 0; which < PORTER_DUFF_COUNT; which++) {
+        texture_draw_quad(operator_cell(frame, which));
+    }
+    fold_end();
+}
+
+static const char *symbol(BlendFactor factor)
+{
+    switch (factor) {
+    case FACTOR_ZERO: return "0";
+    case FACTOR_SRC_ALPHA: return "αs";
+    case FACTOR_ONE_MINUS_SRC_ALPHA: return "1−αs";
+    case FACTOR_DST_ALPHA: return "αd";
+    case FACTOR_ONE_MINUS_DST_ALPHA: return "1−αd";
+    default: return "1";
+    }
+}
+
+static void label_cells(PorterDuff chosen, const Frame *frame, Sketch *overlay)
+{
+    for (PorterDuff which = 0; which <= OPERATOR_CLEAR; which++) {
+        const Box cell = operator_cell(frame, which);
+        const BlendRule rule = porter_duff_rule(which);
+        const Ink ink = which == chosen ? INK_HIGHLIGHT : INK_TEXT;
+        const double middle = box_centre(cell).x;
+        if (which == chosen) {
+            sketch_box(overlay, cell, (Pen){.ink = ink, .weight = 2.5F});
+        }
+        sketch_label(overlay, (Point){middle, cell.y + cell.height}, SIDE_ABOVE, ink, "%s",
+                     operator_names[which].name);
+        sketch_label(overlay, (Point){middle, cell.y}, SIDE_BELOW, ink, "%s, %s", symbol(rule.src),
+                     symbol(rule.dst));
+    }
+}
+
+static bool cell_at(const Frame *frame, Point at, PorterDuff *found)
+{
+    for (PorterDuff which = 0; which <= OPERATOR_CLEAR; which++) {
+        if (box_contains(operator_cell(frame, which), at)) {
+            *found = which;
+            return true;
+        }
+    }
+    return false;
+}
+
+void operators_explain(PorterDuff chosen, const Probe *probe, Report *report)
+{
+    History history = trace_pixel(probe->calls, probe->frame, probe->pixel);
+    PorterDuff here = chosen;
+    if (cell_at(probe->frame, (Point){probe->pixel.x + 0.5, probe->pixel.y + 0.5}, &here)) {
+        const BlendState state = blend_state(porter_duff_rule(here), (Rgba){0});
+        report_heading(report, operator_names[here].name, "%s", blend_formula(&state).text);
+    } else {
+        report_heading(report, "This pixel", "is between the cells");
+    }
+    explain_blend_history(&history, report);
+    for (size_t i = 0; i < history.count; i++) {
+        if (strcmp(history.events[i].name, "source") == 0) {
+            explain_channels(&history.events[i], report);
+        }
+    }
+    explain_result(&history, probe, report);
+    history_free(&history);
+    label_cells(chosen, probe->frame, report_overlay(report));
+}
+
+bool operators_pointer(PorterDuff *chosen, const Frame *frame, const Pointer *pointer)
+{
+    const PorterDuff before = *chosen;
+    return pointer->action == POINTER_CLICK && cell_at(frame, pointer->at, chosen) &&
+           *chosen != before;
+}

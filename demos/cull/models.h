@@ -1,0 +1,21 @@
+// The solids that the cull demo draws. Each triangle has a normal of its own, so that the facets
+// show.
+#pragma once
+
+#include "basics/solid.h"
+
+Solid cull_model_triangle(const Point corners[3]);
+Solid cull_model_cube(void);
+Solid cull_model_torus(void);
+// A solid F, which no mirror leaves unchanged.
+Solid cull_model_letter(void);
+// Open at the top, and with no inner wall.
+Solid cull_model_bowl(void);
+// A ball with a few triangles wound the wrong way.
+Solid cull_model_faulty(void);
+// One object of the field. It fits in a sphere of radius 1.
+Solid cull_model_gem(void);
+
+void cull_model_add_facet(Solid *solid, const Vec3 corners[3], Rgba color);
+void cull_model_corners(const Solid *solid, size_t triangle, Vec3 corners[3]);
+Vec3 cull_model_normal(const Vec3 corners[3]);

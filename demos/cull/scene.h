@@ -1,0 +1,76 @@
+// The cull demo's scene: its settings, and how its main view is set up and drawn.
+#pragma once
+
+#include "cull/facing.h"
+#include "gl/camera.h"
+#include "gl/mesh.h"
+#include "shared/eye_space.h"
+
+enum { CULL_GRID_REACH = 4, CULL_MOST_OBJECTS = 121, CULL_FIELD_RADIUS = 20 };
+
+typedef enum {
+    CULL_TRIANGLE,
+    CULL_CUBE,
+    CULL_TORUS,
+    CULL_LETTER,
+    CULL_OPEN,
+    CULL_FAULTY,
+    CULL_FIELD,
+} CullShape;
+
+// A bit for each axis that is reversed.
+typedef enum { MIRROR_NONE = 0, MIRROR_X = 1, MIRROR_XY = 3, MIRROR_XYZ = 7 } CullMirror;
+
+typedef struct {
+    CullShape shape;
+    CullRules rules;
+    GLenum style; // GL_FILL or GL_LINE
+    bool depth_test, tints, side_view, frustum_culling;
+    CullMirror mirror;
+    Point corners[3]; // of the one triangle
+    Point orbit;
+} CullScene;
+
+// The main view takes the left of the stage, or all of it when there is no second view.
+typedef struct {
+    Frame frame;
+    bool has_second_view;
+    Orbit orbit; // these three are not for the one triangle, which is drawn flat
+    ViewFrustum frustum;
+    EyeSpace eye;
+} CullView;
+
+typedef struct {
+    Vec3 position;
+    bool sent;
+} CullObject;
+
+typedef struct {
+    CullObject items[CULL_MOST_OBJECTS];
+    int count, sent;
+} CullObjects;
+
+extern const Rgba cull_background;
+
+CullView cull_view(const CullScene *scene, const Frame *stage);
+// The mirror's three factors, and a point after them.
+Vec3 cull_scale(const CullScene *scene);
+Vec3 cull_scaled(const CullScene *scene, Vec3 point);
+Mesh *cull_mesh(const CullScene *scene);
+// The copies of that mesh. Only the field has more than one.
+CullObjects cull_objects(const CullScene *scene, const CullView *view);
+// A point worth probing.
+Vec3 cull_landmark(const CullScene *scene);
+Point cull_dragged(const CullScene *scene, const Frame *stage, Point drag);
+
+Point cull_grid_to_stage(const Frame *stage, Point at);
+Point cull_grid_from_stage(const Frame *stage, Point pixel);
+
+Rgba cull_tint(const CullScene *scene, bool front);
+// What the lights make of a tint, for a normal in eye coordinates.
+Rgba cull_shade(Rgba tint, Vec3 normal);
+
+void cull_scene_prepare(const CullScene *scene);
+// Clears, and sets up the camera, the lights and the two tints.
+void cull_scene_begin(const CullScene *scene, const CullView *view);
+void cull_scene_draw(const CullScene *scene, const CullView *view);

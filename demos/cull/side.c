@@ -1,0 +1,196 @@
+// GL would cull afresh for a second camera. So the triangles are sorted on the CPU, as the first
+// camera sees them, and drawn here with culling off.
+#include "cull/side.h"
+
+#include "cull/facets.h"
+#include "cull/models.h"
+#include "gl/recorded.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static const Point map_reach = {CULL_FIELD_RADIUS + 4, CULL_FIELD_RADIUS + 4};
+static const Rgba backdrop = {0.11F, 0.12F, 0.15F, 1};
+static const Rgba removed_color = {1, 0.45F, 0.45F, 1};
+
+static Mesh kept = {.name = "kept", .colored = true};
+static Mesh removed = {.name = "removed"};
+
+static Frame side_frame(const CullView *view, const Frame *stage)
+{
+    return (Frame){stage->width - view->frame.width, stage->height};
+}
+
+// On the map, -z is up.
+static Point on_map(Vec3 world)
+{
+    return (Point){world.x, -world.z};
+}
+
+static void add_disc(Solid *solid, Point centre, Rgba color)
+{
+    const int sides = 10;
+    for (int i = 0; i < sides; i++) {
+        Vec3 corners[3] = {{centre.x, centre.y, 0}};
+        for (int end = 0; end < 2; end++) {
+            const double angle = 2 * PI * (i + end) / sides;
+            corners[1 + end] = (Vec3){centre.x + cos(angle), centre.y + sin(angle), 0};
+        }
+        cull_model_add_facet(solid, corners, color);
+    }
+}
+
+void cull_side_prepare(const CullScene *scene, const Frame *stage)
+{
+    const CullView view = cull_view(scene, stage);
+    if (!view.has_second_view) {
+        return;
+    }
+    Solid still_there = {0};
+    Solid gone = {0};
+    if (scene->shape == CULL_FIELD) {
+        const CullObjects objects = cull_objects(scene, &view);
+        for (int i = 0; i < objects.count; i++) {
+            add_disc(&still_there, on_map(objects.items[i].position),
+                     objects.items[i].sent ? cull_tint(scene, true) : cull_background);
+        }
+    } else {
+        const CullFacets facets = cull_facets(scene, &view);
+        for (const CullFacet *facet = facets.items; facet < facets.items + facets.count; facet++) {
+            cull_model_add_facet(facet->culled ? &gone : &still_there, facet->corners,
+                                 facet->color);
+        }
+        free(facets.items);
+    }
+    mesh_replace(&kept, still_there);
+    mesh_replace(&removed, gone);
+}
+
+// The triangles are in the first camera's eye coordinates, so that camera is always to the left.
+static Orbit side_orbit(const CullView *view)
+{
+    Orbit orbit = view->orbit;
+    orbit.angles = (Point){97, 10};
+    orbit.centre = (Vec3){0, 0, 0.35F - orbit.distance};
+    orbit.distance *= 1.15F;
+    orbit.z_far *= 2;
+    return orbit;
+}
+
+static void draw_unless_empty(Mesh *mesh)
+{
+    if (mesh->solid.index_count) {
+        mesh_draw(mesh);
+    }
+}
+
+void cull_side_draw(const CullScene *scene, const Frame *stage)
+{
+    const CullView view = cull_view(scene, stage);
+    if (!view.has_second_view) {
+        return;
+    }
+    const Frame frame = side_frame(&view, stage);
+    fold_begin("second view");
+    glViewport(view.frame.width, 0, frame.width, frame.height);
+    glScissor(view.frame.width, 0, frame.width, frame.height);
+    glEnable(GL_SCISSOR_TEST);
+    glClearColor(backdrop.r, backdrop.g, backdrop.b, backdrop.a);
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    glDisable(GL_CULL_FACE);
+    glDisable(GL_LIGHTING);
+    glEnable(GL_DEPTH_TEST);
+    if (scene->shape == CULL_FIELD) {
+        camera_flat(&frame, map_reach);
+    } else {
+        const Orbit orbit = side_orbit(&view);
+        camera_orbit(&frame, &orbit);
+    }
+    glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+    draw_unless_empty(&kept);
+    glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
+    glLineWidth(clamp(round(frame.height / 400.0), 1, 4));
+    glColor3f(removed_color.r, removed_color.g, removed_color.b);
+    draw_unless_empty(&removed);
+    glDisable(GL_SCISSOR_TEST);
+    fold_end();
+}
+
+// ---- Labels ----
+
+static Point map_to_stage(const CullView *view, const Frame *stage, Vec3 world)
+{
+    const Frame frame = side_frame(view, stage);
+    return point_add((Point){view->frame.width, 0},
+                     flat_to_stage(&frame, map_reach, on_map(world)));
+}
+
+// The point of the frustum's left or right plane that is `ahead` of the eye, at the objects' level.
+static Vec3 on_frustum_side(const CullView *view, int side, double ahead)
+{
+    const EyeSpace *eye = &view->eye;
+    const double across = side * cull_frustum_slopes(&view->frustum).x * ahead;
+    const double up = (ahead * eye->back.y - eye->origin.y) / eye->up.y;
+    return eye_space_to_world(eye, (Vec3){across, up, -ahead});
+}
+
+// The part of the objects' level that is in view, as far as the edge of the field.
+static void outline_frustum(const CullView *view, const Frame *stage, Sketch *overlay)
+{
+    const EyeSpace *eye = &view->eye;
+    const double tilt = cull_frustum_slopes(&view->frustum).y * eye->up.y;
+    const double nearest = eye->origin.y / (eye->back.y + tilt);
+    double furthest = fmin(view->frustum.z_far, eye->origin.y / fmax(1e-6, eye->back.y - tilt));
+    while (furthest > nearest &&
+           vec3_length(on_frustum_side(view, 1, furthest)) > CULL_FIELD_RADIUS + 1) {
+        furthest -= 0.1;
+    }
+    Point corners[4];
+    for (int i = 0; i < 4; i++) {
+        const Vec3 corner = on_frustum_side(view, i < 2 ? -1 : 1, i % 3 ? nearest : furthest);
+        corners[i] = map_to_stage(view, stage, corner);
+    }
+    const Rgba white = {1, 1, 1, 1};
+    sketch_polygon(overlay, corners, 4, (Pen){.color = white, .fill = 0.1F, .no_outline = true});
+    sketch_path(overlay, corners, 4, (Pen){.color = white});
+}
+
+static void label_map(const CullScene *scene, const CullView *view, const Frame *stage,
+                      Sketch *overlay)
+{
+    const CullObjects objects = cull_objects(scene, view);
+    for (int i = 0; i < objects.count; i++) {
+        if (!objects.items[i].sent) {
+            sketch_dot(overlay, map_to_stage(view, stage, objects.items[i].position), DOT_CROSS,
+                       (Pen){.color = removed_color, .weight = 0.7F});
+        }
+    }
+    outline_frustum(view, stage, overlay);
+    sketch_label(overlay, map_to_stage(view, stage, view->eye.origin), SIDE_CENTRE, INK_TEXT,
+                 "eye");
+}
+
+void cull_side_label(const CullScene *scene, const Frame *stage, Sketch *overlay)
+{
+    const CullView view = cull_view(scene, stage);
+    if (!view.has_second_view) {
+        return;
+    }
+    const double left = view.frame.width;
+    const double width = stage->width - left;
+    sketch_label(overlay, (Point){left / 2, stage->height}, SIDE_BELOW, INK_TEXT, "from the eye");
+    const Point title = {left + width / 2, stage->height};
+    if (scene->shape == CULL_FIELD) {
+        sketch_label(overlay, title, SIDE_BELOW, INK_TEXT, "from above%s",
+                     scene->frustum_culling ? ": × is not sent" : "");
+        label_map(scene, &view, stage, overlay);
+        return;
+    }
+    sketch_label(overlay, title, SIDE_BELOW, INK_TEXT, "from the side%s",
+                 scene->rules.enabled ? ": wire is culled" : "");
+    const Point tail = {left + 0.02 * width, stage->height / 2.0};
+    sketch_arrow(overlay, tail, (Point){left + 0.14 * width, tail.y},
+                 (Pen){.color = {1, 1, 1, 1}, .weight = 1.5F});
+    sketch_label(overlay, (Point){left + 0.07 * width, tail.y + 0.02 * stage->height}, SIDE_ABOVE,
+                 INK_TEXT, "eye");
+}

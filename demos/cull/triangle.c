@@ -1,0 +1,158 @@
+#include "cull/triangle.h"
+
+#include "cull/facets.h"
+
+#include <math.h>
+
+enum { ARC_POINTS = 24 };
+
+static const Rgba white = {1, 1, 1, 1};
+
+// As drawn, after the mirror.
+typedef struct {
+    Point corners[3];
+    double area;
+} Drawn;
+
+static Drawn as_drawn(const CullScene *scene)
+{
+    Drawn drawn;
+    for (int i = 0; i < 3; i++) {
+        drawn.corners[i] = cull_mirrored(scene, scene->corners[i]);
+    }
+    drawn.area = triangle_signed_area(drawn.corners[0], drawn.corners[1], drawn.corners[2]);
+    return drawn;
+}
+
+static Point weighted(const Drawn *drawn, double first, double second, double third)
+{
+    const Point sum = point_add(
+        point_scale(drawn->corners[0], first),
+        point_add(point_scale(drawn->corners[1], second), point_scale(drawn->corners[2], third)));
+    return point_scale(sum, 1 / (first + second + third));
+}
+
+static const char *winding_name(double area)
+{
+    return area > 0 ? "anticlockwise" : area < 0 ? "clockwise" : "edge on";
+}
+
+// Three quarters of a turn, inside the largest circle that the triangle holds.
+static void draw_winding_arrow(const Drawn *drawn, const Frame *stage, Sketch *overlay)
+{
+    double sides[3];
+    for (int i = 0; i < 3; i++) {
+        sides[i] = point_distance(drawn->corners[(i + 1) % 3], drawn->corners[(i + 2) % 3]);
+    }
+    const Point centre = weighted(drawn, sides[0], sides[1], sides[2]);
+    const double radius = fmax(0.4, 1.3 * fabs(drawn->area) / (sides[0] + sides[1] + sides[2]));
+    Point arc[ARC_POINTS];
+    for (int i = 0; i < ARC_POINTS; i++) {
+        const double angle = copysign(PI * (0.2 + 1.6 * i / (ARC_POINTS - 1)), drawn->area);
+        const Point out = {radius * sin(angle), -radius * cos(angle)};
+        arc[i] = cull_grid_to_stage(stage, point_add(centre, out));
+    }
+    const Pen pen = {.color = white, .weight = 2.2F};
+    sketch_path(overlay, arc, ARC_POINTS - 3, pen);
+    sketch_arrow(overlay, arc[ARC_POINTS - 4], arc[ARC_POINTS - 1], pen);
+}
+
+static void draw_grid(const Frame *stage, Sketch *overlay)
+{
+    const double reach = CULL_GRID_REACH;
+    const Point low = cull_grid_to_stage(stage, (Point){-reach, -reach});
+    const Point high = cull_grid_to_stage(stage, (Point){reach, reach});
+    const Box box = {low.x, low.y, high.x - low.x, high.y - low.y};
+    const Point origin = box_centre(box);
+    const Pen axis = {.color = {1, 1, 1, 0.3F}, .weight = 0.6F};
+    sketch_grid(overlay, box, (Size){2 * CULL_GRID_REACH, 2 * CULL_GRID_REACH},
+                (Pen){.color = {1, 1, 1, 0.13F}, .weight = 0.6F});
+    sketch_line(overlay, (Point){low.x, origin.y}, (Point){high.x, origin.y}, axis);
+    sketch_line(overlay, (Point){origin.x, low.y}, (Point){origin.x, high.y}, axis);
+}
+
+static Phrase signed_number(double value)
+{
+    const Phrase size = number_text(fabs(value), 3);
+    return value < 0 ? phrase("−%s", size.text) : size;
+}
+
+void cull_triangle_label(const CullScene *scene, const Frame *stage, Sketch *overlay)
+{
+    const Drawn drawn = as_drawn(scene);
+    const bool culled = cull_removes(&scene->rules, drawn.area);
+    const Point middle = weighted(&drawn, 1, 1, 1);
+    Point pixels[3];
+    for (int i = 0; i < 3; i++) {
+        pixels[i] = cull_grid_to_stage(stage, drawn.corners[i]);
+    }
+    draw_grid(stage, overlay);
+    if (culled || drawn.area == 0) {
+        sketch_polygon(overlay, pixels, 3, (Pen){.color = {0.7F, 0.7F, 0.7F, 1}, .dashed = true});
+    }
+    if (drawn.area != 0) {
+        draw_winding_arrow(&drawn, stage, overlay);
+    }
+    for (int i = 0; i < 3; i++) {
+        const Point corner = drawn.corners[i];
+        sketch_dot(overlay, pixels[i], DOT_DISC, (Pen){.color = white, .weight = 1.8F});
+        const bool on_left = corner.x < middle.x;
+        const Point beside = point_add(corner, (Point){on_left ? -0.15 : 0.15, 0});
+        sketch_label(overlay, cull_grid_to_stage(stage, beside), on_left ? SIDE_LEFT : SIDE_RIGHT,
+                     INK_TEXT, "%d: (%s, %s)", i + 1, signed_number(corner.x).text,
+                     signed_number(corner.y).text);
+    }
+    sketch_label(overlay, (Point){stage->width / 2.0, 0}, SIDE_ABOVE, INK_HIGHLIGHT,
+                 "area %s%s: %s, so %s%s", drawn.area > 0 ? "+" : "",
+                 signed_number(drawn.area).text, winding_name(drawn.area),
+                 drawn.area == 0                            ? "nothing to fill"
+                 : cull_is_front(&scene->rules, drawn.area) ? "a front face"
+                                                            : "a back face",
+                 culled ? ", and culled" : "");
+}
+
+static Phrase factor_text(double value)
+{
+    return value < 0 ? phrase("(%s)", signed_number(value).text) : signed_number(value);
+}
+
+void cull_triangle_explain(const CullScene *scene, Report *report)
+{
+    const Drawn drawn = as_drawn(scene);
+    const Point second = point_subtract(drawn.corners[1], drawn.corners[0]);
+    const Point third = point_subtract(drawn.corners[2], drawn.corners[0]);
+    report_heading(report, "Signed area", "in grid squares");
+    report_line(report, INK_TEXT, "½[(x₂−x₁)(y₃−y₁)−(x₃−x₁)(y₂−y₁)]");
+    report_line(report, INK_HIGHLIGHT, "= ½ [%s × %s − %s × %s] = %s", factor_text(second.x).text,
+                factor_text(third.y).text, factor_text(third.x).text, factor_text(second.y).text,
+                signed_number(drawn.area).text);
+    report_fact(report, "area %s", number_text(drawn.area, 4).text);
+}
+
+Point cull_triangle_marker(const CullScene *scene, const Frame *stage)
+{
+    const Drawn drawn = as_drawn(scene);
+    return cull_grid_to_stage(stage, weighted(&drawn, 1, 1, 1));
+}
+
+static double snapped(double value)
+{
+    return clamp(round(2 * value) / 2, -CULL_GRID_REACH, CULL_GRID_REACH);
+}
+
+bool cull_triangle_drag(CullScene *scene, const Frame *stage, const Pointer *pointer)
+{
+    static int held; // only from a press to the end of its drag
+    const Point at = cull_mirrored(scene, cull_grid_from_stage(stage, pointer->at));
+    if (pointer->action == POINTER_DRAG) {
+        // Adding 0 turns -0 into 0, for the printed command.
+        scene->corners[held] = (Point){snapped(at.x) + 0.0, snapped(at.y) + 0.0};
+        return true;
+    }
+    for (int i = 0; i < 3; i++) {
+        if (point_distance(at, scene->corners[i]) < point_distance(at, scene->corners[held])) {
+            held = i;
+        }
+    }
+    return pointer->action == POINTER_PRESS && point_distance(at, scene->corners[held]) < 0.7;
+}

@@ -1,0 +1,248 @@
+// Depth of field. GL's camera is a pinhole, so everything is sharp. A real lens gathers light over
+// its whole aperture, so each pass puts the eye at another point of the lens. Its frustum is then
+// sheared to frame the same rectangle of the focal plane: things on that plane hold still from pass
+// to pass, and everything else moves, and so blurs. The loop itself is in
+// common/accumulate/accumulate.c.
+#include "dof/diagram.h"
+#include "dof/solid_ray.h"
+#include "shared/pass_scenery.h"
+#include "shared/passes.h"
+
+#include <math.h>
+
+typedef enum { SCENE_CHESS, SCENE_CARDS } DofSceneName;
+typedef enum { LENS_BOTH, LENS_X, LENS_Y } LensJitter;
+
+static struct {
+    PassSettings loop;
+    DofSceneName scene;
+    LensJitter lens;
+    PassPattern pattern;
+    float focus, aperture, field_of_view;
+} dof = {.loop = {SUM_ACCUM, 32},
+         .pattern = PASS_LOW_DISCREPANCY,
+         .focus = 5,
+         .aperture = 0.2F,
+         .field_of_view = 50};
+
+static const double z_near = 1;
+static const double z_far = 40;
+#define NEAREST_FOCUS 1.5
+#define FURTHEST_FOCUS 20
+
+static const DofScene *scene(void)
+{
+    return dof.scene == SCENE_CHESS ? &dof_chess : &dof_cards;
+}
+
+// ---- The calls that matter ----
+
+// The near window of the unmoved eye.
+static Box window_of(const Frame *view)
+{
+    const double width = 2 * z_near * tan(radians(dof.field_of_view) / 2);
+    const double height = width * view->height / view->width;
+    // On a tall stage, anything lower would show where the near plane cuts the floor.
+    const double below = fmin(scene()->horizon * height, 0.9 * z_near);
+    return (Box){-width / 2, -below, width, height};
+}
+
+// Where on the lens this pass puts the eye.
+static Point eye_of(int pass)
+{
+    const int passes = dof.loop.passes;
+    const double along = (pass_slot(pass, passes) + 0.5) / passes - 0.5;
+    const Point on_lens = dof.lens == LENS_X ? (Point){along, 0}
+                          : dof.lens == LENS_Y
+                              ? (Point){0, along}
+                              : lens_disc_from_square(pass_sample(dof.pattern, pass, passes));
+    return point_scale(on_lens, dof.aperture);
+}
+
+static void draw_pass(const Frame *view, int pass)
+{
+    const LensPlanes planes = {z_near, dof.focus};
+    const Point eye = eye_of(pass);
+    Box window = window_of(view);
+    window.x = lens_edge_from_moved_eye(planes, window.x, eye.x); // xmin − Δx · zn / zf
+    window.y = lens_edge_from_moved_eye(planes, window.y, eye.y);
+
+    scenery_start_pass(window, z_near, z_far);
+    glTranslatef(-eye.x, -eye.y, 0);
+    mesh_draw(scene()->mesh);
+}
+
+static void set_up(const Frame *view)
+{
+    (void)view;
+    if (dof.scene == SCENE_CHESS) {
+        scenery_set_up((Rgba){0.05F, 0.07F, 0.16F, 1});
+    } else {
+        glClearColor(0, 0, 0, 1);
+    }
+}
+
+static const PassEffect effect = {&dof.loop, set_up, draw_pass};
+
+static void prepare(const Frame *frame)
+{
+    passes_prepare(&effect, frame);
+}
+
+static void draw(const Frame *frame)
+{
+    passes_draw(&effect, frame);
+}
+
+// ---- The explanation ----
+
+static Point to_view(const Frame *view, Vec3 point)
+{
+    const Box window = window_of(view);
+    const Point on_window = point_scale((Point){point.x, point.y}, z_near / -point.z);
+    return point_scale(point_subtract(on_window, (Point){window.x, window.y}),
+                       view->width / window.width);
+}
+
+// Of what the unmoved eye sees there; INFINITY for the background.
+static double distance_at(const Frame *view, Point at)
+{
+    const Box window = window_of(view);
+    const Point through =
+        point_add((Point){window.x, window.y}, point_scale(at, window.width / view->width));
+    return z_near * solid_ray_hit(mesh_solid(scene()->mesh), (Vec3){0, 0, 0},
+                                  (Vec3){through.x, through.y, -z_near});
+}
+
+// The circle of confusion's diameter, in pixels.
+static double blur_at(const Frame *view, double distance)
+{
+    return lens_circle_of_confusion((LensPlanes){z_near, dof.focus}, dof.aperture, distance) *
+           view->width / window_of(view).width;
+}
+
+static void label_cards(const Frame *view, Sketch *overlay)
+{
+    for (size_t i = 0; i < dof_cards.thing_count; i++) {
+        const Vec3 card = dof_cards.things[i];
+        const float half = dof_card_reach * -card.z;
+        const double blur = blur_at(view, -card.z);
+        sketch_circle(overlay, to_view(view, vec3_add(card, (Vec3){half, 0, 0})), blur / 2,
+                      (Pen){.color = {1, 0.25F, 0.2F, 1}});
+        sketch_label(overlay, to_view(view, vec3_add(card, (Vec3){0, 1.7F * half, 0})), SIDE_ABOVE,
+                     INK_TEXT, "at %s: %s px", number_text(-card.z, 2).text,
+                     number_text(blur, 1).text);
+    }
+}
+
+static void plot_lens(const PassProbe *probe, Report *report)
+{
+    const double radius = dof.aperture > 0 ? dof.aperture / 2 : 1;
+    Sketch *figure =
+        report_figure(report, "The lens", box_inset((Box){0, 0, 0, 0}, -1.15 * radius));
+    sketch_circle(figure, (Point){0, 0}, dof.aperture / 2, (Pen){INK_DIM});
+    for (int pass = 0; pass < dof.loop.passes; pass++) {
+        passes_plot_sample(probe, figure, pass, eye_of(pass));
+    }
+    const double distance =
+        distance_at(&probe->view, (Point){probe->pixel.x + 0.5, probe->pixel.y + 0.5});
+    if (isfinite(distance)) {
+        report_line(report, INK_TEXT, "z = %s", number_text(distance, 2).text);
+        report_line(report, INK_TEXT, "blur %s px",
+                    number_text(blur_at(&probe->view, distance), 0).text);
+        report_fact(report, "distance %s", number_text(distance, 3).text);
+        report_fact(report, "circle-of-confusion %s",
+                    number_text(blur_at(&probe->view, distance), 2).text);
+    }
+}
+
+static void explain(const Probe *probe, Report *report)
+{
+    const PassProbe passes = passes_explain(&effect, probe, report);
+    const int pass = passes_current(&dof.loop);
+    const DofDiagram diagram = {.scene = scene(),
+                                .planes = {z_near, dof.focus},
+                                .x_min = window_of(&passes.view).x,
+                                .aperture = dof.lens == LENS_Y ? 0 : dof.aperture,
+                                .shift = eye_of(pass).x,
+                                .pass = pass};
+    report_column(report, 0.72);
+    plot_lens(&passes, report);
+    report_column(report, 2.1);
+    dof_explain_edge(&diagram, report);
+    dof_draw_diagram(&diagram, report);
+    if (dof.scene == SCENE_CARDS) {
+        label_cards(&passes.view, report_overlay(report));
+    }
+}
+
+// ---- Settings and the mouse ----
+
+static bool pointer(const Frame *frame, const Pointer *pointer)
+{
+    if (pointer->action == POINTER_CLICK && !pointer->secondary) {
+        const Frame view = passes_view(&dof.loop, frame);
+        const double distance = distance_at(&view, passes_to_view(&dof.loop, frame, pointer->at));
+        if (isfinite(distance)) {
+            dof.focus = clamp(round(100 * distance) / 100, NEAREST_FOCUS, FURTHEST_FOCUS);
+        }
+    }
+    return false; // the probe goes there too
+}
+
+// On the right-hand edge of the nearest thing.
+static Point marker(const Frame *frame)
+{
+    const Frame view = passes_view(&dof.loop, frame);
+    const Vec3 nearest = scene()->things[0];
+    const float half = dof.scene == SCENE_CHESS ? 0.12F : 0.98 * dof_card_reach * -nearest.z;
+    return to_view(&view,
+                   vec3_add(nearest, (Vec3){half, dof.scene == SCENE_CHESS ? 0 : -0.12F, 0}));
+}
+
+static int pass_count(void)
+{
+    return dof.loop.passes;
+}
+
+static void settle(void)
+{
+    passes_settle(&dof.loop);
+}
+
+static const Choice scenes[] = {{"chess", SCENE_CHESS}, {"cards", SCENE_CARDS}};
+static const Choice lenses[] = {
+    {"both", LENS_BOTH}, {"x", LENS_X}, {"y", LENS_Y}, {"xy", LENS_BOTH, true}};
+
+// clang-format off
+static const Setting settings[] = {
+    {.name = "focus", .key = 'f', NUMBER(&dof.focus, NEAREST_FOCUS, FURTHEST_FOCUS), .step = 0.5,
+     .help = "The distance that is sharp. A click on the picture sets it too"},
+    {.name = "aperture", .key = 'a', NUMBER(&dof.aperture, 0, 1),
+     .help = "The diameter of the lens, in the scene's units. 0 is a pinhole"},
+    {.name = "jitter", .key = 'j', CHOICE(&dof.lens, lenses),
+     .help = "Move the eye over the whole lens, or only along x or y"},
+    PASS_SETTINGS(dof.loop, pass_count),
+    {.name = "pattern", .key = 'p', CHOICE(&dof.pattern, pass_patterns), .when = "jitter=both",
+     .help = "Where on the lens the passes put the eye"},
+    {.name = "fov", .key = 'v', NUMBER(&dof.field_of_view, 20, 90), .step = 5,
+     .help = "The field of view from side to side, in degrees"},
+    {.name = "scene", .key = 'c', CHOICE(&dof.scene, scenes),
+     .help = "Pawns on a board, or white cards for measuring the blur"},
+};
+// clang-format on
+
+const Demo dof_demo = {
+    .name = "dof",
+    .title = "Depth of field",
+    .topic = "Accumulation",
+    .summary = "The mean of views from all over a lens",
+    SETTINGS(settings),
+    .prepare = prepare,
+    .draw = draw,
+    .explain = explain,
+    .settle = settle,
+    .pointer = pointer,
+    .marker = marker,
+    .report_lines = 11,
+};

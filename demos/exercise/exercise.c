@@ -1,0 +1,311 @@
+// What colour is the overlap? Blending is a running sum: each polygon is blended with whatever
+// the ones before it left in the buffer, alpha included. So the order matters, and so does the
+// colour that the buffer was cleared to.
+//
+// A polygon that has not been revealed is only outlined. Since it is never filled, nothing that
+// reads the picture can give the answer away.
+#include "app/blend_choices.h"
+#include "app/demo.h"
+#include "app/explain.h"
+#include "exercise/problems.h"
+#include "gl/camera.h"
+#include "gl/driver.h"
+#include "gl/trace.h"
+
+#include <math.h>
+
+static struct {
+    ProblemName name;
+    int seed;
+    Problem problem;
+    unsigned order; // the polygons' numbers as digits: 321 draws the third first
+    int reveal;
+    Rgba answer;
+} exercise = {.seed = 1};
+
+static const Problem *const problem = &exercise.problem;
+static const Point reach = {112, 70};
+enum { FARTHEST_MOVE = 400 };
+
+// Which polygon is drawn at this turn, both counting from 0.
+static int polygon_at(int turn)
+{
+    const unsigned order = exercise.order;
+    const int numbers[] = {(int)order / 100, (int)order / 10 % 10, (int)order % 10};
+    for (int i = 0; i < MOST_POLYGONS; i++) {
+        if (numbers[i] <= problem->count && turn-- == 0) {
+            return numbers[i] - 1;
+        }
+    }
+    return 0;
+}
+
+static Triangle triangle_of(int polygon)
+{
+    Triangle triangle = problem_triangle(exercise.name, polygon);
+    for (int i = 0; i < 3; i++) {
+        triangle.corners[i] = point_add(triangle.corners[i], problem->moves[polygon]);
+    }
+    return triangle;
+}
+
+// ---- The calls that matter ----
+
+static void start_blending(void)
+{
+    glEnable(GL_BLEND);
+    if (driver_takes_dst_factor(problem->rule.dst)) {
+        glBlendFunc(problem->rule.src, problem->rule.dst);
+    }
+    if (problem->rule.equation != GL_FUNC_ADD) {
+        glBlendEquation(problem->rule.equation);
+    }
+    if (blend_uses_constant(problem->rule)) {
+        glBlendColor(problem->constant.r, problem->constant.g, problem->constant.b,
+                     problem->constant.a);
+    }
+}
+
+static void draw_polygon(int polygon, GLenum primitive)
+{
+    const Rgba color = problem->colors[polygon];
+    const Triangle triangle = triangle_of(polygon);
+    glColor4f(color.r, color.g, color.b, color.a);
+    fold_begin("%s %s", color_name(color), primitive == GL_TRIANGLES ? "triangle" : "outline");
+    glBegin(primitive);
+    for (int i = 0; i < 3; i++) {
+        glVertex2f(triangle.corners[i].x, triangle.corners[i].y);
+    }
+    glEnd();
+    fold_end();
+}
+
+static void draw(const Frame *frame)
+{
+    camera_flat(frame, reach);
+    glClearColor(problem->clear.r, problem->clear.g, problem->clear.b, problem->clear.a);
+    glClear(GL_COLOR_BUFFER_BIT);
+
+    int turn = 0;
+    if (problem->first == FIRST_OPAQUE && exercise.reveal > 0) {
+        draw_polygon(polygon_at(turn++), GL_TRIANGLES); // blending is still off
+    }
+    start_blending();
+    while (turn < exercise.reveal) {
+        draw_polygon(polygon_at(turn++), GL_TRIANGLES);
+    }
+
+    if (turn < problem->count) {
+        glDisable(GL_BLEND);
+        glLineWidth(ceil(frame->height / 100.0));
+        while (turn < problem->count) {
+            draw_polygon(polygon_at(turn++), GL_LINE_LOOP);
+        }
+    }
+}
+
+// ---- The explanation ----
+
+// For when the blend has left nothing to see.
+static void trace_polygons(const Frame *frame, Sketch *overlay)
+{
+    for (int polygon = 0; polygon < problem->count; polygon++) {
+        Triangle triangle = triangle_of(polygon);
+        for (int i = 0; i < 3; i++) {
+            triangle.corners[i] = flat_to_stage(frame, reach, triangle.corners[i]);
+        }
+        sketch_polygon(overlay, triangle.corners, 3, (Pen){INK_DIM, .dashed = true});
+    }
+}
+
+static void label_polygons(const Frame *frame, Sketch *overlay)
+{
+    static const char *const turns[MOST_POLYGONS] = {"1st", "2nd", "3rd"};
+    for (int turn = 0; turn < problem->count && turn < MOST_POLYGONS; turn++) {
+        const int polygon = polygon_at(turn);
+        const Triangle triangle = triangle_of(polygon);
+        const Point base = point_scale(point_add(triangle.corners[1], triangle.corners[2]), 0.5);
+        const Point at = flat_to_stage(frame, reach, polygon < 2 ? triangle.corners[0] : base);
+        sketch_label(overlay, at, polygon < 2 ? SIDE_ABOVE : SIDE_BELOW, INK_TEXT, "%s: %s %s",
+                     turns[turn], color_name(problem->colors[polygon]),
+                     rgba_text(problem->colors[polygon]).text);
+    }
+}
+
+static void list_unrevealed(const Probe *probe, Report *report)
+{
+    const Point centre = {probe->pixel.x + 0.5, probe->pixel.y + 0.5};
+    for (int turn = exercise.reveal; turn < problem->count; turn++) {
+        const int polygon = polygon_at(turn);
+        if (triangle_contains(triangle_of(polygon).corners,
+                              flat_from_stage(probe->frame, reach, centre))) {
+            const char *factor = turn == 0 && problem->first == FIRST_OPAQUE ? "off" : "?";
+            report_row(report, INK_DIM, "%s triangle\t%s\t%s\t%s\t?",
+                       color_name(problem->colors[polygon]),
+                       rgba_text(problem->colors[polygon]).text, factor, factor);
+        }
+    }
+}
+
+static void mark_answer(Report *report)
+{
+    Rgba colors[MOST_POLYGONS];
+    for (int turn = 0; turn < problem->count; turn++) {
+        colors[turn] = problem->colors[polygon_at(turn)];
+    }
+    const BlendProblem posed = {problem->rule,  problem->constant,
+                                problem->clear, problem->first,
+                                colors,         (size_t)problem->count};
+    const Marking marking = problem_mark(&posed, exercise.answer);
+    const Phrase answer = rgba_text(exercise.answer);
+    if (marking.right) {
+        report_line(report, INK_GOOD, "✓ Your answer %s is right.", answer.text);
+        return;
+    }
+    Phrase wrong = {""};
+    for (int channel = 0; channel < CHANNEL_COUNT; channel++) {
+        if (marking.channel_wrong[channel]) {
+            wrong = phrase("%s%s%c", wrong.text, *wrong.text ? ", " : "", channel_letter(channel));
+        }
+    }
+    report_line(report, INK_BAD, "✗ Your answer %s is wrong in %s. %s", answer.text, wrong.text,
+                slip_advice(marking.slip, problem->first));
+}
+
+static void explain(const Probe *probe, Report *report)
+{
+    const BlendState state = blend_state(problem->rule, problem->constant);
+    History history = trace_pixel(probe->calls, probe->frame, probe->pixel);
+    report_heading(report, "This pixel", "%s", blend_formula(&state).text);
+    explain_blend_history(&history, report);
+    list_unrevealed(probe, report);
+    explain_result(&history, probe, report);
+    history_free(&history);
+
+    if (!isnan(exercise.answer.r)) {
+        mark_answer(report);
+    } else if (exercise.reveal < problem->count) {
+        report_line(report, INK_ACCENT,
+                    "What colour is the overlap? Press a to answer, or r to reveal.");
+    }
+    explain_refusal(problem->rule.dst, report);
+    if (image_is_flat(probe->stage)) {
+        trace_polygons(probe->frame, report_overlay(report));
+    }
+    label_polygons(probe->frame, report_overlay(report));
+}
+
+// ---- Settings and the mouse ----
+
+static bool pointer(const Frame *frame, const Pointer *pointer)
+{
+    static int held;
+    static Point grip;
+    const Point at = flat_from_stage(frame, reach, pointer->at);
+    if (pointer->action == POINTER_DRAG) {
+        exercise.problem.moves[held] =
+            (Point){round(clamp(at.x - grip.x, -FARTHEST_MOVE, FARTHEST_MOVE)),
+                    round(clamp(at.y - grip.y, -FARTHEST_MOVE, FARTHEST_MOVE))};
+    }
+    for (int turn = problem->count - 1; pointer->action == POINTER_PRESS && turn >= 0; turn--) {
+        held = polygon_at(turn);
+        if (triangle_contains(triangle_of(held).corners, at)) {
+            grip = point_subtract(at, problem->moves[held]);
+            return true;
+        }
+    }
+    return false;
+}
+
+static void pose_problem(void)
+{
+    exercise.problem = problem_named(exercise.name, exercise.seed);
+    exercise.order = 123;
+    exercise.reveal = 0;
+    exercise.answer = rgba_splat(NAN);
+}
+
+static int polygon_count(void)
+{
+    return problem->count;
+}
+
+static void settle(void)
+{
+    exercise.reveal = clamp_int(exercise.reveal, 0, problem->count);
+}
+
+static const Choice problems[] = {{"three", PROBLEM_THREE},
+                                  {"two", PROBLEM_TWO},
+                                  {"triangles", PROBLEM_TRIANGLES},
+                                  {"random", PROBLEM_RANDOM}};
+
+// clang-format off
+static const Choice orders[] = {
+    {"forward", 123}, {"reverse", 321}, {"132", 132}, {"213", 213}, {"231", 231}, {"312", 312},
+    {"123", 123, .unlisted = true}, {"321", 321, .unlisted = true},
+    {"reversed", 321, .unlisted = true},
+};
+
+static const Choice all[] = {{"all", MOST_POLYGONS, .unlisted = true}};
+
+static const Setting settings[] = {
+    {.name = "problem", .key = 'p', CHOICE(&exercise.name, problems), .changed = pose_problem,
+     .leads = true, .help = "Sets the polygons, the factors and the clear colour"},
+    {.name = "seed", .key = 'n', INTEGER(&exercise.seed, 0, 2147483647), .changed = pose_problem,
+     .leads = true, .when = "problem=random", .help = "The same seed, the same problem, anywhere"},
+    {.name = "reveal", .key = 'r', INTEGER(&exercise.reveal, 0, MOST_POLYGONS),
+     CHOICES_OF(all), .upper = polygon_count, .help = "How many of the polygons have been drawn"},
+    {.name = "answer", .key = 'a', COLOR_WITHIN(&exercise.answer, -9, 9), .none = "none",
+     .help = "Your R,G,B,A for where all the polygons overlap"},
+    {.name = "src-factor", .key = 's', CHOICE(&exercise.problem.rule.src, blend_factors),
+     .help = "What each new polygon is multiplied by"},
+    {.name = "dst-factor", .key = 'd', CHOICE(&exercise.problem.rule.dst, blend_factors),
+     .help = "What the buffer is multiplied by"},
+    {.name = "order", .key = 'o', CHOICE(&exercise.order, orders),
+     .help = "The order of drawing: 231 draws polygon 2 first"},
+    {.name = "first", .key = 'f', CHOICE(&exercise.problem.first, first_polygon_choices),
+     .help = "opaque takes the first polygon as already in the buffer"},
+    {.name = "clear", .key = 'b', COLOR(&exercise.problem.clear),
+     .help = "What the buffer is cleared to"},
+    {.name = "clear-alpha", .key = 'c', NUMBER(&exercise.problem.clear.a, 0, 1), .step = 0.25,
+     .help = "The fourth number of clear. It is invisible, but DST_ALPHA reads it"},
+    {.name = "polygons", .key = 'g', INTEGER(&exercise.problem.count, 2, MOST_POLYGONS),
+     .help = "How many polygons there are"},
+    {.name = "color1", .key = 'u', COLOR(&exercise.problem.colors[0]), .help = "The left polygon"},
+    {.name = "alpha1", .key = 'x', NUMBER(&exercise.problem.colors[0].a, 0, 1),
+     .help = "The left polygon's alpha"},
+    {.name = "color2", .key = 'v', COLOR(&exercise.problem.colors[1]), .help = "The right polygon"},
+    {.name = "alpha2", .key = 'y', NUMBER(&exercise.problem.colors[1].a, 0, 1),
+     .help = "The right polygon's alpha"},
+    {.name = "color3", .key = 'w', COLOR(&exercise.problem.colors[2]), .when = "polygons=3",
+     .help = "The lower polygon"},
+    {.name = "alpha3", .key = 'z', NUMBER(&exercise.problem.colors[2].a, 0, 1),
+     .when = "polygons=3", .help = "The lower polygon's alpha"},
+    {.name = "equation", .key = 'e', CHOICE(&exercise.problem.rule.equation, blend_equations),
+     .help = "How the two products combine"},
+    {.name = "constant", .key = 'k', COLOR(&exercise.problem.constant),
+     .help = "glBlendColor, which the CONSTANT factors use"},
+    {.name = "move1", POINT(&exercise.problem.moves[0], -FARTHEST_MOVE, FARTHEST_MOVE),
+     .unlisted = true, .help = "How far the left polygon has been dragged"},
+    {.name = "move2", POINT(&exercise.problem.moves[1], -FARTHEST_MOVE, FARTHEST_MOVE),
+     .unlisted = true, .help = "How far the right polygon has been dragged"},
+    {.name = "move3", POINT(&exercise.problem.moves[2], -FARTHEST_MOVE, FARTHEST_MOVE),
+     .unlisted = true, .when = "polygons=3", .help = "How far the lower polygon has been dragged"},
+};
+// clang-format on
+
+const Demo exercise_demo = {
+    .name = "exercise",
+    .title = "Overlapping polygons",
+    .topic = "Blending",
+    .summary = "Work out the overlap's colour, then reveal it",
+    SETTINGS(settings),
+    .draw = draw,
+    .explain = explain,
+    .settle = settle,
+    .pointer = pointer,
+    .opens_with = "problem=three",
+    // Not the default problem, which the picture would give away.
+    .gallery_with = "problem=random seed=4 reveal=3",
+};

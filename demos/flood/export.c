@@ -1,0 +1,109 @@
+#include "flood/export.h"
+
+#include "fill/flood_patterns.h"
+#include "io/number.h"
+
+#include <string.h>
+
+enum { MOST_EXPORTED_CELLS = 2048 * 2048 };
+
+static const char letters[] = ".Xabcdefghijklmnopqrstuvwyz";
+
+typedef struct {
+    Pixel colors[sizeof letters - 1];
+    size_t count;
+} Palette;
+
+// Adds the colour if it is new. Returns '\0' when there is no letter left for it.
+static char letter_of(Palette *palette, Pixel color)
+{
+    size_t i = 0;
+    while (i < palette->count && pixel_distance(palette->colors[i], color) > 0) {
+        i++;
+    }
+    if (i == palette->count && i < COUNT_OF(palette->colors)) {
+        palette->colors[palette->count++] = color;
+    }
+    return letters[i];
+}
+
+static Phrase pixel_literal(Pixel pixel)
+{
+    return phrase("{%d, %d, %d, %d}", pixel.r, pixel.g, pixel.b, pixel.a);
+}
+
+// As rows of letters, which a student can edit. False, with nothing printed, if they run out.
+static bool print_lettered(const Image *image, Program *program)
+{
+    Palette palette = {{flood_paper, flood_wall}, 2};
+    for (size_t i = 0; i < image_area(image); i++) {
+        if (!letter_of(&palette, image->pixels[i])) {
+            return false;
+        }
+    }
+    program_print(program, "static const Pixel colors[128] = {\n");
+    for (size_t i = 0; i < palette.count; i++) {
+        program_print(program, "    ['%c'] = %s,\n", letters[i],
+                      pixel_literal(palette.colors[i]).text);
+    }
+    program_print(program, "};\n\nstatic char rows[HEIGHT][WIDTH + 1] = {\n");
+    for (int y = image->height - 1; y >= 0; y--) {
+        char row[FLOOD_LARGEST + 1] = "";
+        for (int x = 0; x < image->width; x++) {
+            row[x] = letter_of(&palette, *image_at(image, x, y));
+        }
+        program_print(program, "    \"%s\",\n", row);
+    }
+    program_print(program, "};\n\nstatic Pixel pixels[HEIGHT * WIDTH];\n");
+    return true;
+}
+
+static void print_pixels(const Image *image, Program *program)
+{
+    program_print(program, "static char rows[HEIGHT][WIDTH + 1];\n\n"
+                           "static Pixel pixels[HEIGHT * WIDTH] = {");
+    for (size_t i = 0; i < image_area(image); i++) {
+        program_print(program, "%s%s,", i % 4 ? " " : "\n    ",
+                      pixel_literal(image->pixels[i]).text);
+    }
+    program_print(program, "\n};\n");
+}
+
+bool flood_export(const FloodJob *job, Program *program, Error *error)
+{
+    static const char *const algorithms[FLOOD_ALGORITHM_COUNT] = {"RECURSIVE", "QUEUE", "SPAN",
+                                                                  "FAST_SPAN", "BOUNDARY"};
+    const Image *image = flood_picture(job);
+    if (image_area(image) > MOST_EXPORTED_CELLS) {
+        return error_set(error, "the image goes into the program, so it is limited to %d cells",
+                         MOST_EXPORTED_CELLS);
+    }
+    const Flood flood = flood_settings(job);
+    const Cell seed = flood_seed(job);
+    program_include(program, "common/fill/flood.c");
+    program_include(program, "common/basics/memory.c");
+    program_print(program, "enum { WIDTH = %d, HEIGHT = %d };\n\n", image->width, image->height);
+    const bool is_lettered = print_lettered(image, program);
+    if (!is_lettered) {
+        print_pixels(image, program);
+    }
+    program_print(
+        program,
+        "\nstatic void mark_painted(const Flood *flood, FloodStep step)\n{\n"
+        "    for (int x = step.left; step.action == FLOOD_PAINT && x <= step.right; x++) {\n"
+        "        rows[flood->image.height - 1 - step.y][x] = '#';\n    }\n}\n\n"
+        "// Prints the top row first, with # for a filled cell.\n"
+        "int main(void)\n{\n"
+        "    for (int i = 0; i < HEIGHT * WIDTH; i++) {\n        %s;\n    }\n"
+        "    Flood flood = {\n        .image = {WIDTH, HEIGHT, pixels},\n"
+        "        .algorithm = FLOOD_%s,\n        .connect = %d,\n        .color = %s,\n"
+        "        .boundary = %s,\n        .tolerance = %d,\n        .watch = mark_painted,\n    "
+        "};\n"
+        "    flood_fill(&flood, (Cell){%d, %d});\n    flood_free(&flood);\n"
+        "    for (int row = 0; row < HEIGHT; row++) {\n        puts(rows[row]);\n    }\n}\n",
+        is_lettered ? "pixels[i] = colors[(int)rows[HEIGHT - 1 - i / WIDTH][i % WIDTH]]"
+                    : "rows[i / WIDTH][i % WIDTH] = '.'",
+        algorithms[flood.algorithm], flood.connect, pixel_literal(flood.color).text,
+        pixel_literal(flood.boundary).text, flood.tolerance, seed.x, seed.y);
+    return true;
+}

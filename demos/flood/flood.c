@@ -1,0 +1,234 @@
+// Filling from a seed: paint a cell, then its neighbours, then theirs, until a wall stops each.
+// The algorithms differ in what they remember about the cells still to visit: a stack of calls, a
+// queue of cells, or a stack of whole runs.
+//
+// They are in common/fill/flood.c. This file runs one up to a chosen step, uploads its raster as
+// a texture, and shows its source with that step's line marked.
+#include "app/demo.h"
+#include "flood/export.h"
+#include "flood/report.h"
+
+#include <math.h>
+
+typedef enum { VIEW_FILL, VIEW_HEAT } FloodView;
+
+static FloodJob job = {.image = {"rooms"},
+                       .grid = {24, 14},
+                       .seed = {NAN, NAN},
+                       .connect = 4,
+                       .color = {0.4F, 0.698F, 1, 1},
+                       .boundary = {0, 0, 0, 1}};
+static Playback playback = {.progress = 0.3F, .speed = 32};
+static FloodView view;
+
+// clang-format off
+static const Choice algorithms[] = {
+    {"recursive", FLOOD_RECURSIVE}, {"queue", FLOOD_QUEUE}, {"span", FLOOD_SPAN},
+    {"fast-span", FLOOD_FAST_SPAN}, {"boundary", FLOOD_BOUNDARY},
+    {"dfs", FLOOD_RECURSIVE, .unlisted = true}, {"bfs", FLOOD_QUEUE, .unlisted = true},
+    {"scanline", FLOOD_SPAN, .unlisted = true}, {"fast", FLOOD_FAST_SPAN, .unlisted = true},
+};
+// clang-format on
+
+static const FloodRun *shown;
+
+static Board board_for(const Frame *frame)
+{
+    const Image *image = flood_picture(&job);
+    return board_on(frame, (Size){image->width, image->height});
+}
+
+// ---- The picture ----
+
+static Pixel color_of(Cell cell)
+{
+    const Pixel *pixel = image_at(&shown->flood.image, cell.x, cell.y);
+    const size_t index = (size_t)(pixel - shown->flood.image.pixels);
+    Rgba color = pixel_to_rgba(*pixel);
+    color = rgba_mix((Rgba){0.8F, 0.8F, 0.8F, 1}, color, color.a); // grey shows through
+    if (view == VIEW_HEAT) {
+        // Cells that were tested but not painted are dimmed, so that the walls still show.
+        const Rgba heat = pixel_to_rgba(flood_heat_color(shown->tests[index]));
+        color = shown->painted[index] ? heat
+                : shown->tests[index] ? rgba_scale(heat, 0.25F)
+                                      : color;
+    }
+    color.a = 1;
+    return rgba_to_pixel(color);
+}
+
+static void prepare(const Frame *frame)
+{
+    shown = flood_run_to(&job, playback.step);
+    board_upload(board_for(frame), color_of);
+}
+
+static void draw(const Frame *frame)
+{
+    board_draw(frame, board_for(frame));
+}
+
+static bool mask(Image *image, Error *error)
+{
+    if (flood_picture_fault(&job)) {
+        return error_set(error, "%s", flood_picture_fault(&job));
+    }
+    const FloodRun *run = flood_run_to(&job, INT_MAX);
+    board_mask(image, (Size){run->flood.image.width, run->flood.image.height}, run->painted);
+    return true;
+}
+
+// ---- The explanation ----
+
+static void show_source(const FloodRun *run, Report *report)
+{
+    static const char path[] = "common/fill/flood.c";
+    static const char *const functions[FLOOD_ALGORITHM_COUNT] = {
+        "fill_recursive", "fill_queue", "fill_span", "fill_fast_span", "fill_recursive"};
+    if (job.algorithm == FLOOD_BOUNDARY) {
+        report_source(report, (SourceView){"WHAT INSIDE MEANS HERE", path, "boundary_inside"});
+    }
+    report_source(report, (SourceView){"THE CODE THAT IS RUNNING", path, functions[job.algorithm],
+                                       run->finished ? 0 : run->last.line});
+}
+
+static void explain(const Probe *probe, Report *report)
+{
+    const FloodRun *run = flood_run_to(&job, playback.step);
+    const Board board = board_for(probe->frame);
+    Sketch *overlay = report_overlay(report);
+    board_announce(board, report, flood_sentence(&job, run));
+    board_rule(board, overlay);
+    flood_sketch_state(&job, run, board, overlay);
+    if (view == VIEW_HEAT) {
+        flood_sketch_tests(run, board, overlay);
+    }
+
+    flood_report_waiting(run, report);
+    report_column(report, report_is_narrow(report) ? 2.4 : 2.05);
+    flood_report_counts(&job, run, algorithms, report);
+    if (!report_is_narrow(report)) {
+        report_column(report, 0.95);
+    }
+    report_line(report, INK_ACCENT,
+                "Click:\u00A0seed. Drag:\u00A0walls. Right-drag: rub\u00A0out.");
+    Cell cell;
+    if (board_cell_probed(board, probe, &cell)) {
+        const int index = cell.y * board.cells.width + cell.x;
+        report_line(report, INK_DIM, "(%d, %d): %s, %s", cell.x, cell.y,
+                    board_count(run->tests[index], "test").text,
+                    run->painted[index] ? "painted" : "not painted");
+    }
+    if (flood_picture_fault(&job)) {
+        report_note(report, "%s", flood_picture_fault(&job));
+    } else if (flood_walls_are_full(&job)) {
+        report_note(report, "No more cells can be painted. Draw larger mazes as an image file.");
+    }
+    show_source(run, report);
+}
+
+static Point marker(const Frame *frame)
+{
+    return board_centre_of(board_for(frame), flood_seed(&job));
+}
+
+static bool export_algorithm(Program *program, Error *error)
+{
+    return flood_export(&job, program, error);
+}
+
+// ---- Settings and the mouse ----
+
+static bool pointer(const Frame *frame, const Pointer *pointer)
+{
+    const Board board = board_for(frame);
+    Cell cell;
+    Cell previous;
+    const bool is_on_board = board_cell_at(board, pointer->at, &cell);
+    board_cell_at(board, pointer->previous, &previous);
+    if (pointer->action == POINTER_DRAG) {
+        flood_draw_wall(&job, previous, cell, pointer->secondary);
+    } else if (pointer->action == POINTER_CLICK && is_on_board && pointer->secondary) {
+        const Pixel here = *image_at(flood_picture(&job), cell.x, cell.y);
+        flood_draw_wall(&job, cell, cell, pixel_distance(here, rgba_to_pixel(job.boundary)) == 0);
+    } else if (pointer->action == POINTER_CLICK && is_on_board) {
+        job.seed = (Point){cell.x, cell.y};
+    }
+    return is_on_board;
+}
+
+static void image_chosen(void)
+{
+    job.seed = (Point){NAN, NAN};
+    job.walls.text[0] = job.gaps.text[0] = '\0';
+}
+
+static int step_count(void)
+{
+    return flood_step_count(&job);
+}
+
+static void settle(void)
+{
+    playback_settle(&playback, step_count());
+}
+
+static bool check(Error *error)
+{
+    return flood_check(&job, error);
+}
+
+static bool advance(double seconds)
+{
+    return playback_advance(&playback, step_count(), seconds);
+}
+
+static const Choice connections[] = {{"4", 4}, {"8", 8}};
+static const Choice views[] = {{"fill", VIEW_FILL}, {"heat", VIEW_HEAT}};
+
+// clang-format off
+static const Setting settings[] = {
+    PLAYBACK_SETTINGS(playback, step_count),
+    {.name = "algorithm", .key = 'a', CHOICE(&job.algorithm, algorithms),
+     .help = "How the cells still to visit are remembered, and what stops the fill"},
+    {.name = "connect", .key = 'c', CHOICE(&job.connect, connections),
+     .help = "A cell's neighbours: the 4 at its sides, or those and its corners"},
+    {.name = "image", .key = 'i', NAME_OR_FILE(&job.image, flood_images, flood_check_file),
+     .changed = image_chosen, .leads = true, .help = "A built-in, or a file with one pixel a cell"},
+    {.name = "view", .key = 'h', CHOICE(&view, views),
+     .help = "heat shows how often each cell has been tested"},
+    {.name = "tolerance", .key = 't', INTEGER(&job.tolerance, 0, 255), .step = 10,
+     .help = "How far each channel, 0 to 255, may be from the seed's or the boundary's"},
+    {.name = "seed", .key = 'e', POINT(&job.seed, -1e7, 1e7), .whole = true, .none = "auto",
+     .help = "The cell to start from; a click sets it"},
+    {.name = "fill-color", .key = 'f', COLOR(&job.color), .help = "What the fill paints with"},
+    {.name = "boundary-color", .key = 'b', COLOR(&job.boundary),
+     .help = "What stops boundary fill, and what the mouse paints walls with"},
+    {.name = "grid", .key = 'g', SIZE(&job.grid, 1, FLOOD_LARGEST),
+     .when = "image=empty|shades|corridors|noise|blank|random", .help = "The image's size in cells"},
+    {.name = "walls", TEXT(&job.walls, flood_check_cells), .unlisted = true, .example = "8,6 8,5",
+     .help = "X,Y X,Y ...: cells painted in the boundary's colour; dragging adds them"},
+    {.name = "gaps", TEXT(&job.gaps, flood_check_cells), .unlisted = true, .example = "1,6",
+     .help = "X,Y X,Y ...: cells painted white; right-dragging adds them"},
+};
+// clang-format on
+
+const Demo flood_demo = {
+    .name = "flood",
+    .title = "Flood and boundary fill",
+    .topic = "Filling",
+    .summary = "Spread from a seed by stack, queue or span",
+    SETTINGS(settings),
+    .prepare = prepare,
+    .draw = draw,
+    .explain = explain,
+    .settle = settle,
+    .check = check,
+    .pointer = pointer,
+    .marker = marker,
+    .advance = advance,
+    .mask = mask,
+    .export_algorithm = export_algorithm,
+    .gallery_with = "algorithm=queue progress=0.6",
+    .wide_code = true,
+};

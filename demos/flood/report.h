@@ -1,0 +1,19 @@
+// A seed fill's live data, under the stage and over it.
+#pragma once
+
+#include "flood/run.h"
+#include "shared/fill_board.h"
+
+// What the last step did.
+Phrase flood_sentence(const FloodJob *job, const FloodRun *run);
+// The stack or queue, from the end that is taken next.
+void flood_report_waiting(const FloodRun *run, Report *report);
+// Every algorithm's totals for this job, and how deep the C stack would have gone.
+void flood_report_counts(const FloodJob *job, const FloodRun *run, const Choice *names,
+                         Report *report);
+
+// The seed, the waiting entries and the cells of the last step.
+void flood_sketch_state(const FloodJob *job, const FloodRun *run, Board board, Sketch *overlay);
+// Each cell's number of tests, where there is room.
+void flood_sketch_tests(const FloodRun *run, Board board, Sketch *overlay);
+Pixel flood_heat_color(int tests);

@@ -1,0 +1,19 @@
+// A seed fill, stopped after any step.
+#pragma once
+
+#include "flood/job.h"
+
+typedef struct {
+    Flood flood; // as the algorithm left it
+    FillTotals so_far;
+    bool finished;
+    FloodStep last;
+    uint8_t *tests;   // for each cell, up to 255
+    uint8_t *painted; // for each cell, 0 or 1
+} FloodRun;
+
+// Pass INT_MAX for the end. The result is good until the next call of this or of flood_step_count.
+const FloodRun *flood_run_to(const FloodJob *job, int step);
+int flood_step_count(const FloodJob *job);
+// For the whole job done by any algorithm. False if the grid is too large to run one just for this.
+bool flood_totals(const FloodJob *job, FloodAlgorithm algorithm, FillTotals *totals);

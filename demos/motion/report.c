@@ -1,0 +1,141 @@
+#include "motion/report.h"
+
+#include "io/number.h"
+#include "motion/scenes.h"
+#include "motion/shutter.h"
+
+#include <math.h>
+
+enum { ARC_POINTS = 12, PATH_POINTS = 24 };
+
+static const double standstill = 5e-4; // turns a second that print as 0
+
+// Beside the wheel: `side` is -1 for its left and 1 for its right.
+static void draw_turning(const Frame *view, int side, double speed, Ink ink, const char *name,
+                         Sketch *overlay)
+{
+    const Orbit camera = motion_cart_camera(view);
+    Point arc[ARC_POINTS];
+    for (int i = 0; i < ARC_POINTS; i++) {
+        const double angle =
+            radians(90 * side + copysign(44, speed) * (i / (ARC_POINTS - 1.0) - 0.5));
+        orbit_to_stage(view, &camera, (Vec3){1.22 * sin(angle), 1.22 * cos(angle), 0}, &arc[i]);
+    }
+    if (fabs(speed) >= standstill) {
+        sketch_path(overlay, arc, ARC_POINTS - 1, (Pen){ink, .weight = 2});
+        sketch_arrow(overlay, arc[ARC_POINTS - 3], arc[ARC_POINTS - 1], (Pen){ink, .weight = 2});
+    }
+    Point at;
+    orbit_to_stage(view, &camera, (Vec3){1.15F * side, -0.7F, 0}, &at);
+    const bool has_room = view->width > 1.5 * view->height;
+    if (!has_room) {
+        at = (Point){view->width * (0.5 + 0.25 * side), 0.1 * view->height};
+    }
+    sketch_label(overlay, at,
+                 !has_room  ? SIDE_CENTRE
+                 : side < 0 ? SIDE_LEFT
+                            : SIDE_RIGHT,
+                 ink, "%s %s%s", name, number_text(speed, 3).text, has_room ? " turns/s" : "");
+}
+
+void motion_plot_spokes(WheelMotion wheel, Report *report)
+{
+    const int last = 4;
+    const double gaps = wheel.speed * wheel.spokes / wheel.rate;
+    const double apparent =
+        wheel_apparent_speed(wheel.speed, wheel.spokes, wheel.rate) * wheel.spokes / wheel.rate;
+    const double left = gaps < 0 ? -4.5 : -1.5;
+    Sketch *plot = report_plot(report, (PlotAxes){"Spokes, by frame", "gaps round the wheel", left,
+                                                  left + 6, -0.4, last + 0.4});
+    sketch_line(plot, (Point){0, 0}, (Point){last * gaps, last}, (Pen){INK_ACCENT, .weight = 1.5F});
+    sketch_line(plot, (Point){0, 0}, (Point){last * apparent, last},
+                (Pen){INK_HIGHLIGHT, .weight = 1.5F, .dashed = true});
+    for (int frame = 0; frame <= last; frame++) {
+        const double first = left + fmod(fmod(frame * gaps - left, 1) + 1, 1);
+        for (int spoke = 0; spoke < 6; spoke++) {
+            sketch_dot(plot, (Point){first + spoke, frame}, DOT_DISC, (Pen){.weight = 0.7F});
+        }
+    }
+}
+
+static void plot_apparent_speed(WheelMotion wheel, double apparent, Report *report)
+{
+    // One tooth of the saw is one spoke a frame.
+    const double tooth = wheel.rate / wheel.spokes;
+    const double nearest = round(wheel.speed / tooth);
+    const double first = fabs(nearest) <= 2 ? fmin(nearest, 0) : nearest - 1;
+    const int teeth = 3;
+    Sketch *plot = report_plot(
+        report, (PlotAxes){"Apparent speed", "true speed, turns a second", (first - 0.5) * tooth,
+                           (first + teeth - 0.5) * tooth, -0.6 * tooth, 0.6 * tooth});
+    for (int i = 0; i < teeth; i++) {
+        const double middle = (first + i) * tooth;
+        sketch_line(plot, (Point){middle - tooth / 2, -tooth / 2},
+                    (Point){middle + tooth / 2, tooth / 2}, (Pen){INK_ACCENT});
+    }
+    sketch_dot(plot, (Point){wheel.speed, apparent}, DOT_DISC,
+               (Pen){INK_HIGHLIGHT, .weight = 1.4F});
+}
+
+void motion_explain_wheel(const Frame *view, WheelMotion wheel, Report *report)
+{
+    const double apparent = wheel_apparent_speed(wheel.speed, wheel.spokes, wheel.rate);
+    const double gaps = wheel.speed * wheel.spokes / wheel.rate;
+    draw_turning(view, -1, wheel.speed, INK_ACCENT, "true", report_overlay(report));
+    draw_turning(view, 1, apparent, INK_HIGHLIGHT, "apparent", report_overlay(report));
+    report_line(report, INK_TEXT, "%s × %d / %s = %s gaps a frame,",
+                number_text(wheel.speed, 3).text, wheel.spokes, number_text(wheel.rate, 2).text,
+                number_text(gaps, 3).text);
+    const bool either_way = fabs(fabs(remainder(gaps, 1)) - 0.5) < 1e-4;
+    report_line(report, INK_HIGHLIGHT, "which looks like %s",
+                either_way ? "0.5 either way"
+                           : number_text(apparent * wheel.spokes / wheel.rate, 3).text);
+    plot_apparent_speed(wheel, apparent, report);
+    report_fact(report, "true-speed %s", number_text(wheel.speed, 3).text);
+    report_fact(report, "apparent-speed %s", number_text(apparent, 3).text);
+}
+
+static void measure_streak(const Frame *view, BilliardBall from, BilliardBall to, Sketch *overlay)
+{
+    if (point_distance(from.velocity, to.velocity) > 0 || point_distance(from.at, to.at) == 0) {
+        return; // it struck something, or stood still
+    }
+    const Orbit camera = motion_table_camera(view);
+    Point ends[2];
+    orbit_to_stage(view, &camera, motion_on_table(from.at), &ends[0]);
+    orbit_to_stage(view, &camera, motion_on_table(to.at), &ends[1]);
+    Point below;
+    const Point middle = point_scale(point_add(from.at, to.at), 0.5);
+    orbit_to_stage(view, &camera, motion_on_table((Point){middle.x, middle.y - 0.7}), &below);
+    const Point drop = {0, below.y - (ends[0].y + ends[1].y) / 2};
+    sketch_arrow(overlay, point_add(ends[0], drop), point_add(ends[1], drop),
+                 (Pen){.color = rgba_splat(1)});
+    sketch_label(overlay, below, SIDE_BELOW, INK_TEXT, "%s widths",
+                 number_text(point_distance(from.at, to.at), 2).text);
+}
+
+void motion_explain_billiards(const Frame *view, BilliardsMotion motion, Report *report)
+{
+    const double streak = motion.speed * motion.seconds;
+    report_line(report, INK_TEXT, "streak = speed × shutter");
+    report_line(report, INK_HIGHLIGHT, "%s × %s ms = %s ball widths",
+                number_text(motion.speed, 1).text, number_text(1000 * motion.seconds, 2).text,
+                number_text(streak, 2).text);
+    report_fact(report, "streak %s", number_text(streak, 3).text);
+
+    Point paths[BILLIARD_BALLS][PATH_POINTS];
+    for (int i = 0; i < PATH_POINTS; i++) {
+        const Billiards table = billiards_at(motion.opens_at + streak * i / (PATH_POINTS - 1));
+        for (int ball = 0; ball < BILLIARD_BALLS; ball++) {
+            paths[ball][i] = table.balls[ball].at;
+        }
+    }
+    Sketch *figure = report_figure(report, NULL, billiards_cloth);
+    sketch_box(figure, billiards_cloth, (Pen){INK_DIM});
+    for (int ball = 0; ball < BILLIARD_BALLS; ball++) {
+        sketch_circle(figure, paths[ball][0], 0.5, (Pen){INK_DIM, .weight = 0.7F});
+        sketch_path(figure, paths[ball], PATH_POINTS, (Pen){INK_ACCENT});
+    }
+    measure_streak(view, billiards_at(motion.opens_at).balls[LONE_BALL],
+                   billiards_at(motion.opens_at + streak).balls[LONE_BALL], report_overlay(report));
+}

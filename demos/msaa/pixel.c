@@ -1,0 +1,275 @@
+#include "msaa/pixel.h"
+
+#include "gl/driver.h"
+#include "io/number.h"
+#include "ui/report_data.h"
+
+#include <math.h>
+
+typedef struct {
+    MsaaSurface surface;
+    Rgba color;
+} Sample;
+
+// Where the specification lets a GPU differ from the ideal.
+typedef struct {
+    Point shift;       // it rounds corners to a fraction of a pixel
+    int first_covered; // it chooses which samples an alpha turns on
+    double extra;      // and which way their number is rounded
+} Leeway;
+
+// Leaves out the faces that cannot reach the box.
+static void project_near(MsaaView view, Box box, MsaaFaces *faces)
+{
+    msaa_scene_project(view, faces);
+    int kept = 0;
+    for (int i = 0; i < faces->count; i++) {
+        const Point *at = faces->faces[i].triangle.corners;
+        if (fmax(at[0].x, fmax(at[1].x, at[2].x)) >= box.x &&
+            fmax(at[0].y, fmax(at[1].y, at[2].y)) >= box.y &&
+            fmin(at[0].x, fmin(at[1].x, at[2].x)) <= box.x + box.width &&
+            fmin(at[0].y, fmin(at[1].y, at[2].y)) <= box.y + box.height) {
+            faces->faces[kept++] = faces->faces[i];
+        }
+    }
+    faces->count = kept;
+}
+
+// Coverage and depth are found at `at`, and colour at `shaded_at`. That is the whole difference:
+// they are one point for SSAA, while MSAA shades at the pixel's centre.
+static Sample take_sample(const MsaaFaces *faces, Point at, Point shaded_at, double least_alpha)
+{
+    Sample sample = {SURFACE_SKY, msaa_sky};
+    double nearest = 0;
+    for (const MsaaFace *face = faces->faces; face < faces->faces + faces->count; face++) {
+        if (!triangle_contains(face->triangle.corners, at)) {
+            continue;
+        }
+        const double nearness = screen_nearness_at(&face->triangle, at);
+        const Rgba color = msaa_scene_shade(faces, face, shaded_at);
+        if (nearness > nearest && color.a > least_alpha) {
+            nearest = nearness;
+            sample = (Sample){face->surface, rgba_with_channel(color, 3, 1)};
+        }
+    }
+    return sample;
+}
+
+static Rgba resolve(const MsaaPlan *plan, const MsaaFaces *faces, Cell pixel, Leeway leeway,
+                    Sample samples[MULTISAMPLE_MOST])
+{
+    const int count = plan->positions.count;
+    const Point corner = point_add((Point){pixel.x, pixel.y}, leeway.shift);
+    Rgba sum = {0};
+    for (int i = 0; i < count; i++) {
+        const Point at = point_add(corner, plan->positions.at[i]);
+        const Point shaded_at =
+            plan->method == METHOD_MSAA ? point_add(corner, (Point){0.5, 0.5}) : at;
+        const double rank = wrap_int(i - leeway.first_covered, count) + 0.5 - leeway.extra;
+        samples[i] =
+            take_sample(faces, at, shaded_at, plan->alpha_to_coverage ? rank / count : 0.5);
+        sum = rgba_add(sum, samples[i].color);
+    }
+    return rgba_scale(sum, 1.0F / (float)count);
+}
+
+// How far from the ideal a correct GPU may be.
+static void allow_leeway(const MsaaPlan *plan, const MsaaFaces *faces, Cell pixel, Rgba ideal,
+                         Report *report)
+{
+    const double step = ldexp(1, -driver_integer(GL_SUBPIXEL_BITS));
+    const bool driver_picks = plan->alpha_to_coverage && !plan->emulated;
+    Sample samples[MULTISAMPLE_MOST];
+    double by_corners = 0;
+    double by_choice = 0;
+    for (int way = 0; way < 8; way++) {
+        const Leeway moved = {point_scale((Point){cos(way * PI / 4), sin(way * PI / 4)}, step)};
+        by_corners =
+            fmax(by_corners, rgba_distance(ideal, resolve(plan, faces, pixel, moved, samples)));
+    }
+    for (int way = 0; driver_picks && way < 2 * plan->positions.count; way++) {
+        const Leeway picked = {.first_covered = way / 2, .extra = way % 2 ? 0.499 : -0.499};
+        by_choice =
+            fmax(by_choice, rgba_distance(ideal, resolve(plan, faces, pixel, picked, samples)));
+    }
+    report_tolerance(report, REPORT_USUAL_TOLERANCE + (int)lround(255 * (by_corners + by_choice)),
+                     by_choice > by_corners ? "the driver picks the samples"
+                                            : "the GPU rounds the corners");
+}
+
+// ---- The diagram and the sum ----
+
+static void draw_true_scene(const MsaaFaces *faces, Cell pixel, Sketch *figure)
+{
+    enum { FINENESS = 64 };
+    Image image = image_new(FINENESS, FINENESS);
+    for (int y = 0; y < FINENESS; y++) {
+        for (int x = 0; x < FINENESS; x++) {
+            const Point at = {pixel.x + (x + 0.5) / FINENESS, pixel.y + (y + 0.5) / FINENESS};
+            *image_at(&image, x, y) = rgba_to_pixel(take_sample(faces, at, at, 0.5).color);
+        }
+    }
+    sketch_image(figure, &image, (Box){0, 0, 1, 1});
+    image_free(&image);
+}
+
+static void draw_samples(const MsaaPlan *plan, const Sample *samples, Sketch *figure)
+{
+    const int count = plan->positions.count;
+    const double radius = fmin(0.11, 0.24 / sqrt(count));
+    sketch_box(figure, (Box){0, 0, 1, 1}, (Pen){.ink = INK_DIM});
+    for (int i = 0; i < count; i++) {
+        const Point at = plan->positions.at[i];
+        sketch_circle(figure, at, 1.2 * radius, (Pen){.color = {0, 0, 0, 1}, .fill = 1});
+        sketch_circle(figure, at, radius,
+                      (Pen){.color = samples[i].color, .fill = 1, .no_outline = true});
+        sketch_circle(figure, at, radius, (Pen){.color = {1, 1, 1, 1}, .weight = 0.7F});
+    }
+    const Pen red = {.color = {1, 0.2F, 0.2F, 1}, .weight = count > 9 ? 0.7F : 1.2F};
+    for (int i = 0; i < (plan->method == METHOD_MSAA ? 1 : count); i++) {
+        sketch_dot(figure, plan->method == METHOD_MSAA ? (Point){0.5, 0.5} : plan->positions.at[i],
+                   DOT_CROSS, red);
+    }
+}
+
+// So many samples of one surface, and their red from 0 to 255.
+typedef struct {
+    MsaaSurface surface;
+    int count;
+    double red;
+} Term;
+
+// Samples share a term if they show one surface and their reds are within `alike`.
+static int gather_terms(const Sample *samples, int count, double alike, Term *terms)
+{
+    int total = 0;
+    for (const Sample *sample = samples; sample < samples + count; sample++) {
+        const double red = rgba_to_pixel(sample->color).r;
+        Term *term = terms;
+        while (term < terms + total &&
+               (term->surface != sample->surface || fabs(term->red - red) > alike)) {
+            term++;
+        }
+        if (term == terms + total) {
+            terms[total++] = (Term){sample->surface, 1, red};
+        } else {
+            term->count++;
+            term->red += (red - term->red) / term->count;
+        }
+    }
+    return total;
+}
+
+// "(2 wire × 255 + 2 sky × 10) ÷ 4 = 132.5". If that is long, each surface is given by its mean.
+static Phrase resolve_text(const Sample *samples, int count)
+{
+    Term terms[MULTISAMPLE_MOST];
+    int total = gather_terms(samples, count, 0, terms);
+    if (total > 4) {
+        total = gather_terms(samples, count, 255, terms);
+    }
+    bool one_surface = true;
+    for (int i = 0; i < total; i++) {
+        one_surface = one_surface && terms[i].surface == terms[0].surface;
+    }
+    Phrase sum = {""};
+    double red = 0;
+    for (int i = 0; i < total; i++) {
+        const bool bare = one_surface && total > 1;
+        const Phrase name =
+            bare ? phrase("%d × ", terms[i].count)
+                 : phrase("%d %s × ", terms[i].count, msaa_surface_name(terms[i].surface));
+        sum =
+            phrase("%s%s%s%s", sum.text, i ? " + " : "",
+                   bare && terms[i].count == 1 ? "" : name.text, number_text(terms[i].red, 1).text);
+        red += terms[i].count * terms[i].red;
+    }
+    return phrase("(%s) ÷ %d = %s", sum.text, count, number_text(red / count, 1).text);
+}
+
+static Phrase legend(const MsaaPlan *plan)
+{
+    static const char *const sources[] = {"queried", "measured", "typical"};
+    switch (plan->method) {
+    case METHOD_SSAA:
+        return phrase("○ samples, %d×%d   × a shader run for each", plan->grid.width,
+                      plan->grid.height);
+    case METHOD_MSAA:
+        return plan->wish.multisample
+                   ? phrase("○ %s positions   × one shader run", sources[plan->positions.source])
+                   : phrase("○ all tested at the centre   × one shader run");
+    default: return phrase("○ one sample   × one shader run");
+    }
+}
+
+void msaa_pixel_explain(const MsaaPlan *plan, Cell pixel, Report *report)
+{
+    static MsaaFaces faces;
+    project_near(plan->view, box_inset((Box){pixel.x, pixel.y, 1, 1}, -0.1), &faces);
+    Sample samples[MULTISAMPLE_MOST];
+    const Rgba mean = resolve(plan, &faces, pixel, (Leeway){0}, samples);
+    const int count = plan->positions.count;
+
+    Sketch *figure = report_figure(report, "The pixel", box_inset((Box){0, 0, 1, 1}, -0.07));
+    draw_true_scene(&faces, pixel, figure);
+    draw_samples(plan, samples, figure);
+
+    report_column(report, 3.8);
+    report_heading(report, "Mean red", "%s", resolve_text(samples, count).text);
+    report_line(report, INK_DIM, "%s", legend(plan).text);
+    for (int i = 0; i < count; i++) {
+        report_fact(report, "sample %s %s %s", number_text(plan->positions.at[i].x, 4).text,
+                    number_text(plan->positions.at[i].y, 4).text,
+                    msaa_surface_name(samples[i].surface));
+    }
+    report_formula(report, mean);
+    allow_leeway(plan, &faces, pixel, mean, report);
+}
+
+// ---- Finding a pixel worth probing ----
+
+// Highest where the sight's two surfaces have half of the pixel each.
+static double interest(const MsaaFaces *faces, Cell pixel, MsaaSight sight)
+{
+    static const MsaaSurface pairs[][2] = {
+        [SIGHT_EDGE] = {SURFACE_FLOOR, SURFACE_SKY},
+        [SIGHT_WIRE] = {SURFACE_WIRE, SURFACE_SKY},
+        [SIGHT_CROSSING] = {SURFACE_CUBE, SURFACE_SPIKE},
+        [SIGHT_FENCE] = {SURFACE_FENCE, SURFACE_SKY},
+    };
+    const SamplePositions positions = multisample_typical_positions(4);
+    const Point centre = {pixel.x + 0.5, pixel.y + 0.5};
+    if (sight == SIGHT_PATTERN) { // the centre is far from the grey that the pixel should be
+        return 4 * fabs(take_sample(faces, centre, centre, 0.5).color.r - 0.5);
+    }
+    int seen[SURFACE_SKY + 1] = {0};
+    for (int i = 0; i < positions.count; i++) {
+        const Point at = point_add((Point){pixel.x, pixel.y}, positions.at[i]);
+        seen[take_sample(faces, at, at, 0.5).surface]++;
+    }
+    return seen[pairs[sight][0]] * seen[pairs[sight][1]];
+}
+
+Cell msaa_pixel_showing(MsaaView view, MsaaSight sight)
+{
+    static MsaaFaces faces;
+    const int reach = 4;
+    const Point place = msaa_scene_locate(view, sight);
+    const Cell middle = {clamp_int((int)place.x, 0, view.pane.width - 1),
+                         clamp_int((int)place.y, 0, view.pane.height - 1)};
+    project_near(view, box_inset((Box){middle.x, middle.y, 1, 1}, -reach), &faces);
+    Cell best = middle;
+    double best_score = 0;
+    for (int y = -reach; y <= reach; y++) {
+        for (int x = -reach; x <= reach; x++) {
+            const Cell pixel = {clamp_int(middle.x + x, 0, view.pane.width - 1),
+                                clamp_int(middle.y + y, 0, view.pane.height - 1)};
+            const double score = interest(&faces, pixel, sight) - 0.1 * hypot(x, y);
+            if (score > best_score) {
+                best_score = score;
+                best = pixel;
+            }
+        }
+    }
+    return best;
+}

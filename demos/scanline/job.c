@@ -1,0 +1,158 @@
+#include "scanline/job.h"
+
+#include "io/polygon_file.h"
+#include "shared/fill_points.h"
+
+#include <math.h>
+#include <string.h>
+
+// Drawn for a grid of 24 × 14.
+static const char *const outlines[] = {
+    "2,1 11,4 20,1 22,9 17,12 13,6 7,12 3,8",
+    "12,13 6,0 21,8 3,8 18,0",
+    "3,2 19,1 22,8 13,13 2,10; 8,4 7,8 14,10 16,5",
+    "2,1 19,1 19,4 14,4 14,8 10,8 8,12 2,12",
+    "9,1 15,4 18,8 14,12 10,8 6,12 2,6",
+    "5,1 17,1 17,13; 5,1 17,13 5,13",
+};
+
+const Choice scan_shapes[8] = {
+    {"concave", 0},      {"star", 1},   {"hole", 2},           {"horizontal", 3},
+    {"on-scanlines", 4}, {"shared", 5}, {"vertices", 4, true}, {"shared-edge", 5, true},
+};
+
+// The last two files are kept, so that comparing them is quick and a deleted one still shows.
+typedef struct {
+    SettingText path;
+    Polygon polygon;
+    unsigned serial;
+} LoadedFile;
+
+static LoadedFile files[2];
+
+static const LoadedFile *load(const char *path, Error *error)
+{
+    static unsigned loads;
+    Polygon polygon;
+    if (!polygon_file_read(path, &polygon, error)) {
+        return NULL;
+    }
+    const bool has_place = !strcmp(files[0].path.text, path) || !strcmp(files[1].path.text, path);
+    LoadedFile *file =
+        &files[has_place ? !strcmp(files[1].path.text, path) : files[1].serial < files[0].serial];
+    polygon_free(&file->polygon);
+    file->polygon = polygon;
+    file->serial = ++loads;
+    strncpy(file->path.text, path, sizeof file->path.text - 1);
+    return file;
+}
+
+static const LoadedFile *find_loaded(const char *path)
+{
+    for (size_t i = 0; i < COUNT_OF(files); i++) {
+        if (strcmp(files[i].path.text, path) == 0) {
+            return &files[i];
+        }
+    }
+    return NULL;
+}
+
+bool scan_check_file(const char *path, Error *error)
+{
+    return load(path, error) != NULL;
+}
+
+bool scan_check_vertices(const char *text, Error *error)
+{
+    Polygon polygon;
+    bool valid = points_parse(text, &polygon, error);
+    for (size_t ring = 0; valid && ring < polygon.ring_count; ring++) {
+        valid = polygon.ring_ends[ring] - polygon_ring_start(&polygon, ring) >= 3 ||
+                error_set(error, "ring %zu has fewer than 3 vertices", ring + 1);
+    }
+    polygon_free(&polygon);
+    return valid;
+}
+
+static struct {
+    FillKey key;
+    Polygon polygon;
+    Error error;
+} placed;
+
+static FillKey shape_key(const ScanJob *job)
+{
+    const LoadedFile *file = find_loaded(job->polygon.text);
+    FillKey key = fill_key_text(fill_key_text(0, job->polygon.text), job->vertices.text);
+    key = fill_key_number(key, file ? file->serial : 0);
+    key = fill_key_number(fill_key_number(key, job->grid.width), job->grid.height);
+    return fill_key_number(fill_key_number(key, job->fit), job->sample);
+}
+
+static Polygon polygon_as_given(const ScanJob *job, Error *error)
+{
+    Polygon polygon = {0};
+    const Choice *shape = choice_by_name(scan_shapes, COUNT_OF(scan_shapes), job->polygon.text);
+    if (*job->vertices.text || shape) {
+        points_parse(*job->vertices.text ? job->vertices.text : outlines[shape->value], &polygon,
+                     error);
+        return polygon;
+    }
+    const LoadedFile *file = find_loaded(job->polygon.text);
+    file = file ? file : load(job->polygon.text, error);
+    return file ? polygon_copy(&file->polygon) : polygon;
+}
+
+const Polygon *scan_polygon(const ScanJob *job)
+{
+    if (placed.key != shape_key(job)) {
+        polygon_free(&placed.polygon);
+        placed.error = (Error){""};
+        placed.polygon = polygon_as_given(job, &placed.error);
+        if (job->fit) {
+            const double edge = scan_settings(job).sample - 0.5;
+            const double margin = fmin(job->grid.width, job->grid.height) > 4 ? 0.5 : 0;
+            polygon_fit(&placed.polygon,
+                        box_inset((Box){edge, edge, job->grid.width, job->grid.height}, margin));
+        }
+        placed.key = shape_key(job);
+    }
+    return &placed.polygon;
+}
+
+const char *scan_polygon_fault(const ScanJob *job)
+{
+    scan_polygon(job);
+    return *placed.error.message ? placed.error.message : NULL;
+}
+
+FillKey scan_key(const ScanJob *job)
+{
+    const double values[] = {job->rule, job->rings, job->drop_horizontal, job->drop_upper,
+                             job->drop_right};
+    scan_polygon(job);
+    FillKey key = placed.key;
+    for (size_t i = 0; i < COUNT_OF(values); i++) {
+        key = fill_key_number(key, values[i]);
+    }
+    return key;
+}
+
+size_t scan_part_count(const ScanJob *job)
+{
+    return job->rings == RINGS_SEPARATE ? scan_polygon(job)->ring_count : 1;
+}
+
+Polygon scan_part(const ScanJob *job, const Polygon *whole, size_t part, size_t *end)
+{
+    return job->rings == RINGS_SEPARATE ? polygon_ring(whole, part, end) : *whole;
+}
+
+Scanline scan_settings(const ScanJob *job)
+{
+    return (Scanline){.rule = job->rule,
+                      .sample = job->sample == SAMPLE_CENTRE ? 0.5 : 0,
+                      .keeps_horizontal = !job->drop_horizontal,
+                      .keeps_upper_end = !job->drop_upper,
+                      .keeps_right_end = !job->drop_right};
+}

@@ -1,0 +1,37 @@
+// What the scanline demo is to fill, and the polygon that this comes to.
+#pragma once
+
+#include "fill/scanline.h"
+#include "shared/fill_playback.h"
+
+typedef enum { SAMPLE_INTEGER, SAMPLE_CENTRE } ScanSample;
+typedef enum { RINGS_TOGETHER, RINGS_SEPARATE } ScanRings;
+
+typedef struct {
+    SettingText polygon;  // a built-in's name, or a path
+    SettingText vertices; // used in its place, unless empty
+    Size grid;
+    FillRule rule;
+    ScanSample sample;
+    ScanRings rings;
+    bool fit;
+    bool drop_horizontal, drop_upper, drop_right;
+} ScanJob;
+
+extern const Choice scan_shapes[8];
+
+bool scan_check_file(const char *path, Error *error);
+bool scan_check_vertices(const char *text, Error *error);
+
+// In the grid's coordinates, fitted if need be. Good until it is asked for another job's.
+const Polygon *scan_polygon(const ScanJob *job);
+// Why that is empty, or NULL.
+const char *scan_polygon_fault(const ScanJob *job);
+FillKey scan_key(const ScanJob *job);
+
+// The job is filled in parts: the whole polygon, or each of its rings.
+size_t scan_part_count(const ScanJob *job);
+// `whole` is the job's polygon. The part borrows from it, and `end`, as polygon_ring does.
+Polygon scan_part(const ScanJob *job, const Polygon *whole, size_t part, size_t *end);
+// The fill's settings, with no image yet.
+Scanline scan_settings(const ScanJob *job);

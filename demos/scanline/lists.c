@@ -1,0 +1,232 @@
+#include "scanline/outline.h"
+#include "scanline/report.h"
+
+#include <math.h>
+
+enum { ROWS_SHOWN = 6, VALUES_SHOWN = 6, MOST_ROWS_COUNTED = 12 };
+
+static Phrase brief(double value)
+{
+    return fabs(value) < 1e9 ? number_text(value, fabs(value) < 1e4 ? 2 : 0)
+                             : phrase(value < 0 ? "−huge" : "huge");
+}
+
+static Phrase edge_name(const ScanJob *job, const ScanRun *run, const ScanEdge *edge)
+{
+    const Polygon *polygon = scan_polygon(job);
+    const size_t vertex = run->first_vertex + (size_t)edge->vertex;
+    const Phrase from = outline_vertex_name(polygon, vertex);
+    return *from.text < 'A'
+               ? from
+               : phrase("%s%s", from.text,
+                        outline_vertex_name(polygon, polygon_next(polygon, vertex)).text);
+}
+
+static Phrase inverse_slope(const ScanEdge *edge)
+{
+    return edge->dy > 0 ? brief(edge->dx / edge->dy) : phrase("∞");
+}
+
+// The first row of a list to show, so that `focus` is among them.
+static size_t window_start(size_t focus, size_t count)
+{
+    const size_t last_start = count > ROWS_SHOWN ? count - ROWS_SHOWN : 0;
+    const size_t start = focus > 2 ? focus - 2 : 0;
+    return start < last_start ? start : last_start;
+}
+
+static bool is_in_a_row(const ScanRun *run)
+{
+    return run->steps && !run->finished && run->last.action != SCAN_TABLE;
+}
+
+static void list_table(const ScanJob *job, const ScanRun *run, Report *report)
+{
+    const Scanline *scan = &run->scan;
+    const Box bounds = polygon_bounds(scan_polygon(job));
+    const size_t count = scan->row_starts ? scanline_row_start(scan, scan->last_row + 1) : 0;
+    report_heading(report, "Edge table", "%zu", count);
+    report_line(report, INK_TEXT, "ymin %s, ymax %s", brief(bounds.y).text,
+                brief(bounds.y + bounds.height).text);
+    if (!count) {
+        return;
+    }
+    const size_t taken = run->finished ? count
+                         : is_in_a_row(run)
+                             ? scanline_row_start(scan, scan->y + (run->last.action != SCAN_DROP))
+                             : 0;
+    const size_t just_taken = is_in_a_row(run) && run->last.action == SCAN_ADD ? run->changed : 0;
+    report_table(report, run->finished ? "row\tedge\tymax\tx\t1/slope" : "row\tedge\tymax\tx");
+    const size_t start = window_start(run->finished ? 0 : taken, count);
+    int row = scan->first_row;
+    for (size_t i = start; i < count && i < start + ROWS_SHOWN; i++) {
+        while (scanline_row_start(scan, row + 1) <= i) {
+            row++;
+        }
+        const ScanEdge *edge = &scan->table[i];
+        const Ink ink = i >= taken ? INK_TEXT : i + just_taken >= taken ? INK_HIGHLIGHT : INK_DIM;
+        report_row(report, ink, "%d%s\t%s\t%s\t%s%s", row, i < taken ? " ✓" : "",
+                   edge_name(job, run, edge).text, brief(edge->ymax).text, brief(edge->x).text,
+                   run->finished ? phrase("\t%s", inverse_slope(edge).text).text : "");
+    }
+}
+
+static bool is_touched(const ScanRun *run, size_t index)
+{
+    switch (run->last.action) {
+    case SCAN_ADD: return index + run->changed >= run->scan.active_count;
+    case SCAN_RUN: return index >= run->last.from && index <= run->last.to;
+    case SCAN_SORT: return index < SCAN_LISTED && run->unsorted[index] != run->scan.active[index].x;
+    default: return false;
+    }
+}
+
+static void list_active(const ScanJob *job, const ScanRun *run, Report *report)
+{
+    const Scanline *scan = &run->scan;
+    const size_t count = is_in_a_row(run) ? scan->active_count : 0;
+    const ScanAction action = run->last.action;
+    const bool nonzero = job->rule == RULE_NONZERO;
+    report_heading(report, "Active edges", "%zu", count);
+    report_table(report,
+                 nonzero ? "edge\tymax\tx\t1/slope\tsum" : "edge\tymax\tx\t1/slope\tparity");
+    const size_t focus = action == SCAN_RUN ? run->last.from : action == SCAN_ADD ? count : 0;
+    const size_t start = window_start(focus, count);
+    int winding = 0;
+    for (size_t i = 0; i < count && i < start + ROWS_SHOWN; i++) {
+        const Crossing *crossing = &scan->active[i];
+        const ScanEdge *edge = &scan->table[crossing->edge];
+        winding += crossing->winding;
+        if (i < start) {
+            continue;
+        }
+        const bool has_ended = action == SCAN_ADVANCE && crossing->last_row <= scan->y;
+        const Phrase state = phrase("%d %s", nonzero ? winding : winding & 1,
+                                    fill_rule_admits(job->rule, winding) ? "in" : "out");
+        report_row(report, is_touched(run, i) ? INK_HIGHLIGHT : INK_TEXT, "%s\t%s\t%s\t%s\t%s",
+                   edge_name(job, run, edge).text, brief(edge->ymax).text,
+                   has_ended ? "ends" : brief(crossing->x).text, inverse_slope(edge).text,
+                   action == SCAN_SORT || action == SCAN_RUN ? state.text : "");
+    }
+}
+
+static Phrase listed(Phrase list, Phrase item, size_t index)
+{
+    return phrase("%s%s%s", list.text, index ? ", " : "", index < VALUES_SHOWN ? item.text : "…");
+}
+
+static void list_row(const ScanRun *run, Report *report)
+{
+    const Scanline *scan = &run->scan;
+    const ScanAction action = run->last.action;
+    Phrase before = {""};
+    Phrase after = {""};
+    Phrase runs = {""};
+    const bool is_sorted = action == SCAN_SORT || action == SCAN_RUN;
+    for (size_t i = 0; action != SCAN_ADVANCE && i < scan->active_count && i <= VALUES_SHOWN; i++) {
+        before = listed(before, brief(run->unsorted[i]), i);
+        after = listed(after, brief(scan->active[i].x), i);
+    }
+    for (size_t i = 0; i < run->run_count && i <= VALUES_SHOWN; i++) {
+        runs = listed(runs, phrase("%d–%d", run->runs[i].left, run->runs[i].right), i);
+    }
+    if (*before.text) {
+        report_line(report, INK_TEXT, "crossings %s", before.text);
+    }
+    if (is_sorted && *after.text) {
+        report_line(report, action == SCAN_SORT ? INK_HIGHLIGHT : INK_TEXT, "sorted %s",
+                    after.text);
+    }
+    if (*runs.text) {
+        report_line(report, action == SCAN_RUN ? INK_HIGHLIGHT : INK_TEXT, "runs %s", runs.text);
+    }
+}
+
+// For a small grid, the count that homework asks for.
+static void list_cells_by_row(const ScanJob *job, const ScanRun *run, Report *report)
+{
+    Phrase counts = {""};
+    for (int y = 0; y < job->grid.height; y++) {
+        int count = 0;
+        for (int x = 0; x < job->grid.width; x++) {
+            count += run->times[y * job->grid.width + x] != 0;
+        }
+        counts = phrase("%s%s%d", counts.text, y ? ", " : "", count);
+    }
+    report_line(report, INK_TEXT, "by row from 0: %s", counts.text);
+}
+
+static void report_mouse(const ScanJob *job, Report *report)
+{
+    if (scan_polygon(job)->count >= OUTLINE_MOST_EDITED) {
+        report_line(report, INK_DIM, "The mouse edits up to %d vertices.", OUTLINE_MOST_EDITED);
+    } else {
+        report_line(report, INK_ACCENT, "Drag a vertex or an edge. Right-click deletes.");
+    }
+}
+
+void scan_report_lists(const ScanJob *job, const ScanRun *run, Report *report)
+{
+    const bool has_long_numbers = job->grid.width > 100 || job->grid.height > 100;
+    const bool has_third_column = !run->finished && !report_is_narrow(report) && !has_long_numbers;
+    list_table(job, run, report);
+    report_column(report, run->finished || has_long_numbers ? 1.2 : 1.6);
+    if (run->finished) {
+        report_heading(report, "Finished", "%s", "");
+    } else {
+        list_active(job, run, report);
+    }
+    if (has_third_column) {
+        report_mouse(job, report);
+        report_column(report, 1.15);
+        report_heading(report, is_in_a_row(run) ? phrase("Row %d", run->scan.y).text : "No row yet",
+                       "%s", "");
+    }
+    if (is_in_a_row(run)) {
+        list_row(run, report);
+    }
+    report_line(report, run->twice ? INK_BAD : INK_TEXT, "%zu filled, %zu twice", run->filled,
+                run->twice);
+    if (run->finished && job->grid.height <= MOST_ROWS_COUNTED) {
+        list_cells_by_row(job, run, report);
+    }
+    if (!has_third_column) {
+        report_mouse(job, report);
+    }
+}
+
+Phrase scan_sentence(const ScanJob *job, const ScanRun *run)
+{
+    const Scanline *scan = &run->scan;
+    const ScanStep step = run->last;
+    const bool one = run->changed == 1;
+    if (run->finished) {
+        return phrase("Done: %s filled, %s twice", board_count(run->filled, "cell").text,
+                      run->twice ? phrase("%zu", run->twice).text : "none");
+    }
+    if (!run->steps) {
+        return phrase("Press s for a step, or Space to play");
+    }
+    switch (step.action) {
+    case SCAN_TABLE:
+        return phrase("%sFile each edge under its first row",
+                      scan_part_count(job) > 1 ? phrase("Polygon %zu. ", run->part + 1).text : "");
+    case SCAN_DROP:
+        return phrase("Row %d: drop %zu %s ended", scan->y, run->changed,
+                      one ? "edge that has" : "edges that have");
+    case SCAN_ADD:
+        return phrase("Row %d: add %zu %s here", scan->y, run->changed,
+                      one ? "edge that starts" : "edges that start");
+    case SCAN_SORT:
+        return phrase("Row %d: sort %s by x", scan->y,
+                      board_count(scan->active_count, "crossing").text);
+    case SCAN_ADVANCE: return phrase("On to row %d: add 1/slope to each x", scan->y + 1);
+    case SCAN_RUN: break;
+    }
+    const Phrase from = brief(scan->active[step.from].x);
+    if (step.to >= scan->active_count) {
+        return phrase("Row %d: in at %s, and never out: a streak", scan->y, from.text);
+    }
+    return phrase("Row %d: in at %s, out at %s, so fill %d to %d", scan->y, from.text,
+                  brief(scan->active[step.to].x).text, step.left, step.right);
+}

@@ -1,0 +1,92 @@
+#include "scanline/outline.h"
+#include "scanline/report.h"
+
+enum { MOST_MARKED_EDGES = 64, MOST_MARKED_CELLS = 1200, SMALLEST_MARKED_CELL = 12 };
+
+// A dot where each cell is tested, and a 2 on any that was painted twice.
+static void mark_cells(const ScanRun *run, Board board, Sketch *overlay)
+{
+    const int count = board.cells.width * board.cells.height;
+    for (int i = 0; count <= MOST_MARKED_CELLS && i < count; i++) {
+        const Cell cell = {i % board.cells.width, i / board.cells.width};
+        if (run->times[i] > 1) {
+            sketch_text_in(overlay, board_run_box(board, cell.x, cell.x, cell.y), INK_TEXT, "2");
+        } else if (board.cell_size >= 3 * SMALLEST_MARKED_CELL) {
+            sketch_dot(overlay, board_centre_of(board, cell), DOT_SQUARE,
+                       (Pen){INK_DIM, .weight = 0.4F});
+        }
+    }
+}
+
+static void mark_row(const ScanJob *job, const ScanRun *run, Board board, Sketch *overlay)
+{
+    const Scanline *scan = &run->scan;
+    const int row = scan->y + (run->last.action == SCAN_ADVANCE);
+    const double y = board_centre_of(board, (Cell){0, row}).y;
+    const size_t count = scan->active_count <= MOST_MARKED_EDGES ? scan->active_count : 0;
+    for (size_t i = 0; i < count; i++) {
+        const size_t vertex = run->first_vertex + (size_t)scan->table[scan->active[i].edge].vertex;
+        outline_sketch_edge(job, board, vertex, (Pen){INK_GOOD, .weight = 2}, overlay);
+    }
+    sketch_line(overlay, (Point){board.box.x, y}, (Point){board.box.x + board.box.width, y},
+                (Pen){INK_HIGHLIGHT, .dashed = true});
+    if (run->last.action == SCAN_RUN) {
+        sketch_box(overlay, board_run_box(board, run->last.left, run->last.right, row),
+                   (Pen){INK_HIGHLIGHT, .weight = 1.6F, .fill = 0.2F});
+    }
+    for (size_t i = 0; i < count; i++) {
+        if (scan->active[i].last_row < row) {
+            continue;
+        }
+        const Point at = {outline_to_stage(job, board, (Point){scan->active[i].x, 0}).x, y};
+        if (box_contains(box_inset(board.box, -1), at)) {
+            sketch_dot(overlay, at, DOT_DISC, (Pen){INK_HIGHLIGHT, .weight = 1.5F});
+        }
+    }
+}
+
+static bool lies_outside(const ScanJob *job)
+{
+    const Box bounds = polygon_bounds(scan_polygon(job));
+    return bounds.x < -0.5 || bounds.y < -0.5 || bounds.x + bounds.width > job->grid.width ||
+           bounds.y + bounds.height > job->grid.height;
+}
+
+void scan_report_overlay(const ScanJob *job, const ScanRun *run, Board board, Report *report)
+{
+    Sketch *overlay = report_overlay(report);
+    board_rule(board, overlay);
+    if (!outline_sketch(job, board, overlay)) {
+        report_line(report, INK_DIM, "The outline is too dense to draw.");
+    }
+    mark_cells(run, board, overlay);
+    if (run->steps && !run->finished && run->last.action != SCAN_TABLE) {
+        mark_row(job, run, board, overlay);
+    }
+    if (scan_polygon_fault(job)) {
+        report_note(report, "%s", scan_polygon_fault(job));
+    } else if (lies_outside(job)) {
+        report_note(report, "The polygon reaches outside the grid. Press f (fit=on) to fit it.");
+    }
+}
+
+void scan_report_difference(const ScanDifference *difference, Board board, Report *report)
+{
+    if (!difference->compared) {
+        report_line(report, INK_DIM, "Too large to compare with the GPU.");
+    } else if (!difference->listed_count) {
+        report_line(report, INK_GOOD, "✓ The GPU fills the same cells.");
+    } else {
+        report_line(report, INK_VIOLET, "GPU: %zu more (○), %zu fewer (×)", difference->only_gpu,
+                    difference->only_cpu);
+    }
+    for (size_t i = 0; i < difference->listed_count; i++) {
+        const Cell cell = difference->listed[i].cell;
+        const bool is_large = board.cell_size >= SMALLEST_MARKED_CELL;
+        sketch_box(report_overlay(report), board_run_box(board, cell.x, cell.x, cell.y),
+                   (Pen){.color = {0.55F, 0.2F, 0.75F, 1}, .fill = 0.75F, .no_outline = true});
+        sketch_dot(report_overlay(report), board_centre_of(board, cell),
+                   difference->listed[i].by_gpu ? DOT_RING : DOT_CROSS,
+                   (Pen){is_large ? INK_TEXT : INK_VIOLET, .weight = is_large ? 1.5F : 1});
+    }
+}

@@ -1,0 +1,15 @@
+// The scanline fill's live data, under the stage and over it.
+#pragma once
+
+#include "scanline/gpu.h"
+#include "scanline/run.h"
+#include "shared/fill_board.h"
+
+// The edge table, the active edge list and the row's crossings and runs, a column each.
+void scan_report_lists(const ScanJob *job, const ScanRun *run, Report *report);
+// What the last step did.
+Phrase scan_sentence(const ScanJob *job, const ScanRun *run);
+
+// The outline, the scanline and its crossings.
+void scan_report_overlay(const ScanJob *job, const ScanRun *run, Board board, Report *report);
+void scan_report_difference(const ScanDifference *difference, Board board, Report *report);

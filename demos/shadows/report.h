@@ -1,0 +1,18 @@
+// The shadows demo's marks on the floor, and its plot of brightness across the shadow's edge.
+#pragma once
+
+#include "shadows/scenes.h"
+#include "ui/report.h"
+
+typedef struct {
+    Frame view;
+    Orbit camera;
+    SquareLight light;
+    Occluder occluder;
+} ShadowView;
+
+// Where the middle of the penumbra crosses the line that is plotted, in the view's pixels.
+Point shadows_edge_in_view(const ShadowView *shadow);
+void shadows_mark_floor(const ShadowView *shadow, Sketch *overlay);
+// What the stage shows along that line, beside the exact share of the light that reaches it.
+void shadows_plot_edge(const ShadowView *shadow, const Image *stage, Report *report);

@@ -1,0 +1,222 @@
+#include "smooth/explain.h"
+
+#include "app/explain.h"
+#include "gl/trace.h"
+
+#include <math.h>
+#include <string.h>
+
+// Below this, the shaders make no fragment.
+static const double least_coverage = 1.0 / 1024;
+
+typedef struct {
+    const SmoothItem *item;
+    SmoothRegion region;
+    double coverage;
+} Touch;
+
+typedef struct {
+    Touch at[SMOOTH_MOST_ITEMS * SMOOTH_MOST_REGIONS];
+    int count;
+} Touches;
+
+static void find_touches(const SmoothPane *pane, Cell pixel, Touches *touches)
+{
+    touches->count = 0;
+    for (int i = 0; i < pane->scene.count; i++) {
+        const SmoothItem *item = &pane->scene.items[i];
+        SmoothRegion regions[SMOOTH_MOST_REGIONS];
+        const int count = smooth_regions(&item->shape, pane->style, regions);
+        for (int part = 0; part < count; part++) {
+            const double coverage = smooth_coverage(&regions[part], pixel);
+            if (coverage >= least_coverage) {
+                touches->at[touches->count++] = (Touch){item, regions[part], coverage};
+            }
+        }
+    }
+}
+
+// What the specification asks for. Nothing here comes from the GPU.
+static History work_out(const SmoothPane *pane, const Touches *touches)
+{
+    History history = {0};
+    history_clear_depth(&history, 1);
+    history_clear_color(&history, (Rgba){0, 0, 0, pane->clear_alpha});
+    for (const Touch *touch = touches->at; touch < touches->at + touches->count; touch++) {
+        BufferPixel fragment = {touch->item->color, touch->item->depth};
+        fragment.color.a = (float)touch->coverage;
+        history_add(&history, touch->item->name.text, &pane->rules, fragment);
+    }
+    return history;
+}
+
+// ---- The diagram: the pixel as the unit square, with a little of its neighbours ----
+
+static const Box view = {-0.3, -0.3, 1.6, 1.6};
+
+static Convex outline_near(const SmoothRegion *region, Cell pixel)
+{
+    const Point origin = {pixel.x, pixel.y};
+    Convex outline = region->polygon;
+    if (region->radius > 0) {
+        // Of a large disc, only the arc that faces the pixel can be in view.
+        const Point towards = point_subtract(point_add(origin, box_centre(view)), region->centre);
+        const double distance = hypot(towards.x, towards.y);
+        const bool is_whole = distance <= view.width;
+        const double sweep = is_whole ? 2 * PI : 2 * asin(view.width / distance);
+        const int steps = 24;
+        for (int i = 0; i <= steps; i++) {
+            const double angle = atan2(towards.y, towards.x) + sweep * ((double)i / steps - 0.5);
+            outline.corners[outline.count++] = point_add(
+                region->centre, point_scale((Point){cos(angle), sin(angle)}, region->radius));
+        }
+        if (!is_whole) {
+            outline.corners[outline.count++] = region->centre;
+        }
+    }
+    for (size_t i = 0; i < outline.count; i++) {
+        outline.corners[i] = point_subtract(outline.corners[i], origin);
+    }
+    const Convex window = convex_from_box(view);
+    return convex_clip(&outline, &window);
+}
+
+static void draw_diagram(const Touches *touches, Cell pixel, bool centre_decides, Report *report)
+{
+    Sketch *figure = report_figure(report, "The pixel", view);
+    sketch_box(figure, view, (Pen){.color = {0, 0, 0, 1}, .fill = 1, .no_outline = true});
+    for (const Touch *touch = touches->at; touch < touches->at + touches->count; touch++) {
+        const Convex outline = outline_near(&touch->region, pixel);
+        sketch_polygon(figure, outline.corners, outline.count,
+                       (Pen){.color = touch->item->color, .fill = 0.45F});
+    }
+    const Pen amber = {.color = {1, 0.8F, 0.2F, 1}, .weight = 1.5F};
+    sketch_box(figure, (Box){0, 0, 1, 1}, amber);
+    if (centre_decides) {
+        sketch_dot(figure, (Point){0.5, 0.5}, DOT_CROSS, amber);
+    }
+}
+
+// ---- The table ----
+
+// A sliver must not read as 0.
+static Phrase share_text(double share)
+{
+    return number_text(share, share < 0.01 ? 3 : 2);
+}
+
+// The shape's own, or for a triangle drawn as three lines or points, that of the next of them.
+static Phrase take_coverage(Touches *touches, const char *name)
+{
+    for (Touch *touch = touches->at; touch < touches->at + touches->count; touch++) {
+        if (touch->item && strcmp(touch->item->name.text, name) == 0) {
+            touch->item = NULL;
+            return share_text(touch->coverage);
+        }
+    }
+    return phrase("0");
+}
+
+static Phrase red_sum(const BlendWorking *working)
+{
+    return phrase("%s × %s + %s × %s = %s%s", number_text(working->src.r, 2).text,
+                  number_text(working->src_factor.r, 2).text, number_text(working->dst.r, 2).text,
+                  number_text(working->dst_factor.r, 2).text,
+                  number_text(working->unclamped.r, 2).text,
+                  working->unclamped.r > 1.005F ? " → 1" : "");
+}
+
+static void explain_fragment(const HistoryEvent *event, Phrase coverage, Report *report)
+{
+    const bool written = event->fate == FRAGMENT_WRITTEN;
+    const Phrase sum = !written                     ? phrase("✗ fails the depth test")
+                       : event->rules.blend.enabled ? red_sum(&event->working)
+                                                    : phrase("replaced: alpha is not used");
+    report_row(report, written ? INK_ACCENT : INK_DIM, "%s\t%s\t%s\t%s", event->name, coverage.text,
+               share_text(event->working.src.a).text, sum.text);
+    if (written) {
+        report_swatch(report, event->afterwards);
+    }
+}
+
+// The table follows red alone, so the saturating blend's separate rule for alpha is left out.
+static Phrase colour_formula(const BlendState *blend)
+{
+    return blend->enabled && blend->rgb.src == FACTOR_SRC_ALPHA_SATURATE
+               ? phrase("RGB = src × min(src.a, 1 − dst.a) + dst")
+               : blend_formula(blend);
+}
+
+void smooth_explain_pixel(const SmoothPane *pane, const Probe *probe, Report *report)
+{
+    static Touches touches;
+    find_touches(pane, probe->pixel, &touches);
+    History history = pane->by_reference ? work_out(pane, &touches)
+                                         : trace_pixel(probe->calls, probe->frame, probe->pixel);
+    draw_diagram(&touches, probe->pixel,
+                 !pane->smooth && pane->style.triangles_as == OUTLINE_TRIANGLE, report);
+
+    report_column(report, 3.9);
+    report_heading(report, pane->smooth ? "Smooth" : "Jagged", "%s",
+                   colour_formula(&pane->rules.blend).text);
+    report_table(report, "\tcovers\talpha\tred afterwards");
+    report_row(report, INK_DIM, "clear\t\t%s\t0", number_brief(pane->clear_alpha).text);
+    for (const HistoryEvent *event = history.events; event < history.events + history.count;
+         event++) {
+        if (!event->is_clear) {
+            explain_fragment(event, take_coverage(&touches, event->name), report);
+        }
+    }
+    for (const Touch *touch = touches.at; touch < touches.at + touches.count; touch++) {
+        if (touch->item) {
+            report_row(report, INK_DIM, "%s\t%s\t\tthe driver made no fragment",
+                       touch->item->name.text, share_text(touch->coverage).text);
+        }
+    }
+    explain_result(&history, probe, report);
+    history_free(&history);
+}
+
+// ---- What the driver does ----
+
+static const char *const mode_names[] = {"GL_POINT_SMOOTH", "GL_LINE_SMOOTH", "GL_POLYGON_SMOOTH"};
+
+void smooth_explain_driver(Report *report)
+{
+    Phrase switches = phrase("its switch");
+    Phrase hints = phrase("its hint");
+    for (Smoothed what = 0; what < SMOOTHED_COUNT; what++) {
+        const SmoothingCheck *check = smoothing_check(what);
+        switches = phrase("%s\t%s", switches.text, smoothing_verdict_name(check->verdict));
+        hints = phrase("%s\t%s", hints.text, check->hint_matters ? "works" : "ignored");
+    }
+    report_table(report, "This driver, tested\tpoints\tlines\tpolygons");
+    report_row(report, INK_TEXT, "%s", switches.text);
+    report_row(report, INK_TEXT, "%s", hints.text);
+}
+
+void smooth_explain_renderer(Smoothed what, bool by_reference, Report *report)
+{
+    const SmoothingVerdict verdict = smoothing_check(what)->verdict;
+    if (verdict != SMOOTHING_WORKS) {
+        report_fallback(report, "This driver's %s is %s: %s.", mode_names[what],
+                        smoothing_verdict_name(verdict),
+                        by_reference ? "a shader stands in" : "it stays jagged");
+    }
+}
+
+void smooth_explain_size(Smoothed what, bool smooth, double size, Report *report)
+{
+    if (what == SMOOTHED_POLYGONS) {
+        return;
+    }
+    const GLenum points = smooth ? GL_SMOOTH_POINT_SIZE_RANGE : GL_ALIASED_POINT_SIZE_RANGE;
+    const GLenum lines = smooth ? GL_SMOOTH_LINE_WIDTH_RANGE : GL_ALIASED_LINE_WIDTH_RANGE;
+    GLfloat range[2] = {0};
+    glGetFloatv(what == SMOOTHED_POINTS ? points : lines, range);
+    if (size > range[1] || (smooth && size < range[0])) {
+        report_note(report, "This driver only promises %s %s from %s to %s pixels wide.",
+                    smooth ? "smooth" : "jagged", smoothing_check(what)->name,
+                    number_text(range[0], 2).text, number_text(range[1], 2).text);
+    }
+}

@@ -1,0 +1,295 @@
+// Smooth points, lines and polygons. An ordinary shape either gets a pixel or does not, so its
+// edges are stairs. With smoothing on, GL makes a fragment for every pixel that the shape touches,
+// and multiplies its alpha by the part of the pixel that is covered:
+//
+//     alpha = alpha × coverage
+//
+// That is all it does. Blending has to turn the alpha into a shade.
+#include "app/demo.h"
+#include "checks/smoothing_checks.h"
+#include "gl/camera.h"
+#include "shared/before_after.h"
+#include "smooth/explain.h"
+#include "smooth/scenes.h"
+
+typedef enum { BLENDING_OFF, BLENDING_OVER, BLENDING_ADD, BLENDING_SATURATE } Blending;
+typedef enum { RENDERER_AUTO, RENDERER_DRIVER, RENDERER_REFERENCE } Renderer;
+
+static struct {
+    SmoothSceneName scene;
+    bool smoothing, recipe, depth_test, side_by_side;
+    Blending blending;
+    Renderer renderer;
+    GLenum hint, polygon_mode;
+    SmoothOrder order;
+    float point_size, line_width, clear_alpha, angle, speed;
+    int rows;
+} smooth = {
+    .scene = SCENE_LINES,
+    .smoothing = true,
+    .side_by_side = true,
+    .blending = BLENDING_OVER,
+    .hint = GL_DONT_CARE,
+    .polygon_mode = GL_FILL,
+    .point_size = 7,
+    .line_width = 1,
+    .clear_alpha = 1,
+    .angle = 8,
+    .speed = 4,
+    .rows = 48,
+};
+
+static const BlendRule blend_rules[] = {
+    [BLENDING_OVER] = {GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_FUNC_ADD},
+    [BLENDING_ADD] = {GL_SRC_ALPHA, GL_ONE, GL_FUNC_ADD},
+    [BLENDING_SATURATE] = {GL_SRC_ALPHA_SATURATE, GL_ONE, GL_FUNC_ADD},
+};
+
+// A polygon drawn as lines or points obeys their switch, and not GL_POLYGON_SMOOTH.
+static Smoothed smoothed(void)
+{
+    if (!smooth_scene_has_polygons(smooth.scene)) {
+        return smooth.scene == SCENE_POINTS ? SMOOTHED_POINTS : SMOOTHED_LINES;
+    }
+    return smooth.polygon_mode == GL_POINT  ? SMOOTHED_POINTS
+           : smooth.polygon_mode == GL_LINE ? SMOOTHED_LINES
+                                            : SMOOTHED_POLYGONS;
+}
+
+static bool uses_reference(const Frame *frame)
+{
+    const bool driver_fails =
+        !frame->is_opening && smoothing_check(smoothed())->verdict != SMOOTHING_WORKS;
+    return smooth.smoothing && (smooth.renderer == RENDERER_REFERENCE ||
+                                (smooth.renderer == RENDERER_AUTO && driver_fails));
+}
+
+static SmoothStyle style(void)
+{
+    static const SmoothOutline outlines[] = {OUTLINE_POINT, OUTLINE_LINE, OUTLINE_TRIANGLE};
+    return (SmoothStyle){outlines[smoothed()], smooth.point_size, smooth.line_width};
+}
+
+static SmoothScene scene_in(const Frame *frame, Box pane, SmoothOrder order)
+{
+    return smooth_scene(smooth.scene, pane, smooth.angle + smooth.speed * frame->time, order);
+}
+
+// ---- The calls that matter ----
+
+static void set_sizes(void)
+{
+    if (smooth_scene_has_polygons(smooth.scene)) {
+        glPolygonMode(GL_FRONT_AND_BACK, smooth.polygon_mode);
+    }
+    if (smoothed() == SMOOTHED_POINTS) {
+        glPointSize(smooth.point_size);
+    } else if (smoothed() == SMOOTHED_LINES) {
+        glLineWidth(smooth.line_width);
+    }
+}
+
+static void set_smoothing(void)
+{
+    static const GLenum modes[] = {GL_POINT_SMOOTH, GL_LINE_SMOOTH, GL_POLYGON_SMOOTH};
+    static const GLenum hints[] = {GL_POINT_SMOOTH_HINT, GL_LINE_SMOOTH_HINT,
+                                   GL_POLYGON_SMOOTH_HINT};
+    set_enabled(modes[smoothed()], smooth.smoothing);
+    glHint(hints[smoothed()], smooth.hint);
+    set_enabled(GL_BLEND, smooth.blending != BLENDING_OFF);
+    if (smooth.blending != BLENDING_OFF) {
+        glBlendFunc(blend_rules[smooth.blending].src, blend_rules[smooth.blending].dst);
+    }
+    if (smooth_scene_has_polygons(smooth.scene)) {
+        set_enabled(GL_DEPTH_TEST, smooth.depth_test);
+    }
+}
+
+// The scissor keeps a wide point or line out of the other pane.
+static void draw_before(const Frame *frame, Panes panes)
+{
+    const SmoothScene scene = scene_in(frame, panes.before, ORDER_BACK_TO_FRONT);
+    fold_begin("jagged half");
+    glEnable(GL_SCISSOR_TEST);
+    glScissor(0, 0, (GLint)panes.before.width, frame->height);
+    smooth_scene_draw(&scene);
+    glScissor((GLint)panes.after.x, 0, (GLint)panes.after.width, frame->height);
+    fold_end();
+}
+
+static void draw(const Frame *frame)
+{
+    const Panes panes = before_after_panes(frame, smooth.side_by_side);
+    const SmoothScene scene = scene_in(frame, panes.after, smooth.order);
+    glClearColor(0, 0, 0, smooth.clear_alpha);
+    glClear(GL_COLOR_BUFFER_BIT | (smooth.depth_test ? GL_DEPTH_BUFFER_BIT : 0));
+    camera_pixels(frame);
+    set_sizes();
+    if (panes.before.width > 0) {
+        draw_before(frame, panes);
+    }
+    set_smoothing();
+    if (uses_reference(frame)) {
+        smooth_scene_draw_reference(&scene, style());
+    } else {
+        smooth_scene_draw(&scene);
+    }
+}
+
+static void prepare(const Frame *frame)
+{
+    if (!frame->is_opening) {
+        smoothing_check(smoothed());
+    }
+}
+
+// ---- The explanation ----
+
+static SmoothPane pane_at(const Frame *frame, Panes panes, Cell pixel)
+{
+    SmoothPane pane = {.style = style(), .clear_alpha = smooth.clear_alpha};
+    if (pixel.x < panes.after.x) {
+        pane.scene = scene_in(frame, panes.before, ORDER_BACK_TO_FRONT);
+        return pane;
+    }
+    pane.scene = scene_in(frame, panes.after, smooth.order);
+    pane.smooth = smooth.smoothing;
+    pane.by_reference = uses_reference(frame);
+    if (smooth.blending != BLENDING_OFF) {
+        pane.rules.blend = blend_state(blend_rules[smooth.blending], (Rgba){0});
+    }
+    pane.rules.depth.enabled = smooth.depth_test && smooth_scene_has_polygons(smooth.scene);
+    pane.rules.depth.writes = true;
+    pane.rules.depth.passes_if = COMPARE_LESS;
+    return pane;
+}
+
+static void explain(const Probe *probe, Report *report)
+{
+    const Panes panes = before_after_panes(probe->frame, smooth.side_by_side);
+    const SmoothPane pane = pane_at(probe->frame, panes, probe->pixel);
+    const bool by_reference = uses_reference(probe->frame);
+    smooth_explain_pixel(&pane, probe, report);
+    smooth_explain_driver(report);
+
+    before_after_label(panes, probe->pixel,
+                       !smooth.smoothing ? "smoothing off"
+                       : by_reference    ? "smooth: the reference shader"
+                                         : "smooth: this driver",
+                       report);
+    report_fact(report, "renderer %s", by_reference ? "reference" : "driver");
+    if (smooth.smoothing) {
+        smooth_explain_renderer(smoothed(), by_reference, report);
+    }
+    if (!by_reference) {
+        smooth_explain_size(smoothed(), smooth.smoothing,
+                            smoothed() == SMOOTHED_POINTS ? smooth.point_size : smooth.line_width,
+                            report);
+    }
+}
+
+// ---- Settings ----
+
+static Point marker(const Frame *frame)
+{
+    const Box pane = before_after_panes(frame, smooth.side_by_side).after;
+    const Point landmark = scene_in(&(Frame){0}, pane, smooth.order).landmark;
+    const double radius = smooth.scene == SCENE_POINTS ? smooth.point_size / 2 : 0;
+    return point_add(landmark, point_scale((Point){0.8, 0.6}, radius)); // on the point's rim
+}
+
+static int stage_rows(void)
+{
+    return smooth.rows;
+}
+
+static bool moves(void)
+{
+    return smooth.speed != 0;
+}
+
+static void apply_recipe(void)
+{
+    smooth.smoothing = smooth.smoothing || smooth.recipe;
+    smooth.depth_test = false;
+    smooth.blending = smooth.recipe ? BLENDING_SATURATE : BLENDING_OVER;
+    smooth.order = smooth.recipe ? ORDER_FRONT_TO_BACK : ORDER_BACK_TO_FRONT;
+    smooth.clear_alpha = smooth.recipe ? 0 : 1;
+}
+
+static void notice_recipe(void)
+{
+    smooth.recipe = smooth.smoothing && !smooth.depth_test &&
+                    smooth.blending == BLENDING_SATURATE && smooth.order == ORDER_FRONT_TO_BACK &&
+                    smooth.clear_alpha == 0;
+}
+
+// clang-format off
+static const Choice scenes[] = {
+    {"points", SCENE_POINTS}, {"lines", SCENE_LINES}, {"fan", SCENE_FAN},
+    {"polygons", SCENE_POLYGONS}, {"solid", SCENE_SOLID}};
+static const Choice blendings[] = {
+    {"off", BLENDING_OFF}, {"over", BLENDING_OVER}, {"add", BLENDING_ADD},
+    {"saturate", BLENDING_SATURATE}, {"on", BLENDING_OVER, true}, {"alpha", BLENDING_OVER, true},
+    {"additive", BLENDING_ADD, true}, {"SRC_ALPHA_SATURATE", BLENDING_SATURATE, true}};
+static const Choice renderers[] = {
+    {"auto", RENDERER_AUTO}, {"driver", RENDERER_DRIVER}, {"reference", RENDERER_REFERENCE}};
+static const Choice hints[] = {
+    {"DONT_CARE", GL_DONT_CARE}, {"FASTEST", GL_FASTEST}, {"NICEST", GL_NICEST}};
+static const Choice polygon_modes[] = {{"fill", GL_FILL}, {"line", GL_LINE}, {"point", GL_POINT}};
+static const Choice orders[] = {
+    {"back-to-front", ORDER_BACK_TO_FRONT}, {"front-to-back", ORDER_FRONT_TO_BACK}};
+
+#define WITH_POLYGONS .when = "scene=polygons|solid"
+static const Setting settings[] = {
+    {.name = "scene", .key = 's', CHOICE(&smooth.scene, scenes), .help = "What is drawn"},
+    {.name = "smoothing", .key = 'm', SWITCH(&smooth.smoothing),
+     .help = "GL_POINT_SMOOTH, GL_LINE_SMOOTH or GL_POLYGON_SMOOTH, to suit the scene"},
+    {.name = "blending", .key = 'b', CHOICE(&smooth.blending, blendings),
+     .help = "over mixes by alpha; add brightens crossings; saturate fills what is left"},
+    {.name = "recipe", .key = 'e', SWITCH(&smooth.recipe), .changed = apply_recipe, WITH_POLYGONS,
+     .leads = true, .unsaved = true, .help = "Sets all five steps of the recipe for polygons"},
+    {.name = "depth-test", .key = 'd', SWITCH(&smooth.depth_test), WITH_POLYGONS,
+     .help = "The recipe has it off, or a part-covered pixel shuts out the next polygon"},
+    {.name = "order", .key = 'o', CHOICE(&smooth.order, orders), WITH_POLYGONS,
+     .help = "The recipe draws the nearest polygon first"},
+    {.name = "clear-alpha", .key = 'c', NUMBER(&smooth.clear_alpha, 0, 1), .step = 1, WITH_POLYGONS,
+     .help = "The recipe clears alpha to 0, which means that nothing covers the pixel yet"},
+    {.name = "polygon-mode", .key = 'g', CHOICE(&smooth.polygon_mode, polygon_modes), WITH_POLYGONS,
+     .help = "glPolygonMode: the inside of each polygon, its edges or its corners"},
+    {.name = "renderer", .key = 'r', CHOICE(&smooth.renderer, renderers),
+     .help = "The driver, or a shader with true coverage; auto takes the driver if it works"},
+    {.name = "hint", .key = 'h', CHOICE(&smooth.hint, hints),
+     .help = "glHint for the mode in use. A driver is free to ignore it"},
+    {.name = "line-width", .key = 'w', NUMBER(&smooth.line_width, 0.25, 10), .step = 0.25,
+     .when = "scene=lines|fan|polygons|solid", .help = "In pixels. Jagged lines round it"},
+    {.name = "point-size", .key = 'p', NUMBER(&smooth.point_size, 0.5, 20), .step = 0.5,
+     .when = "scene=points|polygons|solid", .help = "In pixels. Jagged points round it"},
+    {.name = "angle", .key = 'a', NUMBER(&smooth.angle, -180, 180), .step = 1,
+     .help = "How far the scene is turned, in degrees"},
+    {.name = "speed", .key = 't', NUMBER(&smooth.speed, 0, 60), .step = 2,
+     .help = "Degrees a second while it plays"},
+    {.name = "rows", .key = 'z', INTEGER(&smooth.rows, 12, 3072), .doubles = true,
+     .help = "About how many pixels high the window's stage is. Fewer are larger"},
+    {.name = "side-by-side", .key = 'v', SWITCH(&smooth.side_by_side),
+     .help = "Keep the jagged picture on the left"},
+};
+// clang-format on
+
+const Demo smooth_demo = {
+    .name = "smooth",
+    .title = "Smooth points, lines and polygons",
+    .topic = "Antialiasing",
+    .summary = "Coverage becomes alpha, and blending shades it",
+    SETTINGS(settings),
+    .prepare = prepare,
+    .draw = draw,
+    .explain = explain,
+    .settle = notice_recipe,
+    .marker = marker,
+    .stage_rows = stage_rows,
+    .moves = moves,
+    .gallery_with = "line-width=1.5 rows=24",
+    .report_lines = 10,
+    .opens_early = true,
+};
