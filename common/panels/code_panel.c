@@ -35,7 +35,7 @@ static double paint_line(Canvas *canvas, Box box, const CodeLine *line)
     return box.height;
 }
 
-static double paint_lines(Canvas *canvas, Box box, const GArray *code)
+double paint_code_lines(Canvas *canvas, Box box, const GArray *code)
 {
     const double top = box.y;
     for (guint i = 0; i < code->len; i++) {
@@ -48,7 +48,7 @@ double code_height(const Canvas *canvas, double width, const GArray *code)
 {
     Canvas measurer = canvas_measurer(canvas);
     const Box box = {0, 0, width, 0};
-    return paint_panel_title(&measurer, box, "") + paint_lines(&measurer, box, code);
+    return paint_panel_title(&measurer, box, "") + paint_code_lines(&measurer, box, code);
 }
 
 void paint_code(const Canvas *canvas, Box box, const char *title, const GArray *code)
@@ -57,7 +57,7 @@ void paint_code(const Canvas *canvas, Box box, const char *title, const GArray *
     const double title_height = paint_panel_title(canvas, box, title);
     Box list = {box.x, box.y + title_height, box.width, fmax(0, box.height - title_height)};
     Canvas measurer = canvas_measurer(canvas);
-    const double height = paint_lines(&measurer, list, code);
+    const double height = paint_code_lines(&measurer, list, code);
     Canvas inside = canvas_scroll(&measurer, PANEL_CODE, list, height, &list.y);
-    paint_lines(&inside, list, code);
+    paint_code_lines(&inside, list, code);
 }

@@ -20,6 +20,8 @@ void paint_slider(const Canvas *canvas, Hit slider, double fraction);
 // code_panel.c
 double code_height(const Canvas *canvas, double width, const GArray *code);
 void paint_code(const Canvas *canvas, Box box, const char *title, const GArray *code);
+// The lines alone, with no scrolling; returns the height.
+double paint_code_lines(Canvas *canvas, Box box, const GArray *code);
 
 // stage_panel.c
 void paint_stage(const Canvas *canvas, const Layout *layout, const View *view);

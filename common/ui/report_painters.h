@@ -9,6 +9,8 @@
 // report_panel.c; `frozen` is NULL unless A and B are being compared
 double report_height(const Canvas *canvas, double width, const Report *report);
 void paint_report(const Canvas *canvas, Box box, const Report *report, const Report *frozen);
+// One column, with no scrolling; returns the height.
+double paint_blocks(Canvas *canvas, Box box, const Column *column, double figure_height);
 
 // table.c; returns the height
 double paint_table(Canvas *canvas, Box box, const Column *column, guint first);

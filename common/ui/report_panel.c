@@ -32,7 +32,7 @@ static double paint_line(const Canvas *canvas, Box box, const Block *block)
            (REPORT_LINE - 1.17) * em;
 }
 
-static double paint_blocks(Canvas *canvas, Box box, const Column *column, double figure_height)
+double paint_blocks(Canvas *canvas, Box box, const Column *column, double figure_height)
 {
     const double top = box.y;
     for (guint i = 0; i < column->blocks->len; i++) {
