@@ -269,24 +269,19 @@ static void present_until_finished(Session *session)
     }
 }
 
-TEST(a_window_opens_with_a_picture_and_soon_explains_it)
+TEST(the_first_frame_has_a_picture_and_its_explanation)
 {
     for (int i = 0; demo_under_test(i); i++) {
         const Demo *demo = demo_under_test(i);
         g_autoptr(Session) session = session_new((Size){640, 480}, NULL);
         session_open(session, demo);
         session_present_without_gl(session);
-        session->opening = true;
-        const bool more = session_present(session);
+        session_present(session);
         const Shot *shot = &session->shot;
         assert_false(image_is_flat(&shot->image));
         assert_int_equal(shot->gl_error, GL_NO_ERROR);
-        if (demo->opens_early) {
-            assert_true(more);
-            assert_false(shot->report->has_formula); // it could not be trusted yet
-        }
+        assert_true(shot->report->has_gpu);
         present_until_finished(session);
-        assert_lacks(shot_text(shot), "Working it out");
         const Size size = {shot->frame.width, shot->frame.height};
         REQUIRE(!count_differences(&shot->image, &shoot_as_set(demo, size, 0)->image, 0), "%s",
                 demo->name);
@@ -297,7 +292,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_window_shows_the_stage_pixel_for_pixel_and_opaque),
-        cmocka_unit_test(a_window_opens_with_a_picture_and_soon_explains_it),
+        cmocka_unit_test(the_first_frame_has_a_picture_and_its_explanation),
         cmocka_unit_test(the_alpha_view_is_grey_and_the_magnifier_enlarges_the_probed_pixel),
         cmocka_unit_test(a_value_is_picked_from_its_list_or_refused_with_nothing_lost),
         cmocka_unit_test(a_key_that_does_not_apply_says_why),

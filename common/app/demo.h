@@ -75,10 +75,7 @@ typedef struct {
     const char *gallery_with; // settings for the gallery's picture
     int report_lines;         // the height of the explanation; 9 if left out
     bool wide_code;           // more room for the code panel, for a demo that shows source
-    // For a demo that is slow to start. If the window opens on it, its first picture is drawn with
-    // frame->is_opening set, leaves out any test of the driver, and is not explained. A usual
-    // frame follows at once.
-    bool opens_early;
+    bool opens_early;         // has no effect; kept so that demos which set it still compile
 } Demo;
 
 #define SETTINGS(table) .settings = (table), .setting_count = COUNT_OF(table)

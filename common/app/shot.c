@@ -25,8 +25,7 @@ bool shot_draw(Shot *shot, const Demo *demo, Size size, double time, Pace pace, 
     }
     shot->refinement = (Refinement){pace == PACE_NEXT ? shot->refinement.instalment + 1 : 0, false};
     shot->frame = (Frame){size.width, size.height, time,
-                          .refinement = pace == PACE_WHOLE ? NULL : &shot->refinement,
-                          .is_opening = pace == PACE_OPENING};
+                          .refinement = pace == PACE_WHOLE ? NULL : &shot->refinement};
     shot->gl_error = GL_NO_ERROR;
     shot->shader_failure = NULL;
     const bool fits = MAX(size.width, size.height) <= driver()->largest_target;
@@ -58,10 +57,6 @@ void shot_explain(Shot *shot, const Demo *demo, Cell pixel)
     Report *report = shot->report = report_new((Size){shot->frame.width, shot->frame.height});
     report->is_narrow = shot->narrow;
     report->pixel = pixel;
-    if (shot->frame.is_opening) {
-        report_line(report, INK_DIM, "Working it out…");
-        return;
-    }
     report->has_gpu = true;
     report->gpu = *image_at(&shot->image, pixel.x, pixel.y);
     // The stage has been read back, so it is free.

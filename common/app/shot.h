@@ -6,10 +6,9 @@
 #include "ui/report_data.h"
 
 typedef enum {
-    PACE_WHOLE,   // finish the picture now
-    PACE_FIRST,   // a slow picture may be left unfinished
-    PACE_NEXT,    // nothing has changed: carry on with it
-    PACE_OPENING, // as PACE_FIRST, for the first frame of a demo that opens early
+    PACE_WHOLE, // finish the picture now
+    PACE_FIRST, // a slow picture may be left unfinished
+    PACE_NEXT,  // nothing has changed: carry on with it
 } Pace;
 
 // Start one as `Shot shot = {0};`.

@@ -16,5 +16,5 @@ typedef struct {
     double time;            // seconds into the animation
     GLuint framebuffer;     // the stage, to come back to after drawing somewhere else
     Refinement *refinement; // NULL when the picture must be finished in this one call
-    bool is_opening;        // see Demo's opens_early
+    bool is_opening;        // always false; kept so that demos which read it still compile
 } Frame;

@@ -64,9 +64,6 @@ static Pace pace_of(const Session *session)
     if (session->unhurried) {
         return PACE_WHOLE;
     }
-    if (session->opening && session->demo->opens_early) {
-        return PACE_OPENING;
-    }
     return session->stale >= STALE_PICTURE ? PACE_FIRST : PACE_NEXT;
 }
 
@@ -84,7 +81,7 @@ static bool update_pictures(Session *session, Size size, Error *error)
             return false;
         }
     }
-    session->stale = shot->frame.is_opening ? STALE_PICTURE : STALE_NOTHING;
+    session->stale = STALE_NOTHING;
     if (redraws || stale) {
         shot_explain(shot, session->demo, shot_marker(shot, session->demo));
         update_code(session, stale == STALE_SETTINGS);
@@ -210,9 +207,7 @@ static bool present(Session *session, bool with_pictures)
 
 bool session_present(Session *session)
 {
-    const bool more = present(session, true);
-    session->opening = false;
-    return more;
+    return present(session, true);
 }
 
 void session_present_without_gl(Session *session)

@@ -51,7 +51,6 @@ typedef struct {
     double text_scale;
     bool blank, stage_only, fullscreen, quit;
     bool unhurried; // every picture is finished before it is shown, as for a screenshot
-    bool opening;   // the next frame is the window's first
     Overlay overlay;
     int selected; // a setting, or -1
     int card;     // in the gallery

@@ -202,7 +202,6 @@ void window_run(Session *session, const char *program)
 {
     window.session = session;
     window.program = program;
-    session->opening = true;
     atexit(print_reopening_command);
     glutDisplayFunc(on_display);
     glutReshapeFunc(on_reshape);

@@ -371,5 +371,4 @@ const Demo composite_demo = {
     .pointer = pointer,
     .marker = marker,
     .report_lines = 10,
-    .opens_early = true,
 };

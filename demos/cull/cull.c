@@ -186,5 +186,4 @@ const Demo cull_demo = {
     .pointer = pointer,
     .marker = marker,
     .report_lines = 10,
-    .opens_early = true,
 };

@@ -108,9 +108,9 @@ static Fog fog_to_send(void)
     return fog;
 }
 
-static bool uses_shader(const Frame *frame)
+static bool uses_shader(void)
 {
-    return state.method == BY_SHADER || (!frame->is_opening && !fog_check(state.hint).works);
+    return state.method == BY_SHADER || !fog_check(state.hint).works;
 }
 
 static void draw(const Frame *frame)
@@ -124,7 +124,7 @@ static void draw(const Frame *frame)
     }
     if (!state.enabled) {
         glDisable(GL_FOG);
-    } else if (uses_shader(frame)) {
+    } else if (uses_shader()) {
         start_shader(&fog);
     } else {
         start_glfog(&fog);
@@ -134,9 +134,8 @@ static void draw(const Frame *frame)
 
 static void prepare(const Frame *frame)
 {
-    if (!frame->is_opening) {
-        fog_check(state.hint); // it draws the first time, which `draw` could not allow
-    }
+    (void)frame;
+    fog_check(state.hint); // it draws the first time, which `draw` could not allow
     fog_scene_prepare(&state.scene);
 }
 
@@ -155,7 +154,7 @@ static const struct {
 
 static void explain(const Probe *probe, Report *report)
 {
-    const bool by_shader = uses_shader(probe->frame);
+    const bool by_shader = uses_shader();
     const bool is_linear = state.fog.mode == GL_LINEAR;
     const FogAsDrawn drawn = {
         .enabled = state.enabled,
@@ -305,5 +304,4 @@ const Demo fog_demo = {
     .pointer = pointer,
     .marker = marker,
     .report_lines = 10,
-    .opens_early = true,
 };

@@ -120,7 +120,7 @@ static void make_plans(const Frame *frame)
 {
     const MsaaView view = view_of(frame, frame->time);
     before_plan = msaa_plan((MsaaWish){METHOD_NONE}, view);
-    after_plan = frame->is_opening ? before_plan : msaa_plan(msaa.wish, view);
+    after_plan = msaa_plan(msaa.wish, view);
 }
 
 static void prepare(const Frame *frame)
@@ -272,5 +272,4 @@ const Demo msaa_demo = {
     .stage_rows = stage_rows,
     .moves = moves,
     .gallery_with = "method=ssaa samples=16",
-    .opens_early = true,
 };

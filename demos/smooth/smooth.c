@@ -56,10 +56,9 @@ static Smoothed smoothed(void)
                                             : SMOOTHED_POLYGONS;
 }
 
-static bool uses_reference(const Frame *frame)
+static bool uses_reference(void)
 {
-    const bool driver_fails =
-        !frame->is_opening && smoothing_check(smoothed())->verdict != SMOOTHING_WORKS;
+    const bool driver_fails = smoothing_check(smoothed())->verdict != SMOOTHING_WORKS;
     return smooth.smoothing && (smooth.renderer == RENDERER_REFERENCE ||
                                 (smooth.renderer == RENDERER_AUTO && driver_fails));
 }
@@ -129,7 +128,7 @@ static void draw(const Frame *frame)
         draw_before(frame, panes);
     }
     set_smoothing();
-    if (uses_reference(frame)) {
+    if (uses_reference()) {
         smooth_scene_draw_reference(&scene, style());
     } else {
         smooth_scene_draw(&scene);
@@ -138,9 +137,8 @@ static void draw(const Frame *frame)
 
 static void prepare(const Frame *frame)
 {
-    if (!frame->is_opening) {
-        smoothing_check(smoothed());
-    }
+    (void)frame;
+    smoothing_check(smoothed()); // it draws the first time, which `draw` could not allow
 }
 
 // ---- The explanation ----
@@ -154,7 +152,7 @@ static SmoothPane pane_at(const Frame *frame, Panes panes, Cell pixel)
     }
     pane.scene = scene_in(frame, panes.after, smooth.order);
     pane.smooth = smooth.smoothing;
-    pane.by_reference = uses_reference(frame);
+    pane.by_reference = uses_reference();
     if (smooth.blending != BLENDING_OFF) {
         pane.rules.blend = blend_state(blend_rules[smooth.blending], (Rgba){0});
     }
@@ -168,7 +166,7 @@ static void explain(const Probe *probe, Report *report)
 {
     const Panes panes = before_after_panes(probe->frame, smooth.side_by_side);
     const SmoothPane pane = pane_at(probe->frame, panes, probe->pixel);
-    const bool by_reference = uses_reference(probe->frame);
+    const bool by_reference = uses_reference();
     smooth_explain_pixel(&pane, probe, report);
     smooth_explain_driver(report);
 
@@ -291,5 +289,4 @@ const Demo smooth_demo = {
     .moves = moves,
     .gallery_with = "line-width=1.5 rows=24",
     .report_lines = 10,
-    .opens_early = true,
 };
