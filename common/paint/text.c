@@ -14,8 +14,8 @@ static double font_size(const Canvas *canvas, TextStyle style)
 
 static Paragraph *paragraph_for(const Canvas *canvas, const char *text, TextStyle style)
 {
-    const TypeStyle type = {style.face,    font_size(canvas, style), style.width,
-                            style.hanging, style.one_line,           style.centred};
+    const TypeStyle type = {style.face,     font_size(canvas, style), style.width,    style.hanging,
+                            style.one_line, style.centred,            style.marked_up};
     return typesetter_set(canvas->typesetter, text, type);
 }
 
@@ -24,12 +24,51 @@ Point text_measure(const Canvas *canvas, const char *text, TextStyle style)
     return paragraph_for(canvas, text, style)->size;
 }
 
-static void trace(const Canvas *canvas, Box box, const char *text, TextStyle style)
+// Signs that stand alone, such as = and ×, are not words.
+static int count_words(const char *text, const char *end)
+{
+    int words = 0;
+    bool counted = false;
+    for (const char *at = text; at < end; at = g_utf8_next_char(at)) {
+        const gunichar character = g_utf8_get_char(at);
+        words += !counted && g_unichar_isalnum(character);
+        counted = !g_unichar_isspace(character) && (counted || g_unichar_isalnum(character));
+    }
+    return words;
+}
+
+static void trace(const Canvas *canvas, Box box, const Paragraph *paragraph, int index)
 {
     if (canvas->texts && box.width > 0) {
-        TextTrace line = {.box = box, .clip = canvas->clip, .size = font_size(canvas, style)};
+        const char *text = pango_layout_get_text(paragraph->layout);
+        const PangoLayoutLine *glyphs = paragraph->lines[index].glyphs;
+        const char *start = text + glyphs->start_index;
+        TextTrace line = {box, canvas->clip, paragraph->font_size,
+                          .words = count_words(start, start + glyphs->length),
+                          .breaks_a_word = paragraph->breaks_a_word};
         g_strlcpy(line.start, text, sizeof line.start);
         g_array_append_val(canvas->texts, line);
+    }
+}
+
+// A tint behind code, and a cap behind a key.
+static void put_backings(const Canvas *canvas, Paragraph *paragraph, int index, Point top_left)
+{
+    for (guint i = 0; i < paragraph->spans->len; i++) {
+        const Span span = g_array_index(paragraph->spans, Span, i);
+        Box box = paragraph_span_box(paragraph, index, span);
+        if (span.kind != SPAN_BOLD && box.width > 0) {
+            const double size = paragraph->font_size;
+            const double margin = span.kind == SPAN_CODE ? 0.08 * size : 0;
+            box = (Box){top_left.x + box.x - margin, top_left.y + box.y + 0.03 * size,
+                        box.width + 2 * margin, box.height - 0.06 * size};
+            if (span.kind == SPAN_KEY) {
+                canvas_fill_rounded(canvas, box, canvas->theme->inks[INK_DIM]);
+                box = box_inset(box, 0.05 * size);
+            }
+            canvas_fill_rounded(canvas, box,
+                                canvas->theme->inks[span.kind == SPAN_KEY ? INK_FAINT : INK_BAND]);
+        }
     }
 }
 
@@ -55,8 +94,9 @@ Point text_draw(const Canvas *canvas, Point top_left, const char *text, TextStyl
         box.x += top_left.x;
         box.y += top_left.y;
         if (box.y >= clip.y && box.y + box.height <= clip.y + clip.height) {
+            put_backings(canvas, paragraph, i, top_left);
             put_line(canvas, paragraph, i, top_left, style.ink);
-            trace(canvas, box, text, style);
+            trace(canvas, box, paragraph, i);
         }
     }
     return paragraph->size;

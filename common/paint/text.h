@@ -1,4 +1,4 @@
-// Text on a canvas. It is never read as markup, so users' text needs no escaping.
+// Text on a canvas. Unless its style says so it is never read as markup, and needs no escaping.
 #pragma once
 
 #include "paint/canvas.h"
@@ -14,6 +14,7 @@ typedef struct {
     bool hanging;  // indents the lines after the first
     bool one_line; // drops the middle rather than wrapping
     bool centred;
+    bool marked_up; // see markup.h
 } TextStyle;
 
 // One line as it was drawn, for tests of the layout.
@@ -21,6 +22,8 @@ typedef struct {
     Box box, clip;
     double size;
     char start[48];
+    int words;
+    bool breaks_a_word;
 } TextTrace;
 
 // Both return the width and height. A line that the clip would cut through is left out whole.

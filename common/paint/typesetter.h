@@ -3,6 +3,7 @@
 #pragma once
 
 #include "basics/plane.h"
+#include "paint/markup.h"
 
 #include <pango/pango.h>
 #include <stdint.h>
@@ -13,6 +14,7 @@ typedef struct {
     Face face;
     double size, width; // pixels; a width of 0 never wraps
     bool hanging, one_line, centred;
+    bool marked_up; // see markup.h
 } TypeStyle;
 
 // Positions are from the paragraph's top left corner.
@@ -28,6 +30,9 @@ typedef struct {
     uint64_t identity; // the same for the same words in the same style
     Point size;
     int line_count;
+    double font_size;   // less than was asked for, if a word was too wide
+    bool breaks_a_word; // it was far too wide
+    GArray *spans;      // Span
     TypesetLine *lines; // NULL until paragraph_lines is called
 } Paragraph;
 
@@ -40,3 +45,5 @@ void typesetter_free(Typesetter *typesetter);
 // The result is good until the next call.
 Paragraph *typesetter_set(Typesetter *typesetter, const char *text, TypeStyle style);
 const TypesetLine *paragraph_lines(Paragraph *paragraph);
+// The part of a line that a span covers; it has no width if there is none.
+Box paragraph_span_box(Paragraph *paragraph, int line, Span span);

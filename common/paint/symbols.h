@@ -1,0 +1,9 @@
+// Ticks, crosses and arrows drawn as outlines, for a system whose fonts lack them.
+#pragma once
+
+#include <pango/pango.h>
+
+// Once for a context, before symbols_stand_in is used with its layouts.
+void symbols_enable(PangoContext *context);
+// If the layout would show a box for a missing glyph, this draws its symbols instead.
+void symbols_stand_in(PangoLayout *layout, double size);
