@@ -2,7 +2,7 @@
 PREFIX ?= /usr/local
 export PREFIX DESTDIR
 ARCHIVE := rasterlab-$(VERSION)
-ARCHIVED := Makefile README.md .ci .clang-format .clang-tidy .gitignore bench common demos docs \
+ARCHIVED := Makefile README.md .ci .clang-format .clang-tidy .gitattributes .gitignore bench common demos docs \
             lessons packaging shaders tests tools
 
 .PHONY: install uninstall dist docs
