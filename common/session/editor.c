@@ -66,7 +66,7 @@ static void type(Editor *editor, int key)
         g_string_truncate(typed, last ? (gsize)(last - typed->str) : 0);
     } else if (editor->untouched || typed->len < SETTING_TEXT_CAPACITY) {
         g_string_truncate(typed, editor->untouched ? 0 : typed->len);
-        g_string_append_unichar(typed, (gunichar)key); // GLUT's bytes are Latin-1
+        g_string_append_unichar(typed, (gunichar)key);
     }
     editor->untouched = false;
     editor->error.message[0] = '\0';

@@ -1,4 +1,4 @@
-// Keys, apart from any window system. A character stands for itself.
+// Keys, apart from any window system. A character is its Unicode code point.
 #pragma once
 
 #include "panels/view.h"
@@ -8,7 +8,7 @@ typedef enum {
     KEY_TAB = '\t',
     KEY_ENTER = '\r',
     KEY_ESCAPE = 27,
-    KEY_F1 = 0x100,
+    KEY_F1 = 0x110000, // beyond Unicode
     KEY_F2,
     KEY_F3,
     KEY_F4,
