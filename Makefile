@@ -2,9 +2,9 @@
 VERSION := 0.1.0
 BUILD ?= build
 CFLAGS ?= -O2 -g
-PROGRAM := $(BUILD)/rasterlab
 
 include tools/system.mk
+PROGRAM := $(BUILD)/rasterlab$(EXE)
 
 # A demo is NAME.c with its tour, NAME.lesson, in demos/NAME/ or straight in demos/.
 # Any that are not in this order follow it.
@@ -47,7 +47,7 @@ endif
 
 all: $(PROGRAM) ## build build/rasterlab; installs nothing
 
-$(PROGRAM): $(MAIN) $(LIBRARY)
+$(PROGRAM): $(MAIN) $(RESOURCES) $(LIBRARY)
 	@echo "  link    $@"
 	$(QUIET)$(LINK)
 
@@ -78,12 +78,12 @@ $(BUILD)/generated/catalog.c: $(BUILD)/lists/demos tools/catalog.sh
 LIST_objects = $(OBJECTS)
 LIST_embedded = $(EMBEDDED)
 LIST_demos = $(DEMOS)
-LIST_flags = $(CC) $(CPPFLAGS) $(CFLAGS) $(VERSION)
+LIST_flags = $(CC) $(CPPFLAGS) $(CFLAGS) $(VERSION) $(LIBRARY_CFLAGS) $(LIBRARY_LIBS)
 $(addprefix $(BUILD)/lists/,objects embedded demos flags): $(BUILD)/lists/%: FORCE | libraries
 	@echo '$(LIST_$*)' | cmp -s - $@ || echo '$(LIST_$*)' >$@
 
 libraries:
-	@NO_INSTALL=1 sh tools/packages.sh build
+	@NO_INSTALL=1 sh tools/packages.sh $(BUILD_PACKAGES)
 	@mkdir -p $(BUILD)/generated $(BUILD)/lists
 
 run: ## open the gallery of demos
@@ -99,6 +99,7 @@ run-%: FORCE ## open one demo, as in: make run-blend ARGS='preset=add'
 
 include tools/checks.mk
 include tools/release.mk
+include tools/windows.mk
 
 clean: ## remove build/
 	rm -rf $(BUILD)

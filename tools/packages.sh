@@ -1,8 +1,9 @@
 #!/bin/sh
 # Usage: packages.sh GROUP...
 # Makes sure that the packages for each group are there: build, run, display (a virtual one),
-# test, drivers, bench, fuzz or ci. If any are missing, it shows this system's install command and runs it:
-# at once as root or in CI, after asking otherwise, and never with NO_INSTALL=1.
+# test, drivers, bench, fuzz, ci, or on Debian windows or wine. If any are missing, it shows this
+# system's install command and runs it: at once as root or in CI, after asking otherwise, and never
+# with NO_INSTALL=1.
 set -eu
 
 # A row: the groups that need it, how to tell that it is there, then its packages for apt, dnf,
@@ -35,6 +36,22 @@ fuzz         fuzzer                libclang-rt-dev        compiler-rt          c
 ci           command:clang-format  clang-format           clang-tools-extra    clang             clang-format  clang-tools-extra
 ci           command:clang-tidy    clang-tidy             clang-tools-extra    clang             llvm          clang-tools-extra
 ci,drivers   software-vulkan       mesa-vulkan-drivers    mesa-vulkan-drivers  vulkan-swrast     -             -
+windows      file:/usr/include/stdio.h gcc,libc6-dev          -                    -                 -             -
+windows      command:x86_64-w64-mingw32-g++-win32 g++-mingw-w64-x86-64-win32 - -                 -             -
+windows      file:/usr/x86_64-w64-mingw32/lib/libz.a libz-mingw-w64-dev -      -                 -             -
+windows      command:pkg-config    pkg-config             -                    -                 -             -
+windows      command:meson         meson                  -                    -                 -             -
+windows      command:ninja         ninja-build            -                    -                 -             -
+windows      command:cmake         cmake                  -                    -                 -             -
+windows      command:glib-mkenums  libglib2.0-dev-bin     -                    -                 -             -
+windows      command:patch         patch                  -                    -                 -             -
+windows      command:xz            xz-utils               -                    -                 -             -
+windows      command:bzip2         bzip2                  -                    -                 -             -
+windows      command:zip           zip                    -                    -                 -             -
+wine         command:unzip         unzip                  -                    -                 -             -
+wine         command:wineserver    wine,wine64            -                    -                 -             -
+wine         file:/usr/share/wine/fonts/tahoma.ttf fonts-wine -                -                 -             -
+wine         font:Liberation       fonts-liberation       -                    -                 -             -
 ROWS
 }
 
@@ -49,6 +66,8 @@ is_there() {
     case $1 in
     compiler) has_header stdio.h ;;
     command:*) has_command "${1#*:}" ;;
+    file:*) has_any_file "${1#*:}" ;;
+    font:*) fc-list 2>/dev/null | grep -q "${1#*:}" ;;
     header:*) has_header "${1#*:}" ;;
     module:*) ${PKG_CONFIG:-pkg-config} --exists "${1#*:}" 2>/dev/null ;;
     font) [ -n "$(fc-list 'DejaVu Sans Mono' 2>/dev/null)" ] ;;

@@ -3,6 +3,7 @@ PKG_CONFIG ?= pkg-config
 CORES := $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
 SYSTEM := $(shell uname -s)
 MODULES := pangocairo gdk-pixbuf-2.0 glew
+BUILD_PACKAGES := build
 
 ifeq ($(SYSTEM),Darwin)
 # Homebrew's freeglut uses X11 and its GLEW does not, so GLUT is Apple's.
@@ -10,7 +11,11 @@ SYSTEM_CFLAGS := -DGL_SILENCE_DEPRECATION -Wno-deprecated-declarations
 SYSTEM_LIBS := -framework GLUT -framework OpenGL
 else ifneq ($(filter MINGW% MSYS% UCRT% CLANG%,$(SYSTEM)),)
 MODULES += freeglut
-SYSTEM_LIBS := -lglu32 -lopengl32
+# The stack is as large as on Linux and macOS.
+SYSTEM_LIBS := -lglu32 -lopengl32 -Wl,--stack,8388608
+EXE := .exe
+WINDRES ?= windres
+RESOURCES := $(BUILD)/generated/resources.o
 else
 # freeglut calls itself glut from 3.2 on. Some older packages have no pkg-config file at all.
 MODULES += glu x11

@@ -3,8 +3,15 @@
 
 #include <stdbool.h>
 
-// Lets the compiler check printf-style arguments.
-#define PRINTF_LIKE(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))
+// Lets the compiler check printf-style arguments. To MinGW's gcc, "printf" means Microsoft's old
+// one, which has no %zu; GLib's and MinGW's own are the standard one.
+#if defined(__MINGW32__) && !defined(__clang__)
+#define PRINTF_STYLE gnu_printf
+#else
+#define PRINTF_STYLE printf
+#endif
+#define PRINTF_LIKE(format_index)                                                                  \
+    __attribute__((format(PRINTF_STYLE, format_index, (format_index) + 1)))
 
 enum { ERROR_CAPACITY = 1024 };
 
