@@ -1,5 +1,6 @@
 #include "commands/commands.h"
 #include "window/platform.h"
+#include "window/terminal.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -37,19 +38,30 @@ static Status dispatch(const Arguments *arguments, const char *program)
     return wants_help ? command_help() : command_show(arguments, program);
 }
 
-// setlocale is never called, so a decimal-comma locale changes nothing that is read or written.
-int main(int argc, char **argv)
+static Status run(char **words)
 {
-    g_auto(GStrv) words = platform_arguments(argv);
     g_auto(Arguments) arguments = {0};
     Error error;
-    if (!arguments_parse(words, &arguments, &error)) {
+    if (!arguments_parse(words + 1, &arguments, &error)) {
         return command_fail(STATUS_BAD_INPUT, &error);
     }
-    const Status status = dispatch(&arguments, argc ? argv[0] : "rasterlab");
+    const Status status = dispatch(&arguments, words[0]);
     if (fflush(stdout) != 0) {
         error_set(&error, "cannot write the output: %s", g_strerror(errno));
         return command_fail(STATUS_FAILED, &error);
+    }
+    return status;
+}
+
+// setlocale is never called, so a decimal-comma locale changes nothing that is read or written.
+int main(int argc, char **argv)
+{
+    (void)argc;
+    terminal_start();
+    g_auto(GStrv) words = platform_arguments(argv);
+    const Status status = run(words);
+    if (status != STATUS_OK) {
+        terminal_note_failure();
     }
     return status;
 }

@@ -52,13 +52,14 @@ double demo_start_at(const Demo *demo, double seconds)
     return seconds;
 }
 
-// The command printed on quitting can be pasted in whole.
+// The command printed on quitting can be pasted in whole, from any system. PowerShell's may start
+// with an ampersand.
 static char **skip_program_name(char **words)
 {
-    g_autofree char *first = words[0] ? g_path_get_basename(words[0]) : NULL;
-    const bool is_program =
-        g_strcmp0(first, "rasterlab") == 0 || g_strcmp0(first, "rasterlab.exe") == 0;
-    return words + is_program;
+    char **first = words + (g_strcmp0(words[0], "&") == 0);
+    const bool is_program = *first && g_regex_match_simple("(^|[/\\\\])rasterlab([.]exe)?$", *first,
+                                                           G_REGEX_CASELESS | G_REGEX_RAW, 0);
+    return is_program ? first + 1 : words;
 }
 
 typedef const Lesson *TourFinder(const Demo *demo);

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 
 #if defined(_WIN32)
-#include <windows.h>
+#include "window/platform_windows.h"
 #elif !defined(__APPLE__)
 #define USES_X11
 #include <GL/glxew.h>
@@ -30,16 +30,24 @@ char **platform_arguments(char **argv)
 {
 #ifdef _WIN32
     (void)argv; // it is in the local code page
-    g_auto(GStrv) words = g_win32_get_command_line();
-    return g_strdupv(words + 1);
+    return g_win32_get_command_line();
 #else
-    return g_strdupv(argv[0] ? argv + 1 : argv);
+    return argv[0] ? g_strdupv(argv) : g_strsplit("rasterlab", " ", 1);
+#endif
+}
+
+Shell platform_shell(void)
+{
+#ifdef _WIN32
+    return windows_shell();
+#else
+    return SHELL_POSIX;
 #endif
 }
 
 #ifdef HAS_FREEGLUT_EXTENSIONS
-__attribute__((format(printf, 1, 0))) static void on_glut_error(const char *format,
-                                                                va_list arguments)
+__attribute__((format(PRINTF_STYLE, 1, 0))) static void on_glut_error(const char *format,
+                                                                      va_list arguments)
 {
     g_autofree char *cause = g_strdup_vprintf(format, arguments);
     fprintf(stderr, "rasterlab: this needs a display with OpenGL, and GLUT says: %s. %s\n", cause,
@@ -77,9 +85,6 @@ bool platform_start_glut(Error *error)
     }
 #else
     (void)error;
-#endif
-#ifdef _WIN32
-    SetProcessDPIAware(); // or Windows rescales the window, and blurs the jaggies being taught
 #endif
 #ifdef HAS_FREEGLUT_EXTENSIONS
     glutInitErrorFunc(on_glut_error);
@@ -121,6 +126,15 @@ void platform_adjust_window(void)
         tab_key = XKeysymToKeycode(display, XK_Tab);
         convert_key_press = XESetWireToEvent(display, KeyPress, keep_back_tab);
     }
+#endif
+}
+
+void platform_take_characters(void (*on_character)(int code_point))
+{
+#ifdef _WIN32
+    windows_take_characters(on_character);
+#else
+    (void)on_character;
 #endif
 }
 

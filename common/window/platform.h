@@ -4,6 +4,7 @@
 #include "basics/error.h"
 #include "basics/plane.h"
 #include "gl/opengl.h"
+#include "window/shell.h"
 
 #if defined(__APPLE__)
 #include <GLUT/glut.h>
@@ -13,14 +14,18 @@
 #include <GL/freeglut.h>
 #endif
 
-// The words of the command line after the program's name, in UTF-8. Release with g_strfreev.
+// The program's name and then its arguments, in UTF-8. Release with g_strfreev.
 char **platform_arguments(char **argv);
+// The kind of shell that started the program.
+Shell platform_shell(void);
 // Changes the environment, so call it before starting a thread. platform_start_glut does it too.
 void platform_set_up_process(void);
 // glutInit, with a plain message in place of GLUT's abort when there is no display.
 bool platform_start_glut(Error *error);
 // Call once the window exists.
 void platform_adjust_window(void);
+// Where GLUT cannot deliver a character beyond ASCII, it goes to `on_character` instead.
+void platform_take_characters(void (*on_character)(int code_point));
 // Whether this is how Shift+Tab arrives.
 bool platform_is_back_tab(unsigned char byte, int modifiers);
 void platform_leave_fullscreen(Size window);

@@ -145,6 +145,12 @@ static void on_character(unsigned char byte, int x, int y)
     follow_session();
 }
 
+static void on_wide_character(int code_point)
+{
+    session_key(window.session, code_point);
+    follow_session();
+}
+
 static void on_special(int special, int x, int y)
 {
     (void)x;
@@ -195,7 +201,8 @@ static void on_motion(int x, int y)
 static void print_reopening_command(void)
 {
     g_autofree char *command = session_command(window.session, window.program);
-    puts(command);
+    g_autofree char *translated = shell_translate(command, platform_shell());
+    puts(translated);
 }
 
 void window_run(Session *session, const char *program)
@@ -206,6 +213,7 @@ void window_run(Session *session, const char *program)
     glutDisplayFunc(on_display);
     glutReshapeFunc(on_reshape);
     glutKeyboardFunc(on_character);
+    platform_take_characters(on_wide_character);
     glutSpecialFunc(on_special);
     glutMouseFunc(on_button);
     glutMotionFunc(on_motion);

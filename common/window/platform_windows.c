@@ -1,0 +1,68 @@
+#include "window/platform_windows.h"
+
+#ifdef _WIN32
+
+#include <stdbool.h>
+#include <windows.h>
+
+#include <tlhelp32.h>
+
+static bool find_process(HANDLE snapshot, DWORD id, PROCESSENTRY32W *process)
+{
+    *process = (PROCESSENTRY32W){.dwSize = sizeof *process};
+    bool more = Process32FirstW(snapshot, process);
+    while (more && process->th32ProcessID != id) {
+        more = Process32NextW(snapshot, process);
+    }
+    return more;
+}
+
+Shell windows_shell(void)
+{
+    HANDLE snapshot = CreateToolhelp32Snapshot(TH32CS_SNAPPROCESS, 0);
+    PROCESSENTRY32W process;
+    const bool found = find_process(snapshot, GetCurrentProcessId(), &process) &&
+                       find_process(snapshot, process.th32ParentProcessID, &process);
+    CloseHandle(snapshot);
+    const wchar_t *parent = found ? process.szExeFile : L"";
+    if (lstrcmpiW(parent, L"powershell.exe") == 0 || lstrcmpiW(parent, L"pwsh.exe") == 0) {
+        return SHELL_POWERSHELL;
+    }
+    // The shells of MSYS2 and Git for Windows set MSYSTEM.
+    return lstrcmpiW(parent, L"cmd.exe") != 0 && g_getenv("MSYSTEM") ? SHELL_POSIX : SHELL_CMD;
+}
+
+static void (*take_character)(int code_point);
+
+// A character beyond U+FFFF comes as two messages.
+static void take_utf16(gunichar2 unit)
+{
+    static gunichar2 first_half;
+    if (IS_SURROGATE_PAIR(first_half, unit)) {
+        take_character(0x10000 + ((first_half & 0x3FF) << 10) + (unit & 0x3FF));
+    } else if (!IS_HIGH_SURROGATE(unit) && !IS_LOW_SURROGATE(unit)) {
+        take_character(unit);
+    }
+    first_half = unit;
+}
+
+// freeglut's message loop turns a character that the code page lacks into '?', before any window
+// procedure could see it. A hook comes earlier.
+static LRESULT CALLBACK on_message(int code, WPARAM removal, LPARAM address)
+{
+    MSG *message = (MSG *)address; // NOLINT(performance-no-int-to-ptr): so Windows passes it
+    if (code == HC_ACTION && (removal & PM_REMOVE) && message->message == WM_CHAR &&
+        message->wParam >= 0x80) {
+        message->message = WM_NULL;
+        take_utf16((gunichar2)message->wParam);
+    }
+    return CallNextHookEx(NULL, code, removal, address);
+}
+
+void windows_take_characters(void (*on_character)(int code_point))
+{
+    take_character = on_character;
+    SetWindowsHookExW(WH_GETMESSAGE, on_message, NULL, GetCurrentThreadId());
+}
+
+#endif
