@@ -75,6 +75,16 @@ TEST(each_system_gets_its_own_command_and_names)
                     "--noconfirm mingw-w64-x86_64-freeglut ");
 }
 
+TEST(a_mac_without_homebrew_is_told_to_get_it)
+{
+    const char *said = NULL;
+    pretend("port", 501, "Darwin");
+    assert_string_equal(packages("CI=true", "", &said), "");
+    assert_contains(said, "Install Homebrew");
+    assert_contains(said, "brew install gdk-pixbuf glew pango pkgconf\n");
+    assert_lacks(said, "not found");
+}
+
 #define MAKE "cd \"$SOURCE\" && env -u MAKEFLAGS -u MAKELEVEL make --no-print-directory "
 
 TEST(plain_make_installs_nothing)
@@ -138,6 +148,7 @@ int main(void)
         cmocka_unit_test(anyone_else_is_asked_first),
         cmocka_unit_test(no_install_only_shows_the_command),
         cmocka_unit_test(each_system_gets_its_own_command_and_names),
+        cmocka_unit_test(a_mac_without_homebrew_is_told_to_get_it),
         cmocka_unit_test(plain_make_installs_nothing),
         cmocka_unit_test(help_lists_the_targets_and_an_unknown_demo_lists_the_demos),
         cmocka_unit_test(with_no_display_the_tour_is_rendered_to_files),

@@ -14,7 +14,8 @@ BEGIN {
         member[fields[1]] = fields[3]
     }
     print "// Generated from common/gl/calls.txt."
-    print part == "header" ? "#pragma once" : "#include \"gl/record.h\""
+    # Apple's awk takes a comparison after print only inside brackets.
+    print (part == "header" ? "#pragma once" : "#include \"gl/record.h\"")
 }
 
 /^#/ || NF == 0 { next }

@@ -49,8 +49,9 @@ for demo in $("$program" list | cut -d ' ' -f 1); do
         ;;
     pictures)
         mkdir -p "${picture%/*}"
-        sed -n 's/^<!-- picture: *\(.*\) -->$/\1/p' "$page" |
-            xargs "$program" "$demo" --screenshot "$picture"
+        # The demo's name goes through xargs too, because BSD's runs nothing if it reads nothing.
+        { echo "$demo" && sed -n 's/^<!-- picture: *\(.*\) -->$/\1/p' "$page"; } |
+            xargs "$program" --screenshot "$picture"
         ;;
     esac
 done

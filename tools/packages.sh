@@ -27,11 +27,13 @@ display,test command:xauth         xauth                  xorg-x11-xauth       x
 test         module:cmocka         libcmocka-dev          libcmocka-devel      cmocka            cmocka        cmocka
 test         command:xdotool       xdotool                xdotool              xdotool           -             -
 test         command:strace        strace                 strace               strace            -             -
+test,macos   command:original-awk  original-awk           -                    -                 -             -
+macos        command:bsdtar        libarchive-tools       -                    -                 -             -
 test         command:openbox       openbox                openbox              openbox           -             -
 test         command:pdftotext     poppler-utils          poppler-utils        poppler           poppler       poppler
 bench        command:c++           g++                    gcc-c++              gcc               -             gcc
 bench        opencv                libopencv-imgproc-dev  opencv-devel         opencv            opencv        opencv
-ci,fuzz      command:clang         clang                  clang                clang             -             clang
+ci,fuzz,macos command:clang        clang                  clang                clang             -             clang
 fuzz         fuzzer                libclang-rt-dev        compiler-rt          compiler-rt       -             -
 ci           command:clang-format  clang-format           clang-tools-extra    clang             clang-format  clang-tools-extra
 ci           command:clang-tidy    clang-tidy             clang-tools-extra    clang             llvm          clang-tools-extra
@@ -132,6 +134,11 @@ if [ $manager = unknown ]; then
     # The checks may not suit such a system, so the compiler has the last word.
     echo "These seem to be missing (Debian's names), and no known package manager is here:$missing" >&2
     exit 0
+fi
+if [ $manager = brew ] && ! has_command brew; then
+    printf 'Some packages are missing. Install Homebrew (see brew.sh), and then run:\n\n    %s\n\n' \
+        "$install$missing" >&2
+    exit 1
 fi
 printf 'Some packages are missing. This installs them:\n\n    %s%s\n\n' "$install" "$missing" >&2
 if ! may_install; then

@@ -13,10 +13,11 @@ install: $(PROGRAM) ## install under PREFIX (/usr/local), staged in DESTDIR if t
 uninstall: ## remove what install put there
 	@sh tools/install.sh uninstall
 
+# COPYFILE_DISABLE keeps Apple's tar from adding a ._NAME file of attributes beside each file.
 dist: ## write the source archive, rasterlab-VERSION.tar.gz
 	@rm -rf $(BUILD)/dist && mkdir -p $(BUILD)/dist/$(ARCHIVE)
 	@cp -R $(ARCHIVED) $(BUILD)/dist/$(ARCHIVE)
-	tar -czf $(ARCHIVE).tar.gz -C $(BUILD)/dist $(ARCHIVE)
+	COPYFILE_DISABLE=1 tar -czf $(ARCHIVE).tar.gz -C $(BUILD)/dist $(ARCHIVE)
 	@rm -rf $(BUILD)/dist
 
 docs: ## regenerate the pictures and the tables of settings in docs/

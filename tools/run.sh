@@ -1,7 +1,7 @@
 #!/bin/sh
 # Usage: run.sh PROGRAM [DEMO] [ARGUMENT...]
 # Runs the program. Where there is no display, it renders the demo's tour to PNG files instead.
-set -eu
+set -e # Not -u: old versions of bash, which is sh on macOS, can take an empty "$@" for unset.
 program=$1
 shift
 

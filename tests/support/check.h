@@ -29,6 +29,19 @@
         }                                                                                          \
     } while (0)
 
+// tests/run.sh shows the reason.
+#define SKIP(reason)                                                                               \
+    do {                                                                                           \
+        print_message("[  BECAUSE ] %s\n", reason);                                                \
+        skip();                                                                                    \
+    } while (0)
+
+#if defined(__APPLE__) || defined(_WIN32)
+#define NEEDS_LINUX(reason) SKIP(reason)
+#else
+#define NEEDS_LINUX(reason) (void)(reason)
+#endif
+
 #define HERE __FILE__, __LINE__
 #define assert_near(got, wanted, tolerance) check_near(got, wanted, tolerance, HERE)
 #define assert_rgba(got, ...) check_rgba(got, (Rgba){__VA_ARGS__}, HERE)

@@ -1,0 +1,99 @@
+// The build's scripts and makefiles keep to what macOS ships: Apple's awk, BSD's tools, bash 3.2
+// and GNU Make 3.81.
+#include "support/check.h"
+#include "support/process.h"
+
+// Debian's original-awk is the awk that Apple's comes from.
+static void use_original_awk(void)
+{
+    if (run_shell("mkdir -p bin && found=$(command -v original-awk) && ln -sf \"$found\" bin/awk")
+            ->status != 0) {
+        SKIP("original-awk is not installed");
+    }
+}
+
+TEST(apples_awk_writes_the_same_recorder)
+{
+    use_original_awk();
+    static const char *const parts[] = {"header", "source"};
+    for (size_t i = 0; i < COUNT_OF(parts); i++) {
+        static const char job[] = "-f \"$SOURCE/tools/calls.awk\" \"$SOURCE/common/gl/calls.txt\"";
+        g_autofree char *usual = g_strdup(succeeded(run_shell("awk -v part=%s %s", parts[i], job)));
+        assert_contains(usual, "void recorded_glEnable(GLenum a0);");
+        assert_string_equal(succeeded(run_shell("bin/awk -v part=%s %s", parts[i], job)), usual);
+    }
+}
+
+TEST(apples_awk_runs_the_other_scripts)
+{
+    use_original_awk();
+    const Outcome *outcome = run_shell(
+        "PATH=$PWD/bin:$PATH && cd \"$SOURCE\" && sh tools/layers.sh && "
+        "sh tools/docs.sh check \"$RASTERLAB\" && NO_INSTALL=1 sh tools/packages.sh build "
+        "&& env -u MAKEFLAGS -u MAKELEVEL make help");
+    assert_contains(succeeded(outcome), "make run-<demo>");
+    assert_string_equal(outcome->err, "");
+}
+
+// Returns the lines of the files that match, leaving out comments.
+static const char *lines_matching(const char *pattern, const char *files)
+{
+    scratch_write("pattern", pattern);
+    const Outcome *outcome =
+        run_shell("here=$PWD && cd \"$SOURCE\" && grep -HnE -f \"$here/pattern\" "
+                  "%s | grep -v '^[^:]*:[0-9]*: *#'",
+                  files);
+    assert_string_equal(outcome->err, "");
+    return outcome->out;
+}
+
+// What GNU Make's NEWS lists for 3.82 and later. Make 3.81 misreads most of these in silence.
+static const char newer_make[] =
+    "\\$[({](file|guile|let|intcmp) \n"
+    "^[A-Za-z_ ]*(!=|::=)\n"
+    "^[^\t]*(&:|: *private )\n"
+    "^ *(undefine|private|load) \n"
+    "^ *define [^ ]+ *[:+?]?=\n"
+    "\\.(ONESHELL|RECIPEPREFIX|SHELLFLAGS|SHELLSTATUS|EXTRA_PREREQS|NOTINTERMEDIATE|WAIT)\n"
+    "--output-sync|--eval\n"
+    "^[^\t#]*\\$\\(shell [^#]*[^\\\\]#";
+
+// Options that only GNU's tools take, and commands that macOS lacks.
+static const char only_gnu[] =
+    "sed (-[a-zA-Z]+ )*-[a-zA-Z]*[irz]\n"
+    "grep (-[a-zA-Z]+ )*-[a-zA-Z]*P\n"
+    "(stat -c|readlink -[fem]|date -d|env -C|install -[Dt]|cp -[tuT]|xargs -[dr]|head -n -|echo "
+    "-[en])\n"
+    "(^|[^a-z-])(nproc|realpath|tac|sha256sum|md5sum)( |\\)|$)\n"
+    "(sed|grep|sort|cp|mv|rm|ln|mkdir|tar|cut|head|tail|wc) ([^|;&]* )?--[a-z]";
+
+TEST(the_makefiles_need_nothing_newer_than_make_3_81)
+{
+    scratch_write("new.mk",
+                  "A != date\nB = $(file <x)\n.ONESHELL:\nC := $(shell grep '#' x)\nD = 1\n");
+    assert_true(g_str_has_suffix(lines_matching(newer_make, "\"$here/new.mk\" | cut -d : -f 2"),
+                                 "1\n2\n3\n4\n"));
+    assert_string_equal(lines_matching(newer_make, "Makefile tools/*.mk bench/*.mk"), "");
+}
+
+TEST(the_scripts_use_no_option_that_only_gnu_has)
+{
+    scratch_write("gnu.sh", "sed -i s/a/b/ x\nmake -j$(nproc)\ncp --parents a b\nsed -n p x\n");
+    assert_string_equal(lines_matching(only_gnu, "\"$here/gnu.sh\" | cut -d : -f 2"), "1\n2\n3\n");
+    // The Windows download is built only on Debian.
+    assert_string_equal(lines_matching(only_gnu,
+                                       "Makefile $(ls tools/*.mk | grep -v windows) "
+                                       "bench/*.mk tools/*.sh tests/*.sh tests/fuzz/*.sh"),
+                        "");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(apples_awk_writes_the_same_recorder),
+        cmocka_unit_test(apples_awk_runs_the_other_scripts),
+        cmocka_unit_test(the_makefiles_need_nothing_newer_than_make_3_81),
+        cmocka_unit_test(the_scripts_use_no_option_that_only_gnu_has),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
