@@ -1,7 +1,8 @@
-// Draw a scene several times, shifted slightly, and average the pictures. Build this program with:
+// Draw a scene several times, shifted slightly, and average the pictures.
+// If this file is called starter.c, you can build it like this:
 //   Linux:            cc starter.c -o accum -lglut -lGLU -lGL -lm
 //   macOS:            cc starter.c -o accum -framework GLUT -framework OpenGL
-//   Windows (MSYS2):  cc starter.c -o accum -lfreeglut -lglu32 -lopengl32
+//   Windows (MSYS2):  gcc starter.c -o accum -lfreeglut -lglu32 -lopengl32
 #include <math.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -19,7 +20,7 @@
 #define HALF_VIEW 0.4 // half the width, and half the height, of the near plane
 
 typedef struct {
-    GLfloat rgb[PIXELS * PIXELS * 3];
+    GLfloat rgb[PIXELS * PIXELS * 3]; // red, green and blue for each pixel
 } Picture;
 
 static int width = 800, height = 600;
@@ -67,6 +68,8 @@ static void average(int n, Picture *mean)
     static Picture picture;
     const bool has_accum = glutGet(GLUT_WINDOW_ACCUM_RED_SIZE) > 0;
     glViewport(0, 0, PIXELS, PIXELS);
+    glScissor(0, 0, PIXELS, PIXELS); // or glClear and glAccum would work on the whole window
+    glEnable(GL_SCISSOR_TEST);
     for (int pass = 0; pass < n * n; pass++) {
         const int column = pass % n, row = pass / n;
         jittered_frustum(spread * ((column + 0.5) / n - 0.5), spread * ((row + 0.5) / n - 0.5));
@@ -84,6 +87,7 @@ static void average(int n, Picture *mean)
         glAccum(GL_RETURN, 1);
         glReadPixels(0, 0, PIXELS, PIXELS, GL_RGB, GL_FLOAT, mean->rgb);
     }
+    glDisable(GL_SCISSOR_TEST);
     glViewport(0, 0, width, height);
 }
 
@@ -97,6 +101,7 @@ static void use_2d(double left, double right, double bottom, double top)
     glLoadIdentity();
 }
 
+// Writes lines of text at the top left of the window.
 static void draw_text(const char *text)
 {
     use_2d(0, width, height, 0);
@@ -151,7 +156,7 @@ static void keyboard(unsigned char key, int x, int y)
 
 static void reshape(int new_width, int new_height)
 {
-    width = new_width;
+    width = new_width > 0 ? new_width : 1; // we divide by these
     height = new_height > 0 ? new_height : 1;
     glViewport(0, 0, width, height);
 }

@@ -1,7 +1,8 @@
-// Blending mixes a new colour with the one that a pixel already has. Build this program with:
+// Blending mixes a new colour with the one that a pixel already has.
+// If this file is called starter.c, you can build it like this:
 //   Linux:            cc starter.c -o blend -lglut -lGLU -lGL -lm
 //   macOS:            cc starter.c -o blend -framework GLUT -framework OpenGL
-//   Windows (MSYS2):  cc starter.c -o blend -lfreeglut -lglu32 -lopengl32
+//   Windows (MSYS2):  gcc starter.c -o blend -lfreeglut -lglu32 -lopengl32
 #include <math.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -88,6 +89,7 @@ static void use_2d(double left, double right, double bottom, double top)
     glLoadIdentity();
 }
 
+// Writes lines of text at the top left of the window.
 static void draw_text(const char *text)
 {
     use_2d(0, width, height, 0);
@@ -138,7 +140,7 @@ static void keyboard(unsigned char key, int x, int y)
 
 static void reshape(int new_width, int new_height)
 {
-    width = new_width;
+    width = new_width > 0 ? new_width : 1; // we divide by these
     height = new_height > 0 ? new_height : 1;
     glViewport(0, 0, width, height);
 }
@@ -157,5 +159,5 @@ int main(int argc, char **argv)
 
 // Things to try:
 // 1. Draw the discs in the opposite order. For which pairs of factors does the order not matter?
-// 2. Make the discs cyan, magenta and yellow, and find the factors that mix them like inks.
+// 2. Make the discs cyan, magenta and yellow, and the bars white. Which factors mix like inks?
 // 3. Give each vertex of a disc its own alpha, so that the disc fades from one side to the other.

@@ -1,7 +1,8 @@
-// Culling drops the triangles that face away, before they are filled. Build this program with:
+// Culling drops the triangles that face away, before they are filled.
+// If this file is called starter.c, you can build it like this:
 //   Linux:            cc starter.c -o cull -lglut -lGLU -lGL -lm
 //   macOS:            cc starter.c -o cull -framework GLUT -framework OpenGL
-//   Windows (MSYS2):  cc starter.c -o cull -lfreeglut -lglu32 -lopengl32
+//   Windows (MSYS2):  gcc starter.c -o cull -lfreeglut -lglu32 -lopengl32
 #include <math.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -14,7 +15,7 @@
 #endif
 
 #define PI 3.14159265358979
-#define SLICES 12 // round the ball
+#define SLICES 12 // around the ball
 #define STACKS 6  // from pole to pole
 #define EYE_DISTANCE 4.0
 
@@ -30,6 +31,7 @@ static int mode = DROP_BACK;
 static bool mirrored = false, front_is_clockwise = false;
 static int degrees = 10;
 
+// A corner of the ball's mesh. A mirror changes the sign of x.
 static Point on_ball(int slice, int stack)
 {
     const double around = 2 * PI * slice / SLICES + degrees * PI / 180, up = PI * stack / STACKS;
@@ -104,6 +106,7 @@ static void use_2d(double left, double right, double bottom, double top)
     glLoadIdentity();
 }
 
+// Writes lines of text at the top left of the window.
 static void draw_text(const char *text)
 {
     use_2d(0, width, height, 0);
@@ -135,7 +138,7 @@ static void display(void)
 
     char text[400];
     snprintf(text, sizeof text,
-             "The eye sees the left picture. On the right, we watch from the side.\n"
+             "The eye sees the first picture. In the second, the eye is to the left of the ball.\n"
              "Front faces are blue, back faces are orange, and culled faces are outlines.\n"
              "[c] cull: %s    [f] front faces go: %s\n"
              "[m] mirror: %s    [r] turn: %d degrees    [q] quit",
@@ -161,7 +164,7 @@ static void keyboard(unsigned char key, int x, int y)
 
 static void reshape(int new_width, int new_height)
 {
-    width = new_width;
+    width = new_width > 0 ? new_width : 1; // we divide by these
     height = new_height > 0 ? new_height : 1;
     glViewport(0, 0, width, height);
 }

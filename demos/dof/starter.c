@@ -1,7 +1,8 @@
-// Depth of field is the mean of the views from all over a lens. Build this program with:
+// Depth of field is the mean of the views from all over a lens.
+// If this file is called starter.c, you can build it like this:
 //   Linux:            cc starter.c -o dof -lglut -lGLU -lGL -lm
 //   macOS:            cc starter.c -o dof -framework GLUT -framework OpenGL
-//   Windows (MSYS2):  cc starter.c -o dof -lfreeglut -lglu32 -lopengl32
+//   Windows (MSYS2):  gcc starter.c -o dof -lfreeglut -lglu32 -lopengl32
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -14,6 +15,7 @@
 
 #define NEAR_PLANE 1.0
 #define FAR_PLANE 60.0
+#define EYE_HEIGHT 1.2       // of the lens's centre, above the floor
 #define HALF_HEIGHT 0.35     // of the near plane
 #define GOLDEN_ANGLE 2.39996 // in radians; turning by it spreads points evenly over a disc
 
@@ -48,9 +50,10 @@ static void look_from_lens(double x, double y, double focus)
               FAR_PLANE);
     glMatrixMode(GL_MODELVIEW);
     glLoadIdentity();
-    glTranslated(-x, -y - 1.5, 0); // the lens's centre is 1.5 above the floor
+    glTranslated(-x, -y - EYE_HEIGHT, 0);
 }
 
+// Each pass is a sharp picture from one point of the lens. The points form a spiral.
 static void draw_pass(int pass)
 {
     const double radius = lens_radius * sqrt((double)pass / passes), angle = pass * GOLDEN_ANGLE;
@@ -113,6 +116,7 @@ static void average_in_memory(void)
     free(mean);
 }
 
+// Writes lines of text at the top left of the window.
 static void draw_text(const char *text)
 {
     use_2d(0, width, height, 0);
@@ -159,7 +163,7 @@ static void keyboard(unsigned char key, int x, int y)
 
 static void reshape(int new_width, int new_height)
 {
-    width = new_width;
+    width = new_width > 0 ? new_width : 1; // we divide by these
     height = new_height > 0 ? new_height : 1;
     glViewport(0, 0, width, height);
 }

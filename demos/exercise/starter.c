@@ -1,8 +1,10 @@
-// Work out the colour where three triangles overlap, and then check it. Build this program with:
+// Work out the colour where three triangles overlap, and then check it.
+// If this file is called starter.c, you can build it like this:
 //   Linux:            cc starter.c -o exercise -lglut -lGLU -lGL -lm
 //   macOS:            cc starter.c -o exercise -framework GLUT -framework OpenGL
-//   Windows (MSYS2):  cc starter.c -o exercise -lfreeglut -lglu32 -lopengl32
+//   Windows (MSYS2):  gcc starter.c -o exercise -lfreeglut -lglu32 -lopengl32
 #include <math.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #ifdef __APPLE__
@@ -40,10 +42,19 @@ static const Factors FACTORS[PAIRS] = {
 static int width = 800, height = 600;
 static int pair = 0;     // a place in FACTORS
 static int revealed = 2; // the other triangles are only outlined
+static bool has_alpha;   // whether the window stores alpha, which the last pair needs
+
+// The first triangle simply replaces the background. The others use the chosen pair.
+static Factors factors_for(int triangle)
+{
+    const Factors replace = {GL_ONE, GL_ZERO, "GL_ONE, GL_ZERO"};
+    return triangle == 0 ? replace : FACTORS[pair];
+}
 
 static double factor_value(GLenum factor, const double source[4], const double destination[4])
 {
     switch (factor) {
+    case GL_ZERO: return 0;
     case GL_SRC_ALPHA: return source[3];
     case GL_ONE_MINUS_SRC_ALPHA: return 1 - source[3];
     case GL_ONE_MINUS_DST_ALPHA: return 1 - destination[3];
@@ -51,13 +62,13 @@ static double factor_value(GLenum factor, const double source[4], const double d
     }
 }
 
-// What OpenGL does to one pixel. The first triangle is not blended: it replaces the background.
+// What OpenGL does to one pixel: source * s + destination * d, in each channel.
 static void blend_by_hand(double pixel[4])
 {
     for (int i = 0; i < revealed; i++) {
         const double *source = SCENE[i].colour;
-        const double s = i == 0 ? 1 : factor_value(FACTORS[pair].source, source, pixel);
-        const double d = i == 0 ? 0 : factor_value(FACTORS[pair].destination, source, pixel);
+        const double s = factor_value(factors_for(i).source, source, pixel);
+        const double d = factor_value(factors_for(i).destination, source, pixel);
         for (int channel = 0; channel < 4; channel++) {
             pixel[channel] = fmin(1, source[channel] * s + pixel[channel] * d);
         }
@@ -75,11 +86,11 @@ static void draw_triangle(const Triangle *triangle, GLenum style)
 
 static void draw_scene(void)
 {
-    glBlendFunc(FACTORS[pair].source, FACTORS[pair].destination);
+    glEnable(GL_BLEND);
     for (int i = 0; i < revealed; i++) {
+        glBlendFunc(factors_for(i).source, factors_for(i).destination);
         glColor4dv(SCENE[i].colour);
         draw_triangle(&SCENE[i], GL_TRIANGLES);
-        glEnable(GL_BLEND); // for all but the first
     }
     glDisable(GL_BLEND);
     glColor3d(1, 1, 1);
@@ -130,13 +141,13 @@ static void display(void)
     char text[500];
     snprintf(text, sizeof text,
              "[f] factors: %s\n[space] triangles shown: %d of %d    [q] quit\n"
-             "The overlap by the formula: (%.2f, %.2f, %.2f, %.2f)\n"
-             "The overlap read from OpenGL: (%.2f, %.2f, %.2f, %.2f)\n"
-             "Next comes (%g, %g, %g, %g). What will the overlap be then?\n%s",
+             "The overlap by the formula: (%.3f, %.3f, %.3f, %.3f)\n"
+             "The overlap read from OpenGL: (%.3f, %.3f, %.3f, %.3f), %s\n"
+             "%s (%g, %g, %g, %g). What will the overlap be then?",
              FACTORS[pair].name, revealed, TRIANGLES, hand[0], hand[1], hand[2], hand[3], gpu[0],
-             gpu[1], gpu[2], gpu[3], next[0], next[1], next[2], next[3],
-             glutGet(GLUT_WINDOW_ALPHA_SIZE) ? ""
-                                             : "This window stores no alpha, so it reads as 1.");
+             gpu[1], gpu[2], gpu[3], has_alpha ? "after rounding" : "with no alpha stored",
+             revealed < TRIANGLES ? "Next comes" : "We start again with", next[0], next[1], next[2],
+             next[3]);
     draw_text(text);
 
     // Set the window's alpha back to 1, or some desktops would show through it.
@@ -152,7 +163,7 @@ static void keyboard(unsigned char key, int x, int y)
     (void)x, (void)y; // where the mouse is does not matter
     switch (key) {
     case ' ': revealed = revealed % TRIANGLES + 1; break;
-    case 'f': pair = (pair + 1) % PAIRS; break;
+    case 'f': pair = (pair + 1) % (has_alpha ? PAIRS : PAIRS - 1); break;
     case 'q':
     case 27: exit(0); // 27 is Esc
     }
@@ -161,7 +172,7 @@ static void keyboard(unsigned char key, int x, int y)
 
 static void reshape(int new_width, int new_height)
 {
-    width = new_width;
+    width = new_width > 0 ? new_width : 1; // we divide by these
     height = new_height > 0 ? new_height : 1;
     glViewport(0, 0, width, height);
 }
@@ -175,6 +186,7 @@ int main(int argc, char **argv)
     }
     glutInitWindowSize(width, height);
     glutCreateWindow("exercise starter");
+    has_alpha = glutGet(GLUT_WINDOW_ALPHA_SIZE) > 0;
     glutDisplayFunc(display);
     glutReshapeFunc(reshape);
     glutKeyboardFunc(keyboard);
@@ -183,5 +195,5 @@ int main(int argc, char **argv)
 
 // Things to try:
 // 1. Change the colours in SCENE, and work out the overlap on paper before you run the program.
-// 2. Add GL_ZERO to factor_value, and a pair that uses it to FACTORS. Do the two answers agree?
-// 3. Take GLUT_ALPHA out of main. Which pair of factors stops working, and why?
+// 2. Add GL_DST_ALPHA to factor_value, and a pair that uses it to FACTORS. Do the answers agree?
+// 3. Swap the last two triangles. For which pair of factors does the final colour stay the same?

@@ -1,7 +1,8 @@
-// A flood fill spreads from a seed until it meets a wall. Build this program with:
+// A flood fill spreads from a seed until it meets a wall.
+// If this file is called starter.c, you can build it like this:
 //   Linux:            cc starter.c -o flood -lglut -lGLU -lGL -lm
 //   macOS:            cc starter.c -o flood -framework GLUT -framework OpenGL
-//   Windows (MSYS2):  cc starter.c -o flood -lfreeglut -lglu32 -lopengl32
+//   Windows (MSYS2):  gcc starter.c -o flood -lfreeglut -lglu32 -lopengl32
 #include <math.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -16,6 +17,7 @@
 
 #define COLUMNS 24
 #define ROWS 14
+static const int SEED_X = 10, SEED_Y = 6;
 // Each # is a wall. Row 0 is at the top.
 static const char PICTURE[ROWS][COLUMNS + 1] = {
     "........................", // the comments keep each row on a line of its own
@@ -38,7 +40,6 @@ static const int STEPS[8][2] = {{-1, 0},  {1, 0},  {0, -1}, {0, 1},
                                 {-1, -1}, {1, -1}, {-1, 1}, {1, 1}};
 
 static int width = 800, height = 600;
-static int seed_x = 10, seed_y = 6;
 static int neighbours = 4;
 static bool using_queue = false;
 static int shown = 80;           // how many of the painted pixels to show
@@ -93,7 +94,7 @@ static void draw_pixel(int x, int y)
 {
     if (PICTURE[y][x] == '#') {
         glColor3d(0, 0, 0);
-    } else if (x == seed_x && y == seed_y) {
+    } else if (x == SEED_X && y == SEED_Y) {
         glColor3d(1, 0.3, 0);
     } else if (order[y][x] > 0 && order[y][x] <= shown) {
         glColor3d(0, 0.2 + 0.7 * order[y][x] / painted, 1); // later pixels are lighter
@@ -132,9 +133,9 @@ static void display(void)
     painted = 0;
     memset(order, 0, sizeof order);
     if (using_queue) {
-        fill_with_queue(seed_x, seed_y);
+        fill_with_queue(SEED_X, SEED_Y);
     } else {
-        fill(seed_x, seed_y);
+        fill(SEED_X, SEED_Y);
     }
 
     glClearColor(0.2f, 0.2f, 0.2f, 1);
@@ -146,11 +147,13 @@ static void display(void)
     }
 
     char text[300];
-    snprintf(text, sizeof text,
-             "[space] paint more    [f] finish    [r] restart    Painted: %d of %d\n"
-             "[a] algorithm: %s    [n] neighbours: %d    [q] quit",
-             shown < painted ? shown : painted, painted, using_queue ? "queue" : "recursion",
-             neighbours);
+    snprintf(
+        text, sizeof text,
+        "Paint spreads from the orange seed. The later a pixel is painted, the lighter it is.\n"
+        "[space] paint more    [f] finish    [r] restart    Painted: %d of %d\n"
+        "[a] algorithm: %s    [n] neighbours: %d    [q] quit",
+        shown < painted ? shown : painted, painted, using_queue ? "queue" : "recursion",
+        neighbours);
     draw_text(text);
     glutSwapBuffers();
 }
@@ -172,7 +175,7 @@ static void keyboard(unsigned char key, int x, int y)
 
 static void reshape(int new_width, int new_height)
 {
-    width = new_width;
+    width = new_width > 0 ? new_width : 1; // we divide by these
     height = new_height > 0 ? new_height : 1;
     glViewport(0, 0, width, height);
 }

@@ -1,7 +1,8 @@
-// Motion blur is the mean of the moments while the shutter is open. Build this program with:
+// Motion blur is the mean of the moments while the shutter is open.
+// If this file is called starter.c, you can build it like this:
 //   Linux:            cc starter.c -o motion -lglut -lGLU -lGL -lm
 //   macOS:            cc starter.c -o motion -framework GLUT -framework OpenGL
-//   Windows (MSYS2):  cc starter.c -o motion -lfreeglut -lglu32 -lopengl32
+//   Windows (MSYS2):  gcc starter.c -o motion -lfreeglut -lglu32 -lopengl32
 #include <math.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -96,6 +97,7 @@ static void average_in_memory(void)
     free(mean);
 }
 
+// Writes lines of text at the top left of the window.
 static void draw_text(const char *text)
 {
     use_2d(0, width, height, 0);
@@ -121,12 +123,13 @@ static void display(void)
     snprintf(text, sizeof text,
              "The top ball is still, the middle one is slow and the bottom one is fast.\n"
              "[p] passes: %d    [s] shutter open for: %.0f%% of a frame\n"
-             "[space] play: %s    [n] next frame: %d    [q] quit",
+             "[space] play: %s    [n] next frame    [q] quit    This is frame %d.",
              passes, 100 * shutter, playing ? "on" : "off", frame);
     draw_text(text);
     glutSwapBuffers();
 }
 
+// GLUT calls a timer only once, so this one asks for the next call itself.
 static void tick(int unused)
 {
     if (playing) {
@@ -152,7 +155,7 @@ static void keyboard(unsigned char key, int x, int y)
 
 static void reshape(int new_width, int new_height)
 {
-    width = new_width;
+    width = new_width > 0 ? new_width : 1; // we divide by these
     height = new_height > 0 ? new_height : 1;
     glViewport(0, 0, width, height);
 }

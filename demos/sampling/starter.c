@@ -1,7 +1,8 @@
-// Samples estimate how much of each pixel a triangle covers. Build this program with:
+// Samples estimate how much of each pixel a triangle covers.
+// If this file is called starter.c, you can build it like this:
 //   Linux:            cc starter.c -o sampling -lglut -lGLU -lGL -lm
 //   macOS:            cc starter.c -o sampling -framework GLUT -framework OpenGL
-//   Windows (MSYS2):  cc starter.c -o sampling -lfreeglut -lglu32 -lopengl32
+//   Windows (MSYS2):  gcc starter.c -o sampling -lfreeglut -lglu32 -lopengl32
 #include <math.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -43,8 +44,8 @@ static bool inside(Point p)
            edge_function(triangle[2], triangle[0], p) >= 0;
 }
 
-// Cuts the pixel into n by n cells. A sample is at its cell's centre or, if jittered, anywhere in
-// it.
+// Cuts the pixel into n by n cells, with a sample at the centre of each.
+// Jitter moves a sample to a random place in its cell.
 static Point sample_point(int x, int y, int column, int row, int n)
 {
     const double across = jittered ? rand() / (RAND_MAX + 1.0) : 0.5;
@@ -72,7 +73,7 @@ static void draw_pixel(int x, int y, int n)
         } else {
             glColor3d(0.2, 0.4, 0.8);
         }
-        glRectd(samples[i].x - 0.04, samples[i].y - 0.04, samples[i].x + 0.04, samples[i].y + 0.04);
+        glRectd(samples[i].x - 0.05, samples[i].y - 0.05, samples[i].x + 0.05, samples[i].y + 0.05);
     }
 }
 
@@ -103,6 +104,7 @@ static void use_2d(double left, double right, double bottom, double top)
     glLoadIdentity();
 }
 
+// Writes lines of text at the top left of the window.
 static void draw_text(const char *text)
 {
     use_2d(0, width, height, 0);
@@ -163,7 +165,7 @@ static void keyboard(unsigned char key, int x, int y)
 
 static void reshape(int new_width, int new_height)
 {
-    width = new_width;
+    width = new_width > 0 ? new_width : 1; // we divide by these
     height = new_height > 0 ? new_height : 1;
     glViewport(0, 0, width, height);
 }

@@ -1,7 +1,8 @@
-// Fill a polygon one row at a time, between the crossings of its edges. Build this program with:
+// Fill a polygon one row at a time, between the crossings of its edges.
+// If this file is called starter.c, you can build it like this:
 //   Linux:            cc starter.c -o scanline -lglut -lGLU -lGL -lm
 //   macOS:            cc starter.c -o scanline -framework GLUT -framework OpenGL
-//   Windows (MSYS2):  cc starter.c -o scanline -lfreeglut -lglu32 -lopengl32
+//   Windows (MSYS2):  gcc starter.c -o scanline -lfreeglut -lglu32 -lopengl32
 #include <math.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -70,8 +71,10 @@ static void fill_row(int y)
     for (int i = 0; i + 1 < count; i++) {
         winding += crossings[i].direction;
         const bool inside = even_odd ? i % 2 == 0 : winding != 0;
-        for (int x = (int)ceil(crossings[i].x - 0.5); inside && x + 0.5 < crossings[i + 1].x; x++) {
-            paint(x, y);
+        if (inside) {
+            for (int x = (int)ceil(crossings[i].x - 0.5); x + 0.5 < crossings[i + 1].x; x++) {
+                paint(x, y);
+            }
         }
     }
 }
@@ -104,6 +107,7 @@ static void use_2d(double left, double right, double bottom, double top)
     glLoadIdentity();
 }
 
+// Writes lines of text at the top left of the window.
 static void draw_text(const char *text)
 {
     use_2d(0, width, height, 0);
@@ -139,6 +143,7 @@ static void display(void)
 
     char text[300];
     snprintf(text, sizeof text,
+             "The yellow line crosses the edges. Pixels between the crossings are painted.\n"
              "[space] next row    [b] back    [f] finish    Rows done: %d of %d\n"
              "[r] rule: %s    [q] quit",
              rows_done, ROWS, even_odd ? "even-odd" : "non-zero winding");
@@ -162,7 +167,7 @@ static void keyboard(unsigned char key, int x, int y)
 
 static void reshape(int new_width, int new_height)
 {
-    width = new_width;
+    width = new_width > 0 ? new_width : 1; // we divide by these
     height = new_height > 0 ? new_height : 1;
     glViewport(0, 0, width, height);
 }

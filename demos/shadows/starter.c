@@ -1,7 +1,8 @@
-// A soft shadow is the mean of the hard shadows from all over a light. Build this program with:
+// A soft shadow is the mean of the hard shadows from all over a light.
+// If this file is called starter.c, you can build it like this:
 //   Linux:            cc starter.c -o shadows -lglut -lGLU -lGL -lm
 //   macOS:            cc starter.c -o shadows -framework GLUT -framework OpenGL
-//   Windows (MSYS2):  cc starter.c -o shadows -lfreeglut -lglu32 -lopengl32
+//   Windows (MSYS2):  gcc starter.c -o shadows -lfreeglut -lglu32 -lopengl32
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -13,6 +14,7 @@
 #endif
 
 #define LIGHT_HEIGHT 4.5
+static const GLfloat AMBIENT[4] = {0.25f, 0.25f, 0.25f, 1}; // the light that reaches every side
 static const double FLOOR[4] = {0, 1, 0, 0}; // the plane ax + by + cz + d = 0, as {a, b, c, d}
 
 static int width = 800, height = 600;
@@ -146,8 +148,9 @@ static void display(void)
     }
     char text[200];
     snprintf(text, sizeof text,
-             "[a] [d] light at x: %g    [s] its size: %g    [p] passes: %d    [q] quit", light_x,
-             light_size, passes);
+             "Each point of the light casts a hard shadow. Their mean is a soft one.\n"
+             "[a] [d] light at x: %g    [s] its size: %g    [p] passes: %d    [q] quit",
+             light_x, light_size, passes);
     draw_text(text);
     glutSwapBuffers();
 }
@@ -168,7 +171,7 @@ static void keyboard(unsigned char key, int x, int y)
 
 static void reshape(int new_width, int new_height)
 {
-    width = new_width;
+    width = new_width > 0 ? new_width : 1; // we divide by these
     height = new_height > 0 ? new_height : 1;
     glViewport(0, 0, width, height);
 }
@@ -183,6 +186,7 @@ int main(int argc, char **argv)
     glutInitWindowSize(width, height);
     glutCreateWindow("shadows starter");
     glEnable(GL_LIGHT0);
+    glLightfv(GL_LIGHT0, GL_AMBIENT, AMBIENT);
     glEnable(GL_COLOR_MATERIAL); // lit objects take their colour from glColor
     glutDisplayFunc(display);
     glutReshapeFunc(reshape);

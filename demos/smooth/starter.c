@@ -1,7 +1,8 @@
-// A smooth line gives each pixel an alpha for how much of it is covered. Build this program with:
+// A smooth line gives each pixel an alpha for how much of it is covered.
+// If this file is called starter.c, you can build it like this:
 //   Linux:            cc starter.c -o smooth -lglut -lGLU -lGL -lm
 //   macOS:            cc starter.c -o smooth -framework GLUT -framework OpenGL
-//   Windows (MSYS2):  cc starter.c -o smooth -lfreeglut -lglu32 -lopengl32
+//   Windows (MSYS2):  gcc starter.c -o smooth -lfreeglut -lglu32 -lopengl32
 #include <math.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -62,6 +63,7 @@ static void use_2d(double left, double right, double bottom, double top)
     glLoadIdentity();
 }
 
+// Writes lines of text at the top left of the window.
 static void draw_text(const char *text)
 {
     use_2d(0, width, height, 0);
@@ -126,7 +128,7 @@ static void keyboard(unsigned char key, int x, int y)
 
 static void reshape(int new_width, int new_height)
 {
-    width = new_width;
+    width = new_width > 0 ? new_width : 1; // we divide by these
     height = new_height > 0 ? new_height : 1;
     glViewport(0, 0, width, height);
 }

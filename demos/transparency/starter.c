@@ -1,7 +1,8 @@
-// See-through surfaces must be drawn last, and from far to near. Build this program with:
+// See-through surfaces must be drawn last, and from far to near.
+// If this file is called starter.c, you can build it like this:
 //   Linux:            cc starter.c -o transparency -lglut -lGLU -lGL -lm
 //   macOS:            cc starter.c -o transparency -framework GLUT -framework OpenGL
-//   Windows (MSYS2):  cc starter.c -o transparency -lfreeglut -lglu32 -lopengl32
+//   Windows (MSYS2):  gcc starter.c -o transparency -lfreeglut -lglu32 -lopengl32
 #include <math.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -79,7 +80,7 @@ static void draw_panes(void)
         glRectd(-1.3, -1.3, 1.3, 1.3);
         glPopMatrix();
     }
-    glDepthMask(GL_TRUE); // or glClear could not clear the depth buffer
+    glDepthMask(GL_TRUE); // otherwise glClear could not clear the depth buffer
     glDisable(GL_BLEND);
 }
 
@@ -93,6 +94,7 @@ static void use_2d(double left, double right, double bottom, double top)
     glLoadIdentity();
 }
 
+// Writes lines of text at the top left of the window.
 static void draw_text(const char *text)
 {
     use_2d(0, width, height, 0);
@@ -130,7 +132,7 @@ static void display(void)
     snprintf(text, sizeof text,
              "[s] sort from far to near: %s    [d] panes write their depth: %s\n"
              "[r] walk round: %d degrees    [q] quit\n"
-             "Turn sorting off to see wrong colours. Then write depth, to see holes.",
+             "Turn sorting off to see wrong colours. Then write depth as well, to see holes.",
              sorting ? "on" : "off", writing_depth ? "on" : "off", degrees);
     draw_text(text);
     glutSwapBuffers();
@@ -151,7 +153,7 @@ static void keyboard(unsigned char key, int x, int y)
 
 static void reshape(int new_width, int new_height)
 {
-    width = new_width;
+    width = new_width > 0 ? new_width : 1; // we divide by these
     height = new_height > 0 ? new_height : 1;
     glViewport(0, 0, width, height);
 }
