@@ -49,7 +49,7 @@ fi
 for word in "$@"; do
     case $word in
     --screenshot* | --stage* | --probe* | --export* | --mask* | --help | -h | --version | \
-        list | solve | worksheet | handout | doctor)
+        list | solve | worksheet | handout | starter | doctor)
         exec "$program" "$@" # it opens no window
         ;;
     esac

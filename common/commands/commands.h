@@ -19,6 +19,7 @@ void command_print_settings(const Demo *demo, const char *indent);
 Status command_demo_help(const Demo *demo);
 Status command_solve(const Arguments *arguments);
 Status command_worksheet(const Arguments *arguments);
+Status command_starter(const Arguments *arguments);
 Status command_doctor(const Arguments *arguments);
 Status command_handout(const Arguments *arguments);
 // The gallery, a demo or a lesson: in a window, or to a file.

@@ -66,6 +66,7 @@ Status command_help(void)
          "  rasterlab solve ... COLOR...        the working for a blending problem\n"
          "  rasterlab worksheet ... -o F.pdf    printable problems and their key\n"
          "  rasterlab handout LESSON -o F.pdf   a page for each step\n"
+         "  rasterlab starter DEMO [-o F.c]     a short program for you to change\n"
          "  rasterlab doctor                    the check before class\n"
          "\nDemos:");
     print_demos("  ");

@@ -15,6 +15,7 @@ static const Command commands[] = {
     {"list", command_list, 0},
     {"solve", command_solve, 0},
     {"worksheet", command_worksheet, OPTION_OUTPUT},
+    {"starter", command_starter, OPTION_OUTPUT},
     {"doctor", command_doctor, 0},
     {"handout", command_handout, OPTION_OUTPUT},
 };

@@ -133,6 +133,32 @@ bool file_write(const char *path, const char *data, size_t size, Error *error)
     return !cause || cannot_write(path, cause, error);
 }
 
+static bool holds(const char *path, const char *data, size_t size)
+{
+    g_autofree char *old = NULL;
+    gsize old_size = 0;
+    return g_file_get_contents(path, &old, &old_size, NULL) && old_size == size &&
+           memcmp(old, data, size) == 0;
+}
+
+bool file_write_new(const char *path, const char *data, size_t size, Error *error)
+{
+    const int cause = create(path, USUAL_MODE, data, size);
+    if (cause != EEXIST) {
+        return !cause || cannot_write(path, cause, error);
+    }
+    GStatBuf status;
+    if (g_stat(path, &status) != 0) {
+        return cannot_write(path, errno, error);
+    }
+    if (!S_ISREG(status.st_mode) || status.st_size == 0) { // there is nothing to lose
+        return file_write(path, data, size, error);
+    }
+    return ((size_t)status.st_size == size && holds(path, data, size)) ||
+           error_set(error, "%s: it already exists, and was left as it is. Choose another name",
+                     path);
+}
+
 // Finds out by trying, since access() knows nothing of Windows' permissions. A passing fault,
 // such as a full disk, is no refusal: the save itself reports that.
 static bool refuses_files(const char *folder)

@@ -14,6 +14,8 @@ typedef struct {
 
 // Replaces a file in one step, or writes to a pipe or a device.
 bool file_write(const char *path, const char *data, size_t size, Error *error);
+// Likewise, but refuses to replace a file that holds anything else.
+bool file_write_new(const char *path, const char *data, size_t size, Error *error);
 // False if the system would not let file_write replace this file.
 bool file_may_replace(const char *path);
 

@@ -129,6 +129,7 @@ static void demo_key(Session *session, int key)
     case KEY_F3: viewing.magnifier = !viewing.magnifier; break;
     case KEY_F4: session->stage_only = !session->stage_only; break;
     case KEY_F6: session_save_c(session); break;
+    case KEY_F12: session_save_starter(session); break;
     case KEY_F8: session_save_step(session); break;
     default:
         if (key < 0x80 && g_ascii_isalpha(key)) {

@@ -22,6 +22,7 @@ static KeyHint demo_hints[] = {
     {"F3", "magnify", KEY_F3, true},
     {"F4", "stage only", KEY_F4, true},
     {"F6", "save as C", KEY_F6, true},
+    {"F12", "save starter", KEY_F12, true},
     {"F7", "save PNG", KEY_F7, true},
     {"F8", "add to a lesson file", KEY_F8, false},
     {"F11", "full screen", KEY_F11, false},

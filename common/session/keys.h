@@ -19,6 +19,7 @@ typedef enum {
     KEY_F9,
     KEY_F10,
     KEY_F11,
+    KEY_F12,
     KEY_UP,
     KEY_DOWN,
     KEY_LEFT,

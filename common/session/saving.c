@@ -2,6 +2,7 @@
 #include "session/session.h"
 
 #include "export/export.h"
+#include "export/starter.h"
 #include "io/image_file.h"
 #include "io/save.h"
 #include "settings/notebook.h"
@@ -9,9 +10,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-static void save_as_new(Session *session, const char *extension, const char *data, size_t size)
+static void save_as_new(Session *session, const char *stem, const char *extension, const char *data,
+                        size_t size)
 {
-    const char *stem = session->demo ? session->demo->name : "gallery";
     SavedFile saved;
     Error error;
     if (save_fresh(stem, extension, data, size, &saved, &error)) {
@@ -35,7 +36,8 @@ void session_save_png(Session *session)
     Bytes png = {0};
     Error error;
     if (image_encode_png(&image, &png, &error)) {
-        save_as_new(session, "png", png.data, png.size);
+        save_as_new(session, session->demo ? session->demo->name : "gallery", "png", png.data,
+                    png.size);
     } else {
         session_tell(session, false, "Not saved. %s", error.message);
     }
@@ -50,11 +52,23 @@ void session_save_c(Session *session)
     Error error;
     g_autofree char *program = export_demo(session->demo, size, session->time, &error);
     if (program) {
-        save_as_new(session, "c", program, strlen(program));
+        save_as_new(session, session->demo->name, "c", program, strlen(program));
     } else {
         session_tell(session, false, "Not saved. %s", error.message);
     }
     session_invalidate(session, STALE_PICTURE);
+}
+
+void session_save_starter(Session *session)
+{
+    Error error;
+    const char *text = starter_text(session->demo, &error);
+    if (text) {
+        g_autofree char *stem = g_strconcat(session->demo->name, "-starter", NULL);
+        save_as_new(session, stem, "c", text, strlen(text));
+    } else {
+        session_tell(session, false, "Not saved. %s", error.message);
+    }
 }
 
 void session_save_step(Session *session)

@@ -121,4 +121,5 @@ bool thumbnails_draw_next(Session *session);
 // saving.c
 void session_save_png(Session *session);
 void session_save_c(Session *session);
+void session_save_starter(Session *session);
 void session_save_step(Session *session);

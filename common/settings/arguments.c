@@ -27,7 +27,7 @@ static const OptionRow rows[] = {
     {OPTION_EXPORT, 0, "export", "F.c",
      "write a standalone program that draws the stage, then exit"},
     {OPTION_MASK, 0, "mask", "F.png", "fill demos: write one pixel a cell, white where filled"},
-    {OPTION_OUTPUT, 'o', "output", "F.pdf", "where worksheet and handout write"},
+    {OPTION_OUTPUT, 'o', "output", "FILE", "where worksheet, handout and starter write"},
     {OPTION_HELP, 'h', "help", NULL, "show this help, or a demo's settings"},
     {OPTION_VERSION, 0, "version", NULL, "show the version"},
 };

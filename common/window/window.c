@@ -165,7 +165,7 @@ static void on_special(int special, int x, int y)
     case GLUT_KEY_PAGE_DOWN: key = KEY_PAGE_DOWN; break;
     case GLUT_KEY_HOME: key = KEY_HOME; break;
     default:
-        if (special < GLUT_KEY_F1 || special > GLUT_KEY_F11) {
+        if (special < GLUT_KEY_F1 || special > GLUT_KEY_F12) {
             return; // Shift and Ctrl arrive here too
         }
         key = KEY_F1 + special - GLUT_KEY_F1;

@@ -25,7 +25,7 @@ static int random_key(Random *random)
     case 2: return KEY_UP + random_below(random, KEY_HOME - KEY_UP);
     case 3: {
         const int key = KEY_F1 + random_below(random, KEY_END_OF_LIST - KEY_F1);
-        const bool saves = key >= KEY_F6 && key <= KEY_F8;
+        const bool saves = (key >= KEY_F6 && key <= KEY_F8) || key == KEY_F12;
         return saves && random_below(random, 20) ? KEY_PAGE_DOWN : key;
     }
     default: return 'a' + random_below(random, 26);
