@@ -19,7 +19,7 @@ grep -n '^#include' common/*/*.[ch] demos/*/*.[ch] | awk -v layers="$layers" '
         sub(/\/.*/, "", folder)
         in_demo = path[1] == "demos"
     }
-    path[3] == "starter.c" { if ($2 ~ /^"/) refuse("a starter uses nothing of the project"); next }
+    in_demo && path[3] == "starter.c" { if ($2 ~ /^"/) refuse("a starter uses nothing of the project"); next }
     $2 ~ /^</ {
         if (tolower(header) ~ /glib|gdk|pango|cairo|glut/ && (in_demo || path[2] ~ /^(raster|fill)$/))
             refuse("code that students read may not include " header)
