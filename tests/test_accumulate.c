@@ -143,7 +143,7 @@ TEST(the_code_panel_shows_the_buffer_that_ran)
 {
     const char *code = shot_code(shoot("accum buffer=fbo"));
     assert_contains(code, "glBlendFunc(GL_ONE, GL_ONE);");
-    assert_contains(code, "weight, 0.125);");
+    assert_contains(code, "weight_location, 0.125);");
     assert_lacks(code, "glAccum");
     if (!accum_buffer_check().works) {
         assert_lacks(shot_code(shoot("accum buffer=accum")), "glAccum");

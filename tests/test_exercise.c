@@ -89,8 +89,9 @@ TEST(a_seed_keeps_its_problem)
 {
     const char *code = shot_code(shoot("exercise seed=1 reveal=3"));
     assert_contains(
-        code, "glBlendFunc(GL_SRC_ALPHA, GL_ONE);\nglColor4f(1, 0, 1, 0.5);\nmagenta triangle\n"
-              "glColor4f(1, 0, 0, 0.5);\nred triangle\nglColor4f(1, 1, 0, 0.25);\n");
+        code,
+        "glBlendFunc(GL_SRC_ALPHA, GL_ONE);\nglColor4f(1, 0, 1, 0.5);\n// ▸ magenta triangle\n"
+        "glColor4f(1, 0, 0, 0.5);\n// ▸ red triangle\nglColor4f(1, 1, 0, 0.25);\n");
 }
 
 int main(void)

@@ -84,15 +84,15 @@ static void draw_with_folds(const Frame *frame)
 TEST(the_panel_shows_the_calls_that_ran_with_geometry_folded)
 {
     assert_string_equal(shot_code(take(draw_with_folds)),
-                        "camera\n"
-                        "glFogfv(GL_FOG_COLOR, {0.25, 0.5, 0, 1});\n"
+                        "// ▸ camera\n"
+                        "glFogfv(GL_FOG_COLOR, (GLfloat[]){0.25, 0.5, 0, 1});\n"
                         "glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);\n"
-                        "for (pass = 0; pass < 3; pass++) {\n"
+                        "for (int pass = 0; pass < 3; pass++) {\n"
                         "// as run when pass = 1\n"
                         "glLineWidth(2);\n"
-                        "tree × 2\n"
+                        "// ▸ tree × 2\n"
                         "}\n"
-                        "GL_POINTS, 1 vertex\n");
+                        "// ▸ GL_POINTS, 1 vertex\n");
 }
 
 TEST(only_the_lines_that_changed_are_marked)

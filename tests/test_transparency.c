@@ -206,7 +206,7 @@ TEST(highlights_need_the_glasss_own_depths)
 
 TEST(each_of_the_waters_switches_shows)
 {
-    assert_true(g_str_has_suffix(shot_code(glance("scene=water")), "\nwater\n"));
+    assert_true(g_str_has_suffix(shot_code(glance("scene=water")), "\n// ▸ water\n"));
     assert_true(differences("scene=water", "scene=water blending=off") > 3000);
     assert_true(differences("scene=water", "scene=water animation=off") > 1000);
     assert_true(differences("scene=water", "scene=water culling=off") > 500);

@@ -22,6 +22,7 @@ BEGIN {
 
 {
     name = $2
+    is_arithmetic = sub(/!$/, "", $1) ? "true" : "false"
     parameters = forwarded = kept = replayed = described = ""
     for (i = 3; i <= NF; i++) {
         split($i, fields, ":")
@@ -49,7 +50,7 @@ BEGIN {
     }
     print "static void run_" name "(const Argument *a) { (void)a; " name "(" replayed "); }"
     print "static const CallType type_" name " = {\"" name "\", ROLE_" toupper($1) ", run_" name \
-          ", " (NF - 2) ", {" (NF > 2 ? described : "0") "}};"
+          ", " (NF - 2) ", {" (NF > 2 ? described : "0") "}, " is_arithmetic "};"
     print signature "\n{"
     print "    record_call(&type_" name ", (const Argument[]){" (NF > 2 ? kept : "{0}") "});"
     print "    if (!record_is_listing_only()) " name "(" forwarded ");\n}"

@@ -26,7 +26,7 @@ static Phrase uniform_text(Argument argument, CallStyle style)
         return phrase("%d", argument.uniform.location);
     }
     if (style == CALL_FOR_READING) {
-        return phrase("%s", name);
+        return phrase("%s_location", name);
     }
     return phrase("glGetUniformLocation(%s, \"%s\")",
                   object_text(RESOURCE_PROGRAM, argument.uniform.program).text, name);
@@ -61,7 +61,7 @@ void call_append_argument(GString *text, ArgumentKind kind, Argument argument, C
 {
     const bool in_full = style == CALL_FOR_COMPILING;
     if (kind == ARGUMENT_FLOATS && (in_full || argument.floats.count <= 4)) {
-        g_string_append(text, in_full ? "(const GLfloat[]){" : "{");
+        g_string_append(text, in_full ? "(const GLfloat[]){" : "(GLfloat[]){");
         for (size_t i = 0; i < argument.floats.count; i++) {
             g_string_append_printf(text, "%s%s", i ? ", " : "",
                                    real_text(argument.floats.items[i], style).text);

@@ -6,8 +6,8 @@
 #include <glib.h>
 
 typedef enum {
-    CALL_FOR_READING,   // numbers rounded, arrays and uniforms in brief
-    CALL_FOR_COMPILING, // exact, and valid C
+    CALL_FOR_READING,   // numbers are rounded; long arrays and uniforms are variables
+    CALL_FOR_COMPILING, // exact, and needs no variables but the objects
 } CallStyle;
 
 void call_append_argument(GString *text, ArgumentKind kind, Argument argument, CallStyle style);

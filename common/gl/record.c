@@ -200,6 +200,30 @@ size_t record_pass_start(const Record *record, size_t loop, int pass)
     return find_pass(record, loop, pass, &passed);
 }
 
+// These give a fragment its own colour, or keep a view to its part of the stage.
+static bool is_scene_switch(GLenum name)
+{
+    switch (name) {
+    case GL_LIGHTING:
+    case GL_COLOR_MATERIAL:
+    case GL_NORMALIZE:
+    case GL_RESCALE_NORMAL:
+    case GL_TEXTURE_2D:
+    case GL_SCISSOR_TEST: return true;
+    default: return name >= GL_LIGHT0 && name <= GL_LIGHT7;
+    }
+}
+
+bool call_changes_arithmetic(Call call)
+{
+    if (!call.type->is_arithmetic) {
+        return false;
+    }
+    const char *name = call.type->name;
+    const bool is_switch = g_str_equal(name, "glEnable") || g_str_equal(name, "glDisable");
+    return !is_switch || !is_scene_switch(call.arguments[0].name);
+}
+
 size_t record_vector_length(GLenum parameter)
 {
     switch (parameter) {

@@ -73,6 +73,7 @@ typedef struct {
     void (*run)(const Argument *arguments); // NULL where there is no GL call
     int argument_count;
     ArgumentKind kinds[CALL_MOST_ARGUMENTS];
+    bool is_arithmetic; // see call_changes_arithmetic
 } CallType;
 
 typedef struct {
@@ -85,7 +86,7 @@ typedef struct Record Record;
 // ---- For demos ----
 
 // The calls from here to fold_end show as one line, export as one function, and go by this name
-// in a pixel's history. Folds nest.
+// in a pixel's history. Folds nest. Calls that change the arithmetic still show under that line.
 void fold_begin(const char *format, ...) PRINTF_LIKE(1);
 void fold_end(void);
 
@@ -117,6 +118,10 @@ size_t record_closing(const Record *record, size_t index);
 // Pass number `count` gives the loop's end.
 int record_pass_count(const Record *record, size_t loop);
 size_t record_pass_start(const Record *record, size_t loop, int pass);
+
+// Whether the call decides which fragments reach a pixel or how they combine with it, rather than
+// what the scene holds.
+bool call_changes_arithmetic(Call call);
 
 // How many floats glLightfv and its kin read for this parameter.
 size_t record_vector_length(GLenum parameter);

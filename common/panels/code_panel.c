@@ -7,8 +7,7 @@
 // Lets a call that is too long break after its bracket rather than inside a name.
 static char *breakable(const CodeLine *line)
 {
-    GString *text = g_string_new(line->kind == LINE_FOLD ? "▸ " : "");
-    g_string_append(text, line->text);
+    GString *text = g_string_new(line->text);
     if (line->kind == LINE_CODE) {
         g_string_replace(text, "(GL_", "(\u200BGL_", 0);
     }
@@ -22,7 +21,7 @@ static double paint_line(Canvas *canvas, Box box, const CodeLine *line)
         return paint_panel_title(canvas, box, line->text);
     }
     const double indent = 0.6 * em + fmin(line->indent * 0.6 * em, box.width / 3);
-    const bool is_comment = line->kind == LINE_FOLD || g_str_has_prefix(line->text, "//");
+    const bool is_comment = g_str_has_prefix(line->text, "//");
     const Ink ink = line->marked ? INK_HIGHLIGHT : is_comment ? INK_DIM : INK_TEXT;
     const TextStyle style = {ink, FACE_CODE, .width = box.width - indent - 0.5 * em,
                              .hanging = true};
@@ -30,6 +29,9 @@ static double paint_line(Canvas *canvas, Box box, const CodeLine *line)
     box.height = *text ? text_measure(canvas, text, style).y + 0.08 * em : 0.5 * em;
     if (line->marked) {
         canvas_band(canvas, box, INK_HIGHLIGHT);
+    }
+    if (line->kind == LINE_FOLD) {
+        canvas_hit(canvas, (Hit){HIT_FOLD, line->fold, .box = box});
     }
     text_draw(canvas, (Point){box.x + indent, box.y + 0.04 * em}, text, style);
     return box.height;

@@ -28,6 +28,7 @@ typedef struct {
     int indent; // in characters
     char *text;
     bool marked; // it just changed, or it is the line being run
+    int fold;    // what a click on a LINE_FOLD opens or closes
 } CodeLine;
 
 typedef struct {

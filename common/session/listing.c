@@ -1,19 +1,8 @@
 #include "session/listing.h"
 
-#include "gl/call_text.h"
-#include "gl/enum_names.h"
 #include "io/embedded.h"
 
 #include <string.h>
-
-enum { MOST_CALL_LINES = 200, LOOP_INDENT = 2 };
-
-typedef struct {
-    GArray *lines;
-    int indent;
-    Phrase last_fold;
-    int repeats; // of last_fold, with nothing between them
-} Lister;
 
 static void clear_line(gpointer item)
 {
@@ -25,98 +14,6 @@ static CodeLine *line_at(const GArray *lines, guint index)
     return &g_array_index(lines, CodeLine, index);
 }
 
-static void add_line(Lister *lister, CodeLineKind kind, const char *text)
-{
-    const CodeLine line = {kind, lister->indent, g_strdup(text), false};
-    g_array_append_val(lister->lines, line);
-    lister->repeats = 0;
-}
-
-static void add_fold(Lister *lister, Phrase label)
-{
-    if (lister->repeats && strcmp(label.text, lister->last_fold.text) == 0) {
-        CodeLine *last = line_at(lister->lines, lister->lines->len - 1);
-        g_free(last->text);
-        last->text = g_strdup_printf("%s × %d", label.text, ++lister->repeats);
-        return;
-    }
-    add_line(lister, LINE_FOLD, label.text);
-    lister->last_fold = label;
-    lister->repeats = 1;
-}
-
-static Phrase describe_primitive(const Record *calls, size_t begin, size_t end)
-{
-    int vertices = 0;
-    for (size_t i = begin; i < end; i++) {
-        vertices += record_at(calls, i).type->role == ROLE_VERTEX;
-    }
-    return phrase("%s, %d %s", primitive_name(record_at(calls, begin).arguments[0].name).text,
-                  vertices, vertices == 1 ? "vertex" : "vertices");
-}
-
-// Writes the loop's head, and returns the mark of the pass to show.
-static size_t open_loop(Lister *lister, const Record *calls, size_t loop)
-{
-    const Call call = record_at(calls, loop);
-    const char *counter = call.arguments[0].label;
-    const int count = record_pass_count(calls, loop);
-    const int shown = clamp_int(call.arguments[1].integer, 0, count - 1);
-    add_line(lister, LINE_CODE,
-             phrase("for (%s = 0; %s < %d; %s++) {", counter, counter, count, counter).text);
-    lister->indent += LOOP_INDENT;
-    add_line(lister, LINE_CODE, phrase("// as run when %s = %d", counter, shown).text);
-    return record_pass_start(calls, loop, shown);
-}
-
-// Skips the passes that are not shown, and returns the loop's last mark.
-static size_t close_loop(Lister *lister, const Record *calls, size_t index)
-{
-    while (index + 1 < record_length(calls) &&
-           record_at(calls, index).type->role != ROLE_LOOP_END) {
-        index = record_closing(calls, index) + 1;
-    }
-    lister->indent -= LOOP_INDENT;
-    add_line(lister, LINE_CODE, "}");
-    return index;
-}
-
-// Returns the index of the last call that it dealt with.
-static size_t list_call(Lister *lister, const Record *calls, size_t index)
-{
-    const Call call = record_at(calls, index);
-    switch (call.type->role) {
-    case ROLE_LOOP: {
-        const size_t pass = open_loop(lister, calls, index);
-        return record_pass_count(calls, index) ? pass : index;
-    }
-    case ROLE_PASS:
-    case ROLE_LOOP_END: return close_loop(lister, calls, index);
-    case ROLE_FOLD:
-    case ROLE_MESH: add_fold(lister, phrase("%s", call.arguments[0].label)); break;
-    case ROLE_BEGIN:
-        add_fold(lister, describe_primitive(calls, index, record_closing(calls, index)));
-        break;
-    default: {
-        g_autoptr(GString) text = g_string_new("");
-        call_append(text, call, CALL_FOR_READING);
-        add_line(lister, LINE_CODE, text->str);
-    }
-    }
-    return record_closing(calls, index);
-}
-
-static void list_calls(Lister *lister, const Record *calls)
-{
-    size_t index = 0;
-    for (; index < record_length(calls) && lister->lines->len < MOST_CALL_LINES; index++) {
-        index = list_call(lister, calls, index);
-    }
-    if (index < record_length(calls)) {
-        add_line(lister, LINE_FOLD, phrase("and %zu more", record_length(calls) - index).text);
-    }
-}
-
 // A definition starts in the first column, and is not a comment or a prototype.
 static bool starts_function(const char *line, const char *function)
 {
@@ -125,20 +22,21 @@ static bool starts_function(const char *line, const char *function)
             strstr(line, phrase("*%s(", function).text));
 }
 
-static void list_source(Lister *lister, const SourceView *source)
+static void list_source(GArray *lines, const SourceView *source)
 {
     const char *text = embedded_text(source->path);
-    g_auto(GStrv) lines = g_strsplit(text ? text : "// This source is not built in.", "\n", -1);
+    g_auto(GStrv) rows = g_strsplit(text ? text : "// This source is not built in.", "\n", -1);
     bool inside = !source->function;
-    for (int i = 0; lines[i] && (*lines[i] || lines[i + 1]); i++) {
-        inside = inside || starts_function(lines[i], source->function);
+    for (int i = 0; rows[i] && (*rows[i] || rows[i + 1]); i++) {
+        inside = inside || starts_function(rows[i], source->function);
         if (inside) {
-            const int spaces = (int)strspn(lines[i], " ");
-            lister->indent = spaces / 2; // the panel is narrower than an editor
-            add_line(lister, LINE_CODE, lines[i] + spaces);
-            line_at(lister->lines, lister->lines->len - 1)->marked = i + 1 == source->line;
+            const int spaces = (int)strspn(rows[i], " ");
+            // The indent is halved, since the panel is narrower than an editor.
+            const CodeLine line = {LINE_CODE, spaces / 2, g_strdup(rows[i] + spaces),
+                                   .marked = i + 1 == source->line};
+            g_array_append_val(lines, line);
         }
-        if (inside && source->function && *lines[i] == '}') {
+        if (inside && source->function && *rows[i] == '}') {
             break;
         }
     }
@@ -149,20 +47,26 @@ static bool shows_calls(const Report *report)
     return !report->source_count || report->sources[0].after_calls;
 }
 
-GArray *listing_new(const Shot *shot)
+GArray *listing_with_folds(const Shot *shot, const OpenFolds *open)
 {
-    Lister lister = {.lines = g_array_new(FALSE, FALSE, sizeof(CodeLine))};
-    g_array_set_clear_func(lister.lines, clear_line);
+    GArray *lines = g_array_new(FALSE, FALSE, sizeof(CodeLine));
+    g_array_set_clear_func(lines, clear_line);
     if (shows_calls(shot->report)) {
-        list_calls(&lister, shot->calls);
+        call_lines_append(lines, shot->calls, open);
     }
     for (int i = 0; i < shot->report->source_count; i++) {
-        if (lister.lines->len) {
-            add_line(&lister, LINE_TITLE, shot->report->sources[i].title);
+        if (lines->len) {
+            const CodeLine title = {LINE_TITLE, .text = g_strdup(shot->report->sources[i].title)};
+            g_array_append_val(lines, title);
         }
-        list_source(&lister, &shot->report->sources[i]);
+        list_source(lines, &shot->report->sources[i]);
     }
-    return lister.lines;
+    return lines;
+}
+
+GArray *listing_new(const Shot *shot)
+{
+    return listing_with_folds(shot, &(OpenFolds){0});
 }
 
 const char *listing_title(const Shot *shot)

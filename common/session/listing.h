@@ -2,10 +2,11 @@
 #pragma once
 
 #include "app/shot.h"
-#include "panels/view.h"
+#include "session/call_lines.h"
 
-// An array of CodeLine.
+// An array of CodeLine, with every fold closed.
 GArray *listing_new(const Shot *shot);
+GArray *listing_with_folds(const Shot *shot, const OpenFolds *open);
 const char *listing_title(const Shot *shot);
 
 // Marks the lines of `now` that `before` did not have.

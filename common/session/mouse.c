@@ -93,6 +93,10 @@ void session_press(Session *session, Point at, bool secondary)
             editor_choose(session, hit.index);
         }
         break;
+    case HIT_FOLD:
+        open_folds_toggle(&session->open_folds, hit.index);
+        session_invalidate(session, STALE_EXPLANATION);
+        break;
     case HIT_DEMO: session_open(session, catalog[hit.index]); break;
     case HIT_OUTSIDE: session->overlay = OVERLAY_NONE; break;
     case HIT_NOTHING:

@@ -43,7 +43,7 @@ static bool update_frozen(Session *session, Error *error)
 
 static void update_code(Session *session, bool settings_changed)
 {
-    GArray *code = listing_new(&session->shot);
+    GArray *code = listing_with_folds(&session->shot, &session->open_folds);
     const Report *report = session->shot.report;
     const bool runs_source = report->source_count && !report->sources[0].after_calls;
     if (session->code && !runs_source) {

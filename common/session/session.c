@@ -53,6 +53,7 @@ static void leave_demo(Session *session)
         visit->time = session->time;
     }
     g_clear_pointer(&session->code, g_array_unref);
+    session->open_folds = (OpenFolds){0};
     session->frozen.mode = COMPARE_OFF;
     session->selected = -1;
     session->overlay = OVERLAY_NONE;

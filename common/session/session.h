@@ -4,6 +4,7 @@
 
 #include "app/shot.h"
 #include "panels/screen.h"
+#include "session/call_lines.h"
 #include "session/keys.h"
 #include "settings/lesson.h"
 
@@ -64,6 +65,7 @@ typedef struct {
     Staleness stale;
     Shot shot;
     GArray *code;
+    OpenFolds open_folds;
     Screen screen;
 } Session;
 
