@@ -98,6 +98,7 @@ run-%: FORCE ## open one demo, as in: make run-blend ARGS='preset=add'
 	@sh tools/run.sh $(PROGRAM) $* $(ARGS)
 
 include tools/checks.mk
+include tools/starters.mk
 include tools/release.mk
 include tools/windows.mk
 

@@ -1,5 +1,7 @@
 // The starters that mix colours. The expected values are worked out from the specification's sums.
+// Needs Linux: it works X11 windows.
 #include "support/check.h"
+#include "support/process.h"
 #include "support/starter.h"
 
 TEST(blend_applies_each_factor_that_it_names)
@@ -53,6 +55,18 @@ TEST(exercise_shows_and_prints_the_overlap)
     starter_resize(exercise, 400, 700);
     starter_press(exercise, " ");
     assert_contains(exercise->text, "OpenGL: (1.000, 0.000, 0.000, 0.749)"); // 191 / 255
+    starter_close(exercise);
+}
+
+TEST(exercise_leaves_out_destination_alpha_in_a_window_that_stores_none)
+{
+    succeeded(run_shell("sed 's/ | GLUT_ALPHA//' \"$SOURCE/demos/exercise/starter.c\" | "
+                        "cc -x c - -o exercise -lglut -lGLU -lGL -lm"));
+    Starter *exercise = starter_open("exercise", "");
+    succeeded(run_shell("rm exercise"));
+    assert_contains(exercise->text, "with no alpha stored");
+    starter_press(exercise, " ff");
+    assert_rgb(starter_flat(exercise, 0, -1), 0.4, 0.4, 0.2); // the first pair again
     starter_close(exercise);
 }
 
@@ -133,6 +147,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(blend_applies_each_factor_that_it_names),
         cmocka_unit_test(exercise_shows_and_prints_the_overlap),
+        cmocka_unit_test(exercise_leaves_out_destination_alpha_in_a_window_that_stores_none),
         cmocka_unit_test(composite_follows_the_formula_of_each_mode),
         cmocka_unit_test(transparency_is_right_only_from_far_to_near),
         cmocka_unit_test(fog_follows_its_three_equations),

@@ -1,4 +1,5 @@
 // The starters that decide which pixels a shape covers, against areas, counts and Cairo.
+// Needs Linux: it works X11 windows.
 #include "support/check.h"
 #include "support/starter.h"
 

@@ -138,7 +138,7 @@ static void display(void)
     snprintf(text, sizeof text,
              "The left picture has one sample in each pixel. The right one has these settings:\n"
              "[a] antialiasing: %s    [m] method: %s with %d samples\n"
-             "[r] turn: %d degrees    [q] quit\n%s",
+             "[r] turn both: %d degrees    [q] quit\n%s",
              antialiasing ? "on" : "off", multisampling ? "multisampling" : "supersampling",
              multisampling ? window_samples : SAMPLES, degrees,
              window_samples > 0 ? "" : "This desktop has no multisampling.");

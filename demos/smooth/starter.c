@@ -106,7 +106,7 @@ static void display(void)
     snprintf(text, sizeof text,
              "The left wheel is plain. The right one has these settings:\n"
              "[s] smoothing: %s    [b] blending: %s\n"
-             "[w] line width: %d    [r] turn: %d degrees    [q] quit",
+             "For both wheels:    [w] line width: %d    [r] turn: %d degrees    [q] quit",
              smoothing ? "on" : "off", blending ? "on" : "off", line_width, degrees);
     draw_text(text);
     glutSwapBuffers();

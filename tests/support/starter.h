@@ -15,6 +15,7 @@ typedef struct {
 // For `environment`: a desktop that has no accumulation buffer.
 extern const char without_accum[];
 
+// Builds it, unless the scratch folder has a program of that name.
 // `environment` holds NAME=VALUE words. The result is good until starter_close.
 Starter *starter_open(const char *demo, const char *environment);
 // Each character is a key.
