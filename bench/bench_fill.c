@@ -1,9 +1,9 @@
-// Times the fills beside OpenCV's and Cairo's, and checks what each painted.
+// Times the tuned fills beside OpenCV's and Cairo's, and checks what each painted.
 // The method is in docs/fill-speed.md. It fails on a wrong output, never on a slow one.
 #include "basics/memory.h"
-#include "fill/flood.h"
+#include "fill/flood_fast.h"
 #include "fill/flood_patterns.h"
-#include "fill/scanline.h"
+#include "fill/scanline_fast.h"
 #include "fill_opencv.h"
 
 #include <cairo.h>
@@ -13,8 +13,8 @@
 #include <string.h>
 #include <time.h>
 
-enum { WIDTH = 3840, HEIGHT = 2160, ROUNDS = 15, CORRIDOR = 8, MOST_RUNNERS = 4 };
-enum { MOST_DISPUTED = 100 };
+enum { WIDTH = 3840, HEIGHT = 2160, ROUNDS = 15, CORRIDOR = 8, MOST_RUNNERS = 3 };
+enum { MOST_DISPUTED = 100, AIM = 2 };
 
 // Red and blue are equal, so Cairo's order of channels makes no difference.
 static const Pixel paint = {51, 153, 51, 255};
@@ -39,23 +39,11 @@ static int32_t paint_word(void)
     return word;
 }
 
-static void flood_by(FloodAlgorithm algorithm, const Image *image)
-{
-    Flood flood = {.image = *image, .algorithm = algorithm, .connect = 4, .color = paint};
-    flood_fill(&flood, (Cell){WIDTH / 2, HEIGHT / 2});
-    flood_free(&flood);
-}
-
-static void our_fast_span(const Job *job, Image *image)
+static void our_flood(const Job *job, Image *image)
 {
     (void)job;
-    flood_by(FLOOD_FAST_SPAN, image);
-}
-
-static void our_span(const Job *job, Image *image)
-{
-    (void)job;
-    flood_by(FLOOD_SPAN, image);
+    const Flood flood = {.image = *image, .connect = 4, .color = paint};
+    flood_fast(&flood, (Cell){WIDTH / 2, HEIGHT / 2}, image, paint);
 }
 
 static void their_flood(const Job *job, Image *image)
@@ -72,9 +60,7 @@ static void plain_memset(const Job *job, Image *image)
 
 static void our_scanline(const Job *job, Image *image)
 {
-    Scanline scan = {.image = *image, .color = paint};
-    scanline_fill(&scan, &job->star);
-    scanline_free(&scan);
+    scanline_fast((Scanline){.image = *image, .color = paint}, &job->star);
 }
 
 static void their_fill_poly(const Job *job, Image *image)
@@ -152,25 +138,24 @@ static double painted_share(const Image *image)
     return (double)painted / (double)image_area(image);
 }
 
-static void print_verdict(double ratio, double target, bool right)
+static void print_verdict(double ratio, bool right)
 {
-    printf(" %6.2fx %5.1fx %-6s %s\n", ratio, target, ratio >= target ? "met" : "MISSED",
+    printf(" %6.2fx %5dx %-6s %s\n", ratio, AIM, ratio >= AIM ? "met" : "MISSED",
            right ? "right" : "WRONG");
     fflush(stdout);
 }
 
-static bool bench_flood(const char *name, FloodPattern pattern, double target)
+static bool bench_flood(const char *name, FloodPattern pattern)
 {
-    static Runner *const runners[] = {our_fast_span, our_span, their_flood, plain_memset};
+    static Runner *const runners[] = {our_flood, their_flood, plain_memset};
     Job job = {.start = flood_pattern(pattern, (Size){WIDTH, HEIGHT}, CORRIDOR)};
     Race result = race(&job, runners, COUNT_OF(runners));
     const size_t bytes = image_area(&job.start) * sizeof(Pixel);
-    const bool right = memcmp(result.outputs[0].pixels, result.outputs[2].pixels, bytes) == 0 &&
-                       memcmp(result.outputs[1].pixels, result.outputs[2].pixels, bytes) == 0;
+    const bool right = memcmp(result.outputs[0].pixels, result.outputs[1].pixels, bytes) == 0;
     const double *times = result.milliseconds;
-    printf("%-20s %6.0f%% %9.2f %9.2f %9.2f %9.2f", name, 100 * painted_share(&result.outputs[0]),
-           times[0], times[1], times[2], times[3]);
-    print_verdict(times[2] / times[0], target, right);
+    printf("%-20s %6.0f%% %9.2f %9.2f %9.2f", name, 100 * painted_share(&result.outputs[0]),
+           times[0], times[1], times[2]);
+    print_verdict(times[1] / times[0], right);
     finish(&result, &job);
     return right;
 }
@@ -234,35 +219,35 @@ static bool star_is_right(const Job *job, const Race *result)
     return right && disputed < MOST_DISPUTED;
 }
 
-static bool bench_scanline(int vertices, double target)
+static bool bench_scanline(int vertices)
 {
     static Runner *const runners[] = {our_scanline, their_fill_poly, their_cairo};
     Job job = star_job(vertices);
     Race result = race(&job, runners, COUNT_OF(runners));
     const bool right = star_is_right(&job, &result);
     const double *times = result.milliseconds;
-    printf("star of %-12d %6.0f%% %9.2f %9.2f %9.2f %9s", vertices,
-           100 * painted_share(&result.outputs[0]), times[0], times[1], times[2], "");
-    print_verdict(fmin(times[1], times[2]) / times[0], target, right);
+    printf("star of %-12d %6.0f%% %9.2f %9.2f %9.2f", vertices,
+           100 * painted_share(&result.outputs[0]), times[0], times[1], times[2]);
+    print_verdict(fmin(times[1], times[2]) / times[0], right);
     finish(&result, &job);
     return right;
 }
 
 int main(void)
 {
-    static const char heading[] = "\n%-20s %7s %9s %9s %9s %9s %7s %6s %-6s %s\n";
+    static const char heading[] = "\n%-20s %7s %9s %9s %9s %7s %6s %-6s %s\n";
     printf("Fills on %dx%d 32-bit pixels: thread CPU time in ms, best of %d. OpenCV %s, Cairo %s\n",
            WIDTH, HEIGHT, ROUNDS, opencv_version(), cairo_version_string());
-    printf(heading, "flood", "painted", "fast-span", "span", "floodFill", "memset", "ratio",
-           "target", "", "output");
-    bool right = bench_flood("empty", PATTERN_EMPTY, 3);
-    right &= bench_flood("corridors, across", PATTERN_CORRIDORS, 1.5);
-    right &= bench_flood("corridors, upright", PATTERN_SHAFTS, 1.5);
-    right &= bench_flood("25% random walls", PATTERN_NOISE, 1.5);
-    printf(heading, "polygon", "painted", "scanline", "fillPoly", "Cairo", "", "ratio", "target",
-           "", "output");
-    right &= bench_scanline(10, 1);
-    right &= bench_scanline(1000, 1.5);
-    right &= bench_scanline(10000, 1.5);
+    printf(heading, "flood", "painted", "ours", "floodFill", "memset", "ratio", "target", "",
+           "output");
+    bool right = bench_flood("empty", PATTERN_EMPTY);
+    right &= bench_flood("corridors, across", PATTERN_CORRIDORS);
+    right &= bench_flood("corridors, upright", PATTERN_SHAFTS);
+    right &= bench_flood("25% random walls", PATTERN_NOISE);
+    printf(heading, "polygon", "painted", "ours", "fillPoly", "Cairo", "ratio", "target", "",
+           "output");
+    right &= bench_scanline(10);
+    right &= bench_scanline(1000);
+    right &= bench_scanline(10000);
     return right ? EXIT_SUCCESS : EXIT_FAILURE;
 }

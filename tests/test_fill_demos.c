@@ -1,4 +1,5 @@
 // The scanline and flood demos as a user meets them: masks, exports, stepping and the mouse.
+#include "fill/flood.h"
 #include "io/image_file.h"
 #include "session/listing.h"
 #include "settings/state.h"
@@ -40,8 +41,12 @@ static void check_mask_and_export(const char *words, const char *wanted)
 {
     assert_string_equal(mask_of(words), wanted);
     succeeded(run_without_display("%s --export fill.c", words));
-    g_autofree char *printed = g_strdup(succeeded(run_shell("cc fill.c -lm -o fill && ./fill")));
-    assert_string_equal(g_strcanon(printed, "#\n", '.'), wanted);
+    static const char *const compilers[] = {"cc", "c++ -x c++"};
+    for (size_t i = 0; i < COUNT_OF(compilers); i++) {
+        g_autofree char *printed =
+            g_strdup(succeeded(run_shell("%s fill.c -lm -o fill && ./fill", compilers[i])));
+        assert_string_equal(g_strcanon(printed, "#\n", '.'), wanted);
+    }
 }
 
 TEST(a_polygon_file_gives_the_finished_fill_with_no_display)
@@ -160,13 +165,16 @@ TEST(every_step_marks_a_line_and_looks_the_same_going_backwards)
         "scanline vertices='2,0 4,2 2,4 0,2'",     "flood image=diamond",
         "flood image=diamond algorithm=queue",     "flood image=diamond algorithm=span",
         "flood image=diamond algorithm=fast-span", "flood image=diamond algorithm=boundary"};
+    static const char moves[] =
+        "(inside|paint|push|pop|queue|_end|edge|sort|between|slopes)\\w*\\(|"
+        "^} // return";
     enum { STEPS = 12 };
     for (size_t job = 0; job < COUNT_OF(jobs); job++) {
         g_autoptr(GPtrArray) texts = g_ptr_array_new_with_free_func(g_free);
         for (int step = 1; step <= STEPS; step++) {
             const Shot *shot = shoot("%s step=%d --size 64x48", jobs[job], step);
-            REQUIRE(g_regex_match_simple("[A-Z]{3,}\\(", marked_line(shot), 0, 0), "%s step %d",
-                    jobs[job], step);
+            REQUIRE(g_regex_match_simple(moves, marked_line(shot), 0, 0), "%s step %d", jobs[job],
+                    step);
             g_ptr_array_add(texts, g_strdup(shot_text(shot)));
         }
         for (int step = STEPS; step >= 1; step--) {
@@ -174,6 +182,21 @@ TEST(every_step_marks_a_line_and_looks_the_same_going_backwards)
                                 texts->pdata[step - 1]);
         }
     }
+}
+
+TEST(the_screen_says_when_recursion_gives_way_to_a_stack)
+{
+    // Along one row, the kth cell takes 3 steps after the first: left, right, and paint.
+    static const char job[] = "flood image=empty grid=8192x1 seed=0,0 --size 64x48";
+    const int last_real_step = 3 * FLOOD_DEEPEST - 1;
+    const Shot *shot = shoot("%s step=%d", job, last_real_step);
+    assert_string_equal(listing_title(shot), "THE CODE THAT IS RUNNING");
+    assert_string_equal(marked_line(shot), "paint(x, y);");
+    assert_lacks(shot_text(shot), "took over");
+    shot = shoot("%s step=%d", job, last_real_step + 1);
+    assert_contains(listing_title(shot), "TOO DEEP");
+    assert_string_equal(marked_line(shot), "if (inside(x, y)) {");
+    assert_contains(shot_text(shot), "Our own stack took over");
 }
 
 TEST(playing_goes_by_the_clock_and_stops_at_the_end)
@@ -237,6 +260,7 @@ int main(void)
         cmocka_unit_test(fitting_is_offered_only_for_a_polygon_that_is_clipped),
         cmocka_unit_test(the_gpu_agrees_where_no_centre_is_near_an_edge),
         cmocka_unit_test(every_step_marks_a_line_and_looks_the_same_going_backwards),
+        cmocka_unit_test(the_screen_says_when_recursion_gives_way_to_a_stack),
         cmocka_unit_test(playing_goes_by_the_clock_and_stops_at_the_end),
         cmocka_unit_test(the_mouse_drags_adds_and_deletes_vertices),
         cmocka_unit_test(the_mouse_sets_the_seed_and_paints_walls_that_hold),

@@ -1,10 +1,12 @@
 // The seed fills against worked examples, and against a real recursion.
 #include "basics/random.h"
-#include "fill/flood.h"
+#include "fill/flood_fast.h"
 #include "fill/flood_patterns.h"
 #include "support/check.h"
 
-enum { MOST_CELLS = 4096 };
+#include <pthread.h>
+
+enum { MOST_CELLS = 200 * 100 };
 
 static const Pixel blue = {0, 0, 200, 255};
 static const Pixel red = {200, 0, 0, 255};
@@ -86,7 +88,7 @@ typedef struct {
     Log log;
 } Recursion;
 
-// NOLINTNEXTLINE(misc-no-recursion): it is the textbook's, on a few thousand cells at most
+// NOLINTNEXTLINE(misc-no-recursion): it is the textbook's, on MOST_CELLS at most
 static void recurse(Recursion *real, int x, int y, int depth)
 {
     const Flood *job = &real->job;
@@ -113,11 +115,11 @@ static void recurse(Recursion *real, int x, int y, int depth)
     }
 }
 
-static Image random_image(Random *random)
+static Image random_image(Random *random, int most_rows)
 {
     const Pixel others[] = {flood_wall, flood_wall, red, {250, 255, 247, 255}, {255, 255, 255, 0}};
     const int width = 1 + random_below(random, 200);
-    const Image image = blank(width, 1 + random_below(random, 14));
+    const Image image = blank(width, 1 + random_below(random, most_rows));
     const double density = pow(random_unit(random), 2) * 0.8;
     for (size_t i = 0; i < image_area(&image); i++) {
         if (random_unit(random) < density) {
@@ -131,9 +133,10 @@ TEST(every_algorithm_paints_what_a_real_recursion_does_and_each_cell_once)
 {
     static const int tolerances[] = {0, 0, 7, 8, 200, 254, 255};
     Random random = {1};
+    int taken_over = 0;
     for (int round = 0; round < 3000; round++) {
-        Image image = random_image(&random);
-        Image unwatched = image_copy(&image);
+        Image image = random_image(&random, round < 200 ? 100 : 14);
+        Image twin = image_copy(&image);
         const Cell seed = {round % image.width, round % image.height};
         const Pixel color = round % 3 ? blue : (Pixel){254, 255, 255, 255};
         Flood flood = {image, round % 5,  round % 2 ? 8 : 4,
@@ -147,21 +150,61 @@ TEST(every_algorithm_paints_what_a_real_recursion_does_and_each_cell_once)
         assert_memory_equal(image.pixels, real.job.image.pixels, image_area(&image) * 4);
         if (flood.algorithm == FLOOD_RECURSIVE || flood.algorithm == FLOOD_BOUNDARY) {
             assert_memory_equal(&seen, &real.log, sizeof seen); // order, tests and depth
+            taken_over += seen.peak > FLOOD_DEEPEST;
         }
-        flood.image = unwatched;
-        flood_fill(&flood, seed);
-        flood_free(&flood);
-        assert_memory_equal(unwatched.pixels, image.pixels, image_area(&image) * 4);
+        flood.image = twin;
+        flood_fast(&flood, seed, &twin, color);
+        assert_memory_equal(twin.pixels, image.pixels, image_area(&image) * 4);
         image_free(&image);
-        image_free(&unwatched);
+        image_free(&twin);
         image_free(&real.job.image);
+    }
+    assert_true(taken_over >= 10);
+}
+
+// Large enough for the recursion to give way, for several words a row, and for long detours.
+TEST(the_twin_marks_the_cells_that_the_plain_fills_paint)
+{
+    Random random = {2};
+    for (int round = 0; round < 200; round++) {
+        const int width = round % 4 ? 1 + random_below(&random, 300) : 64 * (1 + round % 3);
+        const Size size = {width, 1 + random_below(&random, 150)};
+        Image image = flood_pattern(random_below(&random, 5), size, 1 + round % 9);
+        for (size_t left = image_area(&image) * random_below(&random, 5) / 8; left; left--) {
+            image.pixels[random_below(&random, (int)image_area(&image))] =
+                left % 8 ? flood_wall : blue;
+        }
+        const Cell seed = {random_below(&random, width), random_below(&random, size.height)};
+        Flood flood = {image, round % 5, round % 2 ? 8 : 4, blue, flood_wall, 30 * (round % 3)};
+        Image mask = image_new(size.width, size.height);
+        flood_fast(&flood, seed, &mask, red);
+        flood_fill(&flood, seed);
+        for (size_t i = 0; i < image_area(&image); i++) {
+            REQUIRE((mask.pixels[i].a != 0) == flood.painted[i], "round %d, cell %zu", round, i);
+        }
+        flood_free(&flood);
+        image_free(&mask);
+        image_free(&image);
     }
 }
 
-TEST(a_recursion_a_million_calls_deep_does_not_overflow)
+static void *fill_from_the_corner(void *image)
+{
+    run((Flood){*(Image *)image, FLOOD_RECURSIVE, 4, blue}, (Cell){0, 0});
+    return NULL;
+}
+
+TEST(a_recursion_a_million_calls_deep_fits_in_half_of_the_smallest_stack)
 {
     Image image = blank(8192, 128);
-    assert_int_equal(run((Flood){image, FLOOD_RECURSIVE, 4, blue}, (Cell){0, 0}), 8192 * 128);
+    pthread_attr_t small_stack;
+    pthread_t thread;
+    pthread_attr_init(&small_stack);
+    assert_int_equal(pthread_attr_setstacksize(&small_stack, (size_t)512 * 1024), 0);
+    assert_int_equal(pthread_create(&thread, &small_stack, fill_from_the_corner, &image), 0);
+    pthread_join(thread, NULL);
+    pthread_attr_destroy(&small_stack);
+    assert_int_equal(seen.writes, 8192 * 128);
     assert_int_equal(seen.peak, 8192 * 128 + 1);
     image_free(&image);
 }
@@ -184,7 +227,8 @@ int main(void)
         cmocka_unit_test(the_regions_own_colour_changes_nothing_and_a_near_one_ends),
         cmocka_unit_test(boundary_fill_paints_over_other_colours_and_stops_at_its_own),
         cmocka_unit_test(every_algorithm_paints_what_a_real_recursion_does_and_each_cell_once),
-        cmocka_unit_test(a_recursion_a_million_calls_deep_does_not_overflow),
+        cmocka_unit_test(the_twin_marks_the_cells_that_the_plain_fills_paint),
+        cmocka_unit_test(a_recursion_a_million_calls_deep_fits_in_half_of_the_smallest_stack),
         cmocka_unit_test(a_span_fill_tests_a_cell_three_times_and_the_fast_one_once),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,16 +1,22 @@
 // The scanline fill against worked examples, and against a test of every pixel in whole numbers.
 #include "basics/random.h"
-#include "fill/scanline.h"
+#include "fill/scanline_fast.h"
 #include "support/check.h"
 
 static const Pixel ink = {1, 2, 3, 4};
 
+// By the plain fill, having checked that its twin paints the same.
 static Image filled(Scanline scan, const Polygon *polygon, Size size)
 {
     scan.image = image_new(size.width, size.height);
     scan.color = ink;
+    Scanline twin = scan;
+    twin.image = image_new(size.width, size.height);
+    scanline_fast(twin, polygon);
     scanline_fill(&scan, polygon);
     scanline_free(&scan);
+    assert_memory_equal(twin.image.pixels, scan.image.pixels, image_area(&scan.image) * sizeof ink);
+    image_free(&twin.image);
     return scan.image;
 }
 
@@ -114,6 +120,29 @@ TEST(random_polygons_match_brute_force_with_ties_holes_and_clipping)
     }
 }
 
+TEST(the_twin_agrees_on_wide_grids_with_fractions_and_broken_rules)
+{
+    Random random = {5};
+    for (int round = 0; round < 3200; round++) {
+        const Size size = {round % 5 ? 1 + random_below(&random, 400) : 128, 1 + round % 23};
+        Polygon polygon = random_polygon(&random, 1 + round % 3, 3 + round % 7, -4, 24);
+        const double stretch =
+            round % 3 ? 1 + random_below(&random, 20) : 20 * random_unit(&random);
+        for (size_t i = 0; i < polygon.count; i++) {
+            polygon.points[i].x *= stretch;
+            polygon.points[i].y *= round % 11 ? 1 : 0.7;
+        }
+        const Scanline scan = {.rule = round & 1,
+                               .sample = round & 2 ? 0.5 : 0,
+                               .keeps_horizontal = round & 4,
+                               .keeps_upper_end = round & 8,
+                               .keeps_right_end = round & 16};
+        Image image = filled(scan, &polygon, size);
+        image_free(&image);
+        polygon_free(&polygon);
+    }
+}
+
 TEST(a_tangle_too_great_for_insertion_sort_matches_too)
 {
     Random random = {2};
@@ -187,6 +216,7 @@ int main(void)
         cmocka_unit_test(the_textbook_examples),
         cmocka_unit_test(each_broken_rule_does_its_own_harm),
         cmocka_unit_test(random_polygons_match_brute_force_with_ties_holes_and_clipping),
+        cmocka_unit_test(the_twin_agrees_on_wide_grids_with_fractions_and_broken_rules),
         cmocka_unit_test(a_tangle_too_great_for_insertion_sort_matches_too),
         cmocka_unit_test(ties_stay_exact_from_a_billion_cells_away),
         cmocka_unit_test(triangles_that_share_edges_cover_each_cell_once_at_any_coordinates),

@@ -60,7 +60,8 @@ static bool open_session(Session *session, const Arguments *arguments, Error *er
         }
         session_go_to_step(session, step);
     }
-    if (!state_apply(session->demo, arguments->words + 1, (ParseContext){0}, error)) {
+    const ParseContext context = {.unsettled = (arguments->given & ~OPTION_STEP) == OPTION_MASK};
+    if (!state_apply(session->demo, arguments->words + 1, context, error)) {
         return false;
     }
     if (arguments->given & OPTION_TIME) {

@@ -1,5 +1,6 @@
-// Five seed fills. The four flood fills paint the same cells, and differ in the order, in how
-// often they test a cell and in how much they must remember. Lines are short to fit a projector.
+// The seed fills, as textbooks write them. They paint the same cells, and differ in the order, in
+// how often they test a cell and in how much they must remember. Lines are short to fit a
+// projector. The moves that they are made of, such as `inside` and `paint`, are in flood_steps.h.
 #include "fill/flood.h"
 
 #include "fill/flood_steps.h"
@@ -8,88 +9,101 @@
 static const Cell neighbours[8] = {{-1, 0}, {1, 0}, {0, 1},   {0, -1},
                                    {-1, 1}, {1, 1}, {-1, -1}, {1, -1}};
 
-// Flood fill asks "is this the seed's colour?". Boundary fill asks this instead.
-static bool boundary_inside(const Flood *flood, Pixel here)
+// What `inside` means to a flood fill. It keeps track of what it has painted, since the new
+// colour may be within tolerance of the old.
+static bool flood_inside(int x, int y)
 {
-    const int slack = flood->tolerance;
-    if (pixel_within(here, flood->boundary, slack)) {
-        return false;
+    const Pixel here = color_at(x, y);
+    return is_near(here, flood->old) && !is_painted(x, y);
+}
+
+// What it means to a boundary fill, which is otherwise the recursive one.
+static bool boundary_inside(int x, int y)
+{
+    const Pixel here = color_at(x, y);
+    return !is_near(here, flood->boundary) && //
+           !is_same(here, flood->color);
+}
+
+// NOLINTNEXTLINE(misc-no-recursion): fill_with_stack takes over at FLOOD_DEEPEST calls
+static void fill(int x, int y)
+{
+    if (!inside(x, y)) {
+        return;
     }
-    return !pixel_within(here, flood->color, 0);
-}
+    paint(x, y);
+    fill(x - 1, y);
+    fill(x + 1, y);
+    fill(x, y + 1);
+    fill(x, y - 1);
+    if (flood->connect == 8) {
+        fill(x - 1, y + 1);
+        fill(x + 1, y + 1);
+        fill(x - 1, y - 1);
+        fill(x + 1, y - 1);
+    }
+} // return to the caller
+enum { LAST_LINE_OF_FILL = __LINE__ - 1 };
 
-static void call_fill(Flood *flood, int x, int y)
+// The same work in the same order, with each call that has not returned on a stack of our own.
+static void fill_with_stack(void)
 {
-    flood_add(flood, x, x, y, 0);
-}
-
-static FloodEntry *top_call(const Flood *flood)
-{
-    return &flood->entries[flood->count - 1];
-}
-
-// The textbook's
-//     fill(x, y): if inside(x, y) { paint(x, y); fill each neighbour; }
-// with each call an entry of our own stack, since the C stack would overflow.
-static void fill_recursive(Flood *flood, Cell seed)
-{
-    call_fill(flood, seed.x, seed.y);
-    while (flood->count > 0) {
-        FloodEntry *call = top_call(flood);
-        if (call->turn == 0) {
-            if (!INSIDE(call->x, call->y)) {
-                flood->count--; // return at once
-                continue;
-            }
-            PAINT(call->x, call->y);
+    while (!is_empty()) {
+        FloodEntry *call = top();
+        if (call->turn == flood->connect) {
+            pop(); // return to the caller
+            continue;
         }
-        if (call->turn < flood->connect) {
-            const Cell to = neighbours[call->turn++];
-            call_fill(flood, call->x + to.x, call->y + to.y);
+        const Cell way = neighbours[call->turn++];
+        const int x = call->x + way.x;
+        const int y = call->y + way.y;
+        push_call(x, y);
+        if (inside(x, y)) {
+            paint(x, y);
         } else {
-            POP(); // return to the caller
+            drop_call(); // return at once
         }
     }
 }
 
 // Breadth first. A cell is painted as it joins the queue, so none joins twice.
-static void fill_queue(Flood *flood, Cell seed)
+static void queue_fill(Cell seed)
 {
-    PAINT(seed.x, seed.y);
-    ENQUEUE(seed.x, seed.y);
-    while (flood->first < flood->count) {
-        const FloodEntry cell = DEQUEUE();
+    paint(seed.x, seed.y);
+    enqueue(seed.x, seed.y);
+    while (!is_empty()) {
+        const FloodEntry cell = dequeue();
         for (int i = 0; i < flood->connect; i++) {
             const int x = cell.x + neighbours[i].x;
             const int y = cell.y + neighbours[i].y;
-            if (INSIDE(x, y)) {
-                PAINT(x, y);
-                ENQUEUE(x, y);
+            if (inside(x, y)) {
+                paint(x, y);
+                enqueue(x, y);
             }
         }
     }
 }
 
-// A run at a time, with one seed for each run that touches it.
-static void fill_span(Flood *flood, Cell seed)
+// A run at a time, with one seed for each run that touches it above or below.
+static void span_fill(Cell seed)
 {
-    const int corner = flood->connect == 8;
-    PUSH(seed.x, seed.y);
-    while (flood->count > 0) {
-        const FloodEntry at = POP();
-        if (!INSIDE(at.x, at.y)) {
-            continue; // painted while it waited
+    const int corner = flood->connect == 8 ? 1 : 0;
+    push(seed.x, seed.y);
+    while (!is_empty()) {
+        const FloodEntry at = pop();
+        if (!inside(at.x, at.y)) {
+            continue; // it was painted while it waited
         }
-        const int left = RUN_LEFT(at.x, at.y);
-        const int right = RUN_RIGHT(at.x, at.y);
-        PAINT_RUN(left, right, at.y);
+        const int left = left_end(at.x, at.y);
+        const int right = right_end(at.x, at.y);
+        paint_run(left, right, at.y);
         const int last = right + corner;
         for (int y = at.y + 1; y >= at.y - 1; y -= 2) {
-            int x = left - corner;
-            while (FIND_INSIDE(&x, last, y)) {
-                x = RUN_RIGHT(x, y);
-                PUSH(x, y);
-                x += 2; // past the wall
+            int x = next_inside(left - corner, last, y);
+            while (x <= last) {
+                x = right_end(x, y);
+                push(x, y);
+                x = next_inside(x + 2, last, y);
             }
         }
     }
@@ -97,57 +111,56 @@ static void fill_span(Flood *flood, Cell seed)
 
 // The span fill searches the row that it came from all over again. This one remembers the parent
 // run, carries on away from it, and turns back only where the new run overhangs it.
-static void fill_fast_span(Flood *flood, Cell seed)
+static void fast_span_fill(Cell seed)
 {
-    const int corner = flood->connect == 8;
-    const int start = RUN_LEFT(seed.x, seed.y);
-    const int end = RUN_RIGHT(seed.x, seed.y);
-    PAINT_RUN(start, end, seed.y);
-    PUSH_RANGE(start - corner, end + corner, seed.y - 1, -1);
-    PUSH_RANGE(start - corner, end + corner, seed.y + 1, 1);
-    while (flood->count > 0) {
-        const FloodEntry range = POP();
-        const int y = range.y;
-        const int dy = (int)range.dy;
-        const int last = range.last;
-        int x = range.x;
-        while (FIND_INSIDE(&x, last, y)) {
-            const int left = RUN_LEFT(x, y);
-            const int right = RUN_RIGHT(x, y);
-            PAINT_RUN_GOING(left, right, y, dy);
-            // Back, past each end of the parent:
-            PUSH_RANGE(left - corner, range.x - 2 + corner, y - dy, -dy);
-            PUSH_RANGE(last + 2 - corner, right + corner, y - dy, -dy);
-            // Onwards:
-            PUSH_RANGE(left - corner, right + corner, y + dy, dy);
-            x = right + 2;
+    const int c = flood->connect == 8 ? 1 : 0; // corners
+    int left = left_end(seed.x, seed.y);
+    int right = right_end(seed.x, seed.y);
+    paint_run(left, right, seed.y);
+    push_span(left - c, right + c, seed.y - 1, -1);
+    push_span(left - c, right + c, seed.y + 1, 1);
+    while (!is_empty()) {
+        const FloodEntry s = pop();
+        const int y = s.y, dy = s.dy;
+        int x = next_inside(s.x, s.last, y);
+        while (x <= s.last) {
+            left = left_end(x, y);
+            right = right_end(x, y);
+            paint_run(left, right, y);
+            // Look back past both ends, then go on.
+            push_span(left - c, s.x - 2 + c, y - dy, -dy);
+            push_span(s.last + 2 - c, right + c, y - dy, -dy);
+            push_span(left - c, right + c, y + dy, dy);
+            x = next_inside(right + 2, s.last, y);
         }
     }
 }
 
-void flood_fill(Flood *flood, Cell seed)
+void flood_fill(Flood *job, Cell seed)
 {
-    flood->old = *image_at(&flood->image, seed.x, seed.y);
-    if (flood->algorithm != FLOOD_BOUNDARY && pixel_within(flood->old, flood->color, 0)) {
+    flood = job;
+    flood->old = color_at(seed.x, seed.y);
+    if (!flood->painted) {
+        flood->painted = (uint8_t *)memory_new(image_area(&flood->image), 1);
+    }
+    if (flood->algorithm != FLOOD_BOUNDARY && is_same(flood->old, flood->color)) {
         return; // the region has this colour already
     }
-    const size_t rows = (size_t)flood->image.height + 2;
-    flood->words_a_row = (size_t)flood->image.width / 64 + 3;
-    flood->open = memory_new(rows * flood->words_a_row, sizeof(uint64_t));
-    flood->row_is_read = memory_new(rows, sizeof(bool));
-    flood_read_row(flood, seed.y);
     switch (flood->algorithm) {
-    case FLOOD_QUEUE: fill_queue(flood, seed); break;
-    case FLOOD_SPAN: fill_span(flood, seed); break;
-    case FLOOD_FAST_SPAN: fill_fast_span(flood, seed); break;
-    default: fill_recursive(flood, seed);
+    case FLOOD_QUEUE: queue_fill(seed); break;
+    case FLOOD_SPAN: span_fill(seed); break;
+    case FLOOD_FAST_SPAN: fast_span_fill(seed); break;
+    default:
+        recurse_while_safe(fill, seed, LAST_LINE_OF_FILL);
+        fill_with_stack(); // whatever is left
     }
 }
 
-void flood_free(Flood *flood)
+void flood_free(Flood *job)
 {
-    free(flood->entries);
-    free(flood->open);
-    free(flood->row_is_read);
-    *flood = (Flood){.image = flood->image};
+    free(job->entries);
+    free(job->painted);
+    job->entries = NULL;
+    job->painted = NULL;
+    job->first = job->count = job->capacity = job->peak = 0;
 }

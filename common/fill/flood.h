@@ -3,6 +3,12 @@
 
 #include "basics/image.h"
 
+#include <stdlib.h>
+
+// Real recursion stops at this many calls. One takes 32 to 152 bytes, by compiler, flags and
+// sanitizers, so they fit in half of the smallest usual stack, which is 1 MB on Windows.
+enum { FLOOD_DEEPEST = 3000 };
+
 typedef enum {
     FLOOD_RECURSIVE,
     FLOOD_QUEUE,
@@ -43,7 +49,7 @@ typedef void FloodWatch(const Flood *flood, FloodStep step);
 
 // Set the first group and leave the rest zero.
 struct Flood {
-    Image image; // painted in place; at most RUN_LONGEST each way
+    Image image; // painted in place; at most 8192 each way
     FloodAlgorithm algorithm;
     int connect; // 4 or 8
     Pixel color;
@@ -54,12 +60,18 @@ struct Flood {
     Pixel old;           // the seed's colour
     FloodEntry *entries; // those from `first` up to `count` are waiting
     size_t first, count, capacity;
-    size_t peak;    // the most that have waited at once, kept only while there is a watch
-    uint64_t *open; // a bit a cell: like the seed, and not painted yet
-    bool *row_is_read;
-    size_t words_a_row;
+    size_t peak;       // the most that have waited at once
+    uint8_t *painted;  // for each cell, 0 or 1; flood_fill allocates it if the caller has not
+    bool is_recursing; // false once a stack of our own has taken over
 };
 
-// The seed must be in the image. Call flood_free afterwards, which leaves the image alone.
-void flood_fill(Flood *flood, Cell seed);
-void flood_free(Flood *flood);
+// The seed must be in the image. Call flood_free afterwards, which leaves the image and the
+// settings alone. Only one fill can run at a time.
+void flood_fill(Flood *job, Cell seed);
+void flood_free(Flood *job);
+
+static inline bool pixel_within(Pixel pixel, Pixel wanted, int tolerance)
+{
+    return abs(pixel.r - wanted.r) <= tolerance && abs(pixel.g - wanted.g) <= tolerance &&
+           abs(pixel.b - wanted.b) <= tolerance && abs(pixel.a - wanted.a) <= tolerance;
+}

@@ -1,143 +1,206 @@
-// The moves that the algorithms in flood.c are made of. Those in capitals are steps: each tells
-// the watcher, if there is one, what it did and which line asked for it.
+// The moves that the fills in flood.c are made of. Most are steps: they tell the watcher, if there
+// is one, what they did. Those are called through macros, whose only job is to add the line's
+// number.
 #pragma once
 
 #include "basics/memory.h"
 #include "fill/flood.h"
-#include "fill/runs.h"
 
-#define INSIDE(x, y) flood_test(flood, x, y, __LINE__)
-#define RUN_LEFT(x, y) flood_run_left(flood, x, y, __LINE__)
-#define RUN_RIGHT(x, y) flood_run_right(flood, x, y, __LINE__)
-#define FIND_INSIDE(x, last, y) flood_search(flood, x, last, y, __LINE__)
-#define PAINT(x, y) flood_paint(flood, x, x, y, 0, __LINE__)
-#define PAINT_RUN(left, right, y) flood_paint(flood, left, right, y, 0, __LINE__)
-#define PAINT_RUN_GOING(left, right, y, dy) flood_paint(flood, left, right, y, dy, __LINE__)
-#define PUSH(x, y) flood_push_range(flood, x, x, y, 0, __LINE__)
-#define PUSH_RANGE(x, last, y, dy) flood_push_range(flood, x, last, y, dy, __LINE__)
-#define POP() flood_take(flood, --flood->count, __LINE__)
-#define ENQUEUE(x, y) PUSH(x, y)
-#define DEQUEUE() flood_take(flood, flood->first++, __LINE__)
+#include <setjmp.h>
+#include <string.h>
 
-static bool boundary_inside(const Flood *flood, Pixel here);
+#define inside(x, y) step_inside(x, y, __LINE__)
+#define left_end(x, y) step_to_end(x, y, -1, __LINE__)
+#define right_end(x, y) step_to_end(x, y, 1, __LINE__)
+#define next_inside(x, last, y) step_search(x, last, y, __LINE__)
+#define paint(x, y) step_paint(x, x, y, __LINE__)
+#define paint_run(left, right, y) step_paint(left, right, y, __LINE__)
+#define push(x, y) step_push(x, x, y, 0, __LINE__)
+#define push_span(x, last, y, dy) step_push(x, last, y, dy, __LINE__)
+#define pop() step_take(--flood->count, __LINE__)
+#define enqueue(x, y) push(x, y)
+#define dequeue() step_take(flood->first++, __LINE__)
 
-RUN_INLINE void flood_tell(const Flood *flood, FloodAction action, int left, int right, int y,
-                           bool found, int line)
+static Flood *flood; // the one that is running, so that fill(x, y) needs no other argument
+
+static bool flood_inside(int x, int y);
+static bool boundary_inside(int x, int y);
+
+static inline void tell(FloodAction action, int left, int right, int y, bool found, int line)
 {
-    if (__builtin_expect(flood->watch != NULL, 0)) {
-        flood->watch(flood, (FloodStep){action, left, right, y, found, line});
+    if (flood->watch) {
+        const FloodStep step = {action, left, right, y, found, line};
+        flood->watch(flood, step);
     }
 }
 
-// The bits have a closed border all round, so x and y may be one step off the grid.
-RUN_INLINE uint64_t *flood_bits(const Flood *flood, int y)
+// ---- Cells ----
+
+static inline Pixel color_at(int x, int y)
 {
-    return flood->open + (size_t)(y + 1) * flood->words_a_row + 1;
+    return *image_at(&flood->image, x, y);
 }
 
-static void flood_read_row(Flood *flood, int y)
+static inline bool is_near(Pixel color, Pixel wanted)
 {
-    flood->row_is_read[y + 1] = true;
-    if (image_contains(&flood->image, 0, y)) {
-        run_match(flood_bits(flood, y), image_at(&flood->image, 0, y), flood->image.width,
-                  flood->old, flood->tolerance);
+    return pixel_within(color, wanted, flood->tolerance);
+}
+
+static inline bool is_same(Pixel color, Pixel wanted)
+{
+    return pixel_within(color, wanted, 0);
+}
+
+static inline bool is_painted(int x, int y)
+{
+    return flood->painted[y * flood->image.width + x];
+}
+
+static inline bool is_inside(int x, int y)
+{
+    return image_contains(&flood->image, x, y) &&
+           (flood->algorithm == FLOOD_BOUNDARY ? boundary_inside(x, y) : flood_inside(x, y));
+}
+
+// From a cell that is inside, to the last such cell to its left (-1) or right (1).
+static int step_to_end(int x, int y, int way, int line)
+{
+    int end = x;
+    while (is_inside(end + way, y)) {
+        end += way;
     }
+    tell(FLOOD_EXTEND, (way < 0 ? end : x) + way, (way < 0 ? x : end) + way, y, false, line);
+    return end;
 }
 
-// A row's colours are compared once, when the fill first comes to it. Painting then closes a
-// cell for good, so the fill ends even if the new colour is within tolerance of the old.
-RUN_INLINE const uint64_t *flood_row(Flood *flood, int y)
+// The first cell from x to `last` that is inside. If there is none, some place past `last`.
+static int step_search(int x, int last, int y, int line)
 {
-    if (__builtin_expect(!flood->row_is_read[y + 1], 0)) {
-        flood_read_row(flood, y);
+    int at = x;
+    while (at <= last && !is_inside(at, y)) {
+        at++;
     }
-    return flood_bits(flood, y);
-}
-
-RUN_INLINE bool flood_test(Flood *flood, int x, int y, int line)
-{
-    const bool inside = flood->algorithm == FLOOD_BOUNDARY
-                            ? image_contains(&flood->image, x, y) &&
-                                  boundary_inside(flood, *image_at(&flood->image, x, y))
-                            : run_has(flood_row(flood, y), x);
-    flood_tell(flood, FLOOD_TEST, x, x, y, inside, line);
-    return inside;
-}
-
-// These two start from a cell that has been found to be inside.
-RUN_INLINE int flood_run_left(const Flood *flood, int x, int y, int line)
-{
-    const int left = run_left(flood_bits(flood, y), x);
-    flood_tell(flood, FLOOD_EXTEND, left - 1, x - 1, y, false, line);
-    return left;
-}
-
-RUN_INLINE int flood_run_right(const Flood *flood, int x, int y, int line)
-{
-    const int right = run_right(flood_bits(flood, y), x);
-    flood_tell(flood, FLOOD_EXTEND, x + 1, right + 1, y, false, line);
-    return right;
-}
-
-// Moves x on to the first cell that is inside. False if there is none up to `last`.
-RUN_INLINE bool flood_search(Flood *flood, int *x, int last, int y, int line)
-{
-    const int from = *x;
-    if (from > last) {
-        return false;
+    if (x <= last) {
+        tell(FLOOD_SEARCH, x, at < last ? at : last, y, at <= last, line);
     }
-    *x = run_next(flood_row(flood, y), from, last);
-    flood_tell(flood, FLOOD_SEARCH, from, *x < last ? *x : last, y, *x <= last, line);
-    return *x <= last;
+    return at;
 }
 
-// `dy` is the way that the fill is heading, or 0 if it does not know.
-RUN_INLINE void flood_paint(Flood *flood, int left, int right, int y, int dy, int line)
+static void step_paint(int left, int right, int y, int line)
 {
-    const ptrdiff_t rows_ahead = 16 * (ptrdiff_t)dy;
-    uint64_t *const bits = flood_bits(flood, y);
-    run_expect(bits + left / 64, rows_ahead * (ptrdiff_t)(flood->words_a_row * sizeof *bits));
-    run_clear(bits, left, right);
-    run_paint(image_at(&flood->image, 0, y), left, right, flood->color,
-              rows_ahead * flood->image.width);
-    flood_tell(flood, FLOOD_PAINT, left, right, y, true, line);
+    for (int x = left; x <= right; x++) {
+        *image_at(&flood->image, x, y) = flood->color;
+        flood->painted[y * flood->image.width + x] = 1;
+    }
+    tell(FLOOD_PAINT, left, right, y, true, line);
+}
+
+// ---- The stack or queue ----
+
+static inline bool is_empty(void)
+{
+    return flood->first == flood->count;
+}
+
+static inline FloodEntry *top(void)
+{
+    return &flood->entries[flood->count - 1];
 }
 
 // A queue moves back over the entries that have left it before it asks for more memory.
-static void flood_make_room(Flood *flood)
+static void make_room(void)
 {
     if (flood->first > flood->count / 2) {
         flood->count -= flood->first;
         memmove(flood->entries, flood->entries + flood->first, flood->count * sizeof(FloodEntry));
         flood->first = 0;
     }
-    flood->entries =
-        memory_reserve(flood->entries, &flood->capacity, flood->count + 1, sizeof(FloodEntry));
+    flood->entries = (FloodEntry *)memory_reserve(flood->entries, &flood->capacity,
+                                                  flood->count + 1, sizeof(FloodEntry));
 }
 
-RUN_INLINE void flood_add(Flood *flood, int x, int last, int y, int dy)
+static inline void add_entry(int16_t x, int16_t last, int16_t y, int8_t dy)
 {
-    if (__builtin_expect(flood->count == flood->capacity, 0)) {
-        flood_make_room(flood);
+    if (flood->count == flood->capacity) {
+        make_room();
     }
-    flood->entries[flood->count++] = (FloodEntry){x, y, last, dy, 0};
-    if (flood->watch && flood->count - flood->first > flood->peak) {
+    const FloodEntry entry = {x, y, last, dy, 0};
+    flood->entries[flood->count++] = entry;
+    if (flood->count - flood->first > flood->peak) {
         flood->peak = flood->count - flood->first;
     }
 }
 
-// An empty range is left out.
-RUN_INLINE void flood_push_range(Flood *flood, int x, int last, int y, int dy, int line)
+// An empty span is left out.
+static void step_push(int x, int last, int y, int dy, int line)
 {
     if (x <= last) {
-        flood_add(flood, x, last, y, dy);
-        flood_tell(flood, FLOOD_PUSH, x, last, y, true, line);
+        add_entry(x, last, y, dy);
+        tell(FLOOD_PUSH, x, last, y, true, line);
     }
 }
 
-RUN_INLINE FloodEntry flood_take(const Flood *flood, size_t index, int line)
+static FloodEntry step_take(size_t index, int line)
 {
     const FloodEntry entry = flood->entries[index];
-    flood_tell(flood, FLOOD_POP, entry.x, entry.last, entry.y, true, line);
+    tell(FLOOD_POP, entry.x, entry.last, entry.y, true, line);
     return entry;
+}
+
+// ---- Recursion ----
+// C cannot look at its own stack, so each real call is also noted on ours. That is how the calls
+// can be shown, and how a loop can carry on from where the recursion had to stop.
+
+static jmp_buf too_deep;
+static int return_line;
+
+static inline void push_call(int x, int y)
+{
+    add_entry(x, x, y, 0);
+}
+
+static inline void drop_call(void)
+{
+    flood->count--;
+}
+
+// The calls that have tried every neighbour have returned by now.
+static void note_returns(void)
+{
+    while (!is_empty() && top()->turn == flood->connect) {
+        step_take(--flood->count, return_line);
+    }
+}
+
+// Every call of a recursive fill starts by asking this, so this is where calls are noted.
+static bool step_inside(int x, int y, int line)
+{
+    if (flood->is_recursing) {
+        note_returns();
+        if (flood->count == FLOOD_DEEPEST) {
+            longjmp(too_deep, 1);
+        }
+        if (!is_empty()) {
+            top()->turn++;
+        }
+        push_call(x, y);
+    }
+    const bool found = is_inside(x, y);
+    tell(FLOOD_TEST, x, x, y, found, line);
+    if (flood->is_recursing && !found) {
+        drop_call();
+    }
+    return found;
+}
+
+// If it has to stop, the calls that have not returned are left on our stack.
+static void recurse_while_safe(void (*function)(int x, int y), Cell seed, int last_line)
+{
+    return_line = last_line;
+    flood->is_recursing = true;
+    if (setjmp(too_deep) == 0) {
+        function(seed.x, seed.y);
+        note_returns();
+    }
+    flood->is_recursing = false;
 }

@@ -8,16 +8,16 @@
 
 void polygon_add(Polygon *polygon, Point point)
 {
-    polygon->points =
-        memory_reserve(polygon->points, &polygon->capacity, polygon->count + 1, sizeof(Point));
+    polygon->points = (Point *)memory_reserve(polygon->points, &polygon->capacity,
+                                              polygon->count + 1, sizeof(Point));
     polygon->points[polygon->count++] = point;
 }
 
 void polygon_close_ring(Polygon *polygon)
 {
     if (polygon->count > polygon_ring_start(polygon, polygon->ring_count)) {
-        polygon->ring_ends = memory_reserve(polygon->ring_ends, &polygon->ring_capacity,
-                                            polygon->ring_count + 1, sizeof(size_t));
+        polygon->ring_ends = (size_t *)memory_reserve(polygon->ring_ends, &polygon->ring_capacity,
+                                                      polygon->ring_count + 1, sizeof(size_t));
         polygon->ring_ends[polygon->ring_count++] = polygon->count;
     }
 }

@@ -18,7 +18,7 @@ static int make_edge(const Scanline *scan, Point from, Point to, ScanEdge *edge)
 {
     const Point low = to.y < from.y ? to : from;
     const Point high = to.y < from.y ? from : to;
-    *edge = (ScanEdge){low.x, high.y, high.x - low.x, high.y - low.y, low.x};
+    *edge = (ScanEdge){low.x, high.y, high.x - low.x, high.y - low.y, low.x, 0, 0, 0, 0};
     edge->winding = from.y < to.y ? -1 : 1;
 
     // An edge's upper end belongs to the edge above it.
@@ -48,7 +48,7 @@ static int make_edge(const Scanline *scan, Point from, Point to, ScanEdge *edge)
 // which they start at starts[k]. Release the result with free.
 static size_t *count_keys(const int *keys, size_t count, int key_count)
 {
-    size_t *starts = memory_new((size_t)key_count + 2, sizeof(size_t));
+    size_t *starts = (size_t *)memory_new((size_t)key_count + 2, sizeof(size_t));
     for (size_t i = 0; i < count; i++) {
         starts[keys[i] + 2]++;
     }
@@ -60,8 +60,8 @@ static size_t *count_keys(const int *keys, size_t count, int key_count)
 
 void edge_table_build(Scanline *scan, const Polygon *polygon)
 {
-    ScanEdge *edges = memory_new(polygon->count, sizeof(ScanEdge));
-    int *rows = memory_new(polygon->count, sizeof(int));
+    ScanEdge *edges = (ScanEdge *)memory_new(polygon->count, sizeof(ScanEdge));
+    int *rows = (int *)memory_new(polygon->count, sizeof(int));
     size_t count = 0;
     scan->first_row = 0;
     scan->last_row = -1;
@@ -80,24 +80,65 @@ void edge_table_build(Scanline *scan, const Polygon *polygon)
         rows[i] -= scan->first_row;
     }
     scan->row_starts = count_keys(rows, count, scan->last_row - scan->first_row + 1);
-    scan->table = memory_new(count, sizeof(ScanEdge));
+    scan->table = (ScanEdge *)memory_new(count, sizeof(ScanEdge));
     for (size_t i = 0; i < count; i++) {
         scan->table[scan->row_starts[rows[i] + 1]++] = edges[i];
     }
-    scan->active = memory_new(count, sizeof(Crossing));
-    scan->spare = memory_new(count, sizeof(Crossing));
+    scan->active = (Crossing *)memory_new(count, sizeof(Crossing));
+    scan->spare = (Crossing *)memory_new(count, sizeof(Crossing));
     free(edges);
     free(rows);
+}
+
+void scanline_free(Scanline *scan)
+{
+    free(scan->table);
+    free(scan->row_starts);
+    free(scan->active);
+    free(scan->spare);
+    scan->table = NULL;
+    scan->active = scan->spare = NULL;
+    scan->row_starts = NULL;
+    scan->active_count = 0;
+}
+
+void active_edges_drop(Scanline *scan)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < scan->active_count; i++) {
+        if (scan->active[i].last_row >= scan->y) {
+            scan->active[kept++] = scan->active[i];
+        }
+    }
+    scan->active_count = kept;
+}
+
+void active_edges_add(Scanline *scan)
+{
+    const size_t end = scanline_row_start(scan, scan->y + 1);
+    for (size_t i = scanline_row_start(scan, scan->y); i < end; i++) {
+        const ScanEdge *edge = &scan->table[i];
+        const Crossing crossing = {edge->x, (int)i, edge->winding, edge->last_row};
+        scan->active[scan->active_count++] = crossing;
+    }
+}
+
+// x += 1/slope, with the division done last so that it stays exact.
+void active_edges_advance(Scanline *scan)
+{
+    for (size_t i = 0; i < scan->active_count; i++) {
+        ScanEdge *edge = &scan->table[scan->active[i].edge];
+        edge->travel += edge->dx;
+        scan->active[i].x = edge->x0 + edge->travel / edge->dy;
+    }
 }
 
 static void sort_by_pixel(Scanline *scan)
 {
     Crossing *const unsorted = scan->active;
-    int *keys = memory_new(scan->active_count, sizeof(int));
+    int *keys = (int *)memory_new(scan->active_count, sizeof(int));
     for (size_t i = 0; i < scan->active_count; i++) {
-        const int width = scan->image.width;
-        const int pixel =
-            clamp_int(scanline_pixel_at(unsorted[i].x, scan->sample, width), 0, width);
+        const int pixel = scanline_pixel_at(unsorted[i].x, scan->sample, scan->image.width);
         keys[i] = 2 * pixel + (unsorted[i].x == pixel + scan->sample); // those right on it go last
     }
     size_t *starts = count_keys(keys, scan->active_count, 2 * scan->image.width + 2);
@@ -127,7 +168,6 @@ static size_t place_among(const Crossing *sorted, size_t count, double x)
 
 static size_t first_out_of_order(const Crossing *list, size_t from, size_t count)
 {
-#pragma GCC unroll 4
     for (size_t i = from; i < count; i++) {
         if (list[i].x < list[i - 1].x) {
             return i;

@@ -175,7 +175,9 @@ static bool apply_in_order(const Demo *demo, const GPtrArray *words, ParseContex
             }
         }
     }
-    settle(demo);
+    if (!context.unsettled) {
+        settle(demo);
+    }
     return true;
 }
 

@@ -41,12 +41,14 @@ static bool print_lettered(const Image *image, Program *program)
             return false;
         }
     }
-    program_print(program, "static const Pixel colors[128] = {\n");
+    program_print(program, "static const char letters[] = \"%.*s\";\n", (int)palette.count,
+                  letters);
+    program_print(program, "static const Pixel colors[] = {\n");
     for (size_t i = 0; i < palette.count; i++) {
-        program_print(program, "    ['%c'] = %s,\n", letters[i],
-                      pixel_literal(palette.colors[i]).text);
+        program_print(program, "    %s, // %c\n", pixel_literal(palette.colors[i]).text,
+                      letters[i]);
     }
-    program_print(program, "};\n\nstatic char rows[HEIGHT][WIDTH + 1] = {\n");
+    program_print(program, "};\n\nstatic const char rows[HEIGHT][WIDTH + 1] = {\n");
     for (int y = image->height - 1; y >= 0; y--) {
         char row[FLOOD_LARGEST + 1] = "";
         for (int x = 0; x < image->width; x++) {
@@ -60,8 +62,7 @@ static bool print_lettered(const Image *image, Program *program)
 
 static void print_pixels(const Image *image, Program *program)
 {
-    program_print(program, "static char rows[HEIGHT][WIDTH + 1];\n\n"
-                           "static Pixel pixels[HEIGHT * WIDTH] = {");
+    program_print(program, "static Pixel pixels[HEIGHT * WIDTH] = {");
     for (size_t i = 0; i < image_area(image); i++) {
         program_print(program, "%s%s,", i % 4 ? " " : "\n    ",
                       pixel_literal(image->pixels[i]).text);
@@ -89,21 +90,27 @@ bool flood_export(const FloodJob *job, Program *program, Error *error)
     }
     program_print(
         program,
-        "\nstatic void mark_painted(const Flood *flood, FloodStep step)\n{\n"
-        "    for (int x = step.left; step.action == FLOOD_PAINT && x <= step.right; x++) {\n"
-        "        rows[flood->image.height - 1 - step.y][x] = '#';\n    }\n}\n\n"
-        "// Prints the top row first, with # for a filled cell.\n"
-        "int main(void)\n{\n"
-        "    for (int i = 0; i < HEIGHT * WIDTH; i++) {\n        %s;\n    }\n"
-        "    Flood flood = {\n        .image = {WIDTH, HEIGHT, pixels},\n"
-        "        .algorithm = FLOOD_%s,\n        .connect = %d,\n        .color = %s,\n"
-        "        .boundary = %s,\n        .tolerance = %d,\n        .watch = mark_painted,\n    "
-        "};\n"
-        "    flood_fill(&flood, (Cell){%d, %d});\n    flood_free(&flood);\n"
-        "    for (int row = 0; row < HEIGHT; row++) {\n        puts(rows[row]);\n    }\n}\n",
-        is_lettered ? "pixels[i] = colors[(int)rows[HEIGHT - 1 - i / WIDTH][i % WIDTH]]"
-                    : "rows[i / WIDTH][i % WIDTH] = '.'",
-        algorithms[flood.algorithm], flood.connect, pixel_literal(flood.color).text,
-        pixel_literal(flood.boundary).text, flood.tolerance, seed.x, seed.y);
+        "\n// Prints the top row first, with # for a filled cell.\n"
+        "int main(void)\n{\n%s"
+        "    static Flood job;\n"
+        "    const Image image = {WIDTH, HEIGHT, pixels};\n"
+        "    const Pixel color = %s, boundary = %s;\n"
+        "    const Cell seed = {%d, %d};\n"
+        "    job.image = image;\n    job.color = color;\n    job.boundary = boundary;\n"
+        "    job.algorithm = FLOOD_%s;\n    job.connect = %d;\n    job.tolerance = %d;\n"
+        "    flood_fill(&job, seed);\n"
+        "    for (int y = HEIGHT - 1; y >= 0; y--) {\n"
+        "        for (int x = 0; x < WIDTH; x++) {\n"
+        "            putchar(job.painted[y * WIDTH + x] ? '#' : %s);\n"
+        "        }\n        putchar('\\n');\n    }\n"
+        "    flood_free(&job);\n}\n",
+        is_lettered ? "    for (int i = 0; i < HEIGHT * WIDTH; i++) {\n"
+                      "        const char letter = rows[HEIGHT - 1 - i / WIDTH][i % WIDTH];\n"
+                      "        const char *known = strchr(letters, letter);\n"
+                      "        pixels[i] = colors[known && letter ? known - letters : 0];\n    }\n"
+                    : "",
+        pixel_literal(flood.color).text, pixel_literal(flood.boundary).text, seed.x, seed.y,
+        algorithms[flood.algorithm], flood.connect, flood.tolerance,
+        is_lettered ? "rows[HEIGHT - 1 - y][x]" : "'.'");
     return true;
 }

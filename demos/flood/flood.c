@@ -5,6 +5,7 @@
 // They are in common/fill/flood.c. This file runs one up to a chosen step, uploads its raster as
 // a texture, and shows its source with that step's line marked.
 #include "app/demo.h"
+#include "fill/flood_fast.h"
 #include "flood/export.h"
 #include "flood/report.h"
 
@@ -49,9 +50,9 @@ static Pixel color_of(Cell cell)
     if (view == VIEW_HEAT) {
         // Cells that were tested but not painted are dimmed, so that the walls still show.
         const Rgba heat = pixel_to_rgba(flood_heat_color(shown->tests[index]));
-        color = shown->painted[index] ? heat
-                : shown->tests[index] ? rgba_scale(heat, 0.25F)
-                                      : color;
+        color = shown->flood.painted[index] ? heat
+                : shown->tests[index]       ? rgba_scale(heat, 0.25F)
+                                            : color;
     }
     color.a = 1;
     return rgba_to_pixel(color);
@@ -73,23 +74,37 @@ static bool mask(Image *image, Error *error)
     if (flood_picture_fault(&job)) {
         return error_set(error, "%s", flood_picture_fault(&job));
     }
-    const FloodRun *run = flood_run_to(&job, INT_MAX);
-    board_mask(image, (Size){run->flood.image.width, run->flood.image.height}, run->painted);
+    Flood flood = flood_settings(&job);
+    flood.image = *flood_picture(&job);
+    board_clear_mask(image, (Size){flood.image.width, flood.image.height});
+    flood_fast(&flood, flood_seed(&job), image, (Pixel){255, 255, 255, 255});
     return true;
 }
 
 // ---- The explanation ----
 
+static bool is_too_deep(const FloodRun *run)
+{
+    const bool recurses = job.algorithm == FLOOD_RECURSIVE || job.algorithm == FLOOD_BOUNDARY;
+    return recurses && run->so_far.peak > FLOOD_DEEPEST;
+}
+
 static void show_source(const FloodRun *run, Report *report)
 {
     static const char path[] = "common/fill/flood.c";
-    static const char *const functions[FLOOD_ALGORITHM_COUNT] = {
-        "fill_recursive", "fill_queue", "fill_span", "fill_fast_span", "fill_recursive"};
+    static const char *const functions[FLOOD_ALGORITHM_COUNT] = {"fill", "queue_fill", "span_fill",
+                                                                 "fast_span_fill", "fill"};
     if (job.algorithm == FLOOD_BOUNDARY) {
         report_source(report, (SourceView){"WHAT INSIDE MEANS HERE", path, "boundary_inside"});
     }
-    report_source(report, (SourceView){"THE CODE THAT IS RUNNING", path, functions[job.algorithm],
-                                       run->finished ? 0 : run->last.line});
+    const int line = run->finished ? 0 : run->last.line;
+    if (is_too_deep(run)) {
+        report_source(report, (SourceView){"TOO DEEP TO RECURSE, SO THIS TOOK OVER", path,
+                                           "fill_with_stack", line});
+    } else {
+        report_source(
+            report, (SourceView){"THE CODE THAT IS RUNNING", path, functions[job.algorithm], line});
+    }
 }
 
 static void explain(const Probe *probe, Report *report)
@@ -110,6 +125,9 @@ static void explain(const Probe *probe, Report *report)
     if (!report_is_narrow(report)) {
         report_column(report, 0.95);
     }
+    if (is_too_deep(run)) {
+        report_line(report, INK_HIGHLIGHT, "Our own stack took over at %d calls.", FLOOD_DEEPEST);
+    }
     report_line(report, INK_ACCENT,
                 "Click:\u00A0seed. Drag:\u00A0walls. Right-drag: rub\u00A0out.");
     Cell cell;
@@ -117,7 +135,7 @@ static void explain(const Probe *probe, Report *report)
         const int index = cell.y * board.cells.width + cell.x;
         report_line(report, INK_DIM, "(%d, %d): %s, %s", cell.x, cell.y,
                     board_count(run->tests[index], "test").text,
-                    run->painted[index] ? "painted" : "not painted");
+                    run->flood.painted[index] ? "painted" : "not painted");
     }
     if (flood_picture_fault(&job)) {
         report_note(report, "%s", flood_picture_fault(&job));

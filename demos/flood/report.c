@@ -26,7 +26,7 @@ static const char *why_not_inside(const FloodRun *run, Cell cell)
     if (flood->algorithm == FLOOD_BOUNDARY) {
         return pixel_distance(*pixel, flood->color) ? "the boundary" : "already the fill colour";
     }
-    return run->painted[pixel - flood->image.pixels] ? "painted already" : "another colour";
+    return run->flood.painted[pixel - flood->image.pixels] ? "painted already" : "another colour";
 }
 
 Phrase flood_sentence(const FloodJob *job, const FloodRun *run)
@@ -154,7 +154,8 @@ static void sketch_lookalikes(const FloodRun *run, Board board, Sketch *overlay)
 {
     const int count = board.cells.width * board.cells.height;
     for (int i = 0; count <= MOST_NUMBERED && i < count; i++) {
-        if (!run->painted[i] && !pixel_distance(run->flood.image.pixels[i], run->flood.color)) {
+        if (!run->flood.painted[i] &&
+            !pixel_distance(run->flood.image.pixels[i], run->flood.color)) {
             const Cell cell = {i % board.cells.width, i / board.cells.width};
             sketch_dot(overlay, board_centre_of(board, cell), DOT_CROSS, (Pen){INK_WINDOW});
         }
@@ -188,7 +189,7 @@ void flood_sketch_tests(const FloodRun *run, Board board, Sketch *overlay)
         const Cell cell = {i % board.cells.width, i / board.cells.width};
         if (run->tests[i]) {
             sketch_text_in(overlay, board_run_box(board, cell.x, cell.x, cell.y),
-                           run->painted[i] ? INK_WINDOW : INK_TEXT, "%d", run->tests[i]);
+                           run->flood.painted[i] ? INK_WINDOW : INK_TEXT, "%d", run->tests[i]);
         }
     }
 }

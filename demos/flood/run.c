@@ -20,7 +20,6 @@ static void watch(const Flood *flood, FloodStep step)
         const int right = step.right < image->width ? step.right : image->width - 1;
         for (int x = step.left > 0 ? step.left : 0; x <= right; x++) {
             if (step.action == FLOOD_PAINT) {
-                run->painted[row + x] = 1;
                 run->so_far.writes++;
             } else {
                 run->tests[row + x] += run->tests[row + x] < UINT8_MAX;
@@ -40,7 +39,6 @@ static void release(FloodRun *run)
     flood_free(&run->flood);
     image_free(&run->flood.image);
     free(run->tests);
-    free(run->painted);
 }
 
 static void start(FloodRun *run, const FloodJob *job, FloodAlgorithm algorithm, int step)
@@ -50,7 +48,7 @@ static void start(FloodRun *run, const FloodJob *job, FloodAlgorithm algorithm, 
     run->flood.algorithm = algorithm;
     run->flood.watch = watch;
     run->tests = memory_new(image_area(&run->flood.image), 1);
-    run->painted = memory_new(image_area(&run->flood.image), 1);
+    run->flood.painted = memory_new(image_area(&run->flood.image), 1);
     watched = run;
     stop_at = step;
     Error unused;

@@ -8,8 +8,7 @@ typedef struct {
     FillTotals so_far;
     bool finished;
     FloodStep last;
-    uint8_t *tests;   // for each cell, up to 255
-    uint8_t *painted; // for each cell, 0 or 1
+    uint8_t *tests; // for each cell, up to 255
 } FloodRun;
 
 // Pass INT_MAX for the end. The result is good until the next call of this or of flood_step_count.

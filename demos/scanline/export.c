@@ -20,7 +20,8 @@ static void print_polygon(const Polygon *polygon, Program *program)
     for (size_t i = 0; i < polygon->ring_count; i++) {
         program_print(program, "%s%zu,", i % 12 ? " " : "\n    ", polygon->ring_ends[i]);
     }
-    program_print(program, "\n};\nstatic const Polygon outline = {points, ring_ends, %zu, %zu};\n",
+    program_print(program,
+                  "\n};\nstatic const Polygon outline = {points, ring_ends, %zu, %zu, 0, 0};\n",
                   polygon->count, polygon->ring_count);
 }
 
@@ -40,12 +41,13 @@ bool scan_export(const ScanJob *job, Program *program, Error *error)
                   "\n// Prints the top row first, with # for a filled cell.\n"
                   "int main(void)\n{\n"
                   "    enum { WIDTH = %d, HEIGHT = %d };\n"
-                  "    Scanline scan = {\n"
-                  "        .image = {WIDTH, HEIGHT, memory_new(WIDTH * HEIGHT, sizeof(Pixel))},\n"
-                  "        .color = {255, 255, 255, 255},\n"
-                  "        .rule = %s,\n        .sample = %s,\n"
-                  "        .keeps_horizontal = %s,\n        .keeps_upper_end = %s,\n"
-                  "        .keeps_right_end = %s,\n    };\n",
+                  "    static Scanline scan;\n"
+                  "    scan.image.width = WIDTH;\n    scan.image.height = HEIGHT;\n"
+                  "    scan.image.pixels = (Pixel *)memory_new(WIDTH * HEIGHT, sizeof(Pixel));\n"
+                  "    scan.color.a = 255;\n"
+                  "    scan.rule = %s;\n    scan.sample = %s;\n"
+                  "    scan.keeps_horizontal = %s;\n    scan.keeps_upper_end = %s;\n"
+                  "    scan.keeps_right_end = %s;\n",
                   job->grid.width, job->grid.height,
                   job->rule == RULE_NONZERO ? "RULE_NONZERO" : "RULE_EVEN_ODD",
                   number_text(scan.sample, 1).text, truth(scan.keeps_horizontal),

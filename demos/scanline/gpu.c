@@ -49,22 +49,6 @@ static void draw(const Frame *frame)
     }
 }
 
-static Image fill_on_cpu(const ScanJob *job)
-{
-    const Polygon *whole = scan_polygon(job);
-    const size_t parts = scan_part_count(job);
-    Scanline scan = scan_settings(job);
-    scan.image = image_new(job->grid.width, job->grid.height);
-    scan.color = (Pixel){255, 255, 255, 255};
-    for (size_t part = 0; part < parts; part++) {
-        size_t end = 0;
-        const Polygon polygon = scan_part(job, whole, part, &end);
-        scanline_fill(&scan, &polygon);
-        scanline_free(&scan);
-    }
-    return scan.image;
-}
-
 static void compare(ScanDifference *difference, const Image *gpu, const Image *cpu)
 {
     for (int y = 0; y < cpu->height; y++) {
@@ -101,7 +85,8 @@ const ScanDifference *scan_gpu_difference(const ScanJob *job)
     if (cells <= most_cells && cells * (double)scan_polygon(job)->count <= most_work &&
         grid.width <= largest && grid.height <= largest &&
         stage_draw(&target, &frame, draw, NULL, &gpu)) {
-        Image cpu = fill_on_cpu(job);
+        Image cpu = image_new(grid.width, grid.height);
+        scan_paint_white(job, &cpu);
         difference.compared = true;
         compare(&difference, &gpu, &cpu);
         image_free(&cpu);

@@ -1,5 +1,6 @@
 #include "scanline/job.h"
 
+#include "fill/scanline_fast.h"
 #include "io/polygon_file.h"
 #include "shared/fill_points.h"
 
@@ -155,4 +156,18 @@ Scanline scan_settings(const ScanJob *job)
                       .keeps_horizontal = !job->drop_horizontal,
                       .keeps_upper_end = !job->drop_upper,
                       .keeps_right_end = !job->drop_right};
+}
+
+void scan_paint_white(const ScanJob *job, const Image *image)
+{
+    const Polygon *whole = scan_polygon(job);
+    const size_t parts = scan_part_count(job);
+    Scanline scan = scan_settings(job);
+    scan.image = *image;
+    scan.color = (Pixel){255, 255, 255, 255};
+    for (size_t part = 0; part < parts; part++) {
+        size_t end = 0;
+        const Polygon polygon = scan_part(job, whole, part, &end);
+        scanline_fast(scan, &polygon);
+    }
 }

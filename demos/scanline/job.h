@@ -35,3 +35,5 @@ size_t scan_part_count(const ScanJob *job);
 Polygon scan_part(const ScanJob *job, const Polygon *whole, size_t part, size_t *end);
 // The fill's settings, with no image yet.
 Scanline scan_settings(const ScanJob *job);
+// The finished fill, by the tuned twin, on an image of the grid's size.
+void scan_paint_white(const ScanJob *job, const Image *image);

@@ -46,7 +46,8 @@ static bool mask(Image *image, Error *error)
     if (scan_polygon_fault(&job)) {
         return error_set(error, "%s", scan_polygon_fault(&job));
     }
-    board_mask(image, job.grid, scan_run_to(&job, INT_MAX)->times);
+    board_clear_mask(image, job.grid);
+    scan_paint_white(&job, image);
     return true;
 }
 
@@ -93,7 +94,8 @@ static void explain(const Probe *probe, Report *report)
     static const char path[] = "common/fill/scanline.c";
     const int line = run->finished ? 0 : run->last.line;
     report_source(report, (SourceView){"THE CODE THAT IS RUNNING", path, "scanline_fill", line});
-    report_source(report, (SourceView){"FILLING BETWEEN CROSSINGS", path, "fill_runs", line});
+    const char *rule = job.rule == RULE_EVEN_ODD ? "fill_even_odd" : "fill_nonzero";
+    report_source(report, (SourceView){"FILLING BETWEEN CROSSINGS", path, rule, line});
 }
 
 static Point marker(const Frame *frame)

@@ -139,11 +139,10 @@ Phrase board_count(size_t count, const char *noun)
     return phrase("%zu %s%s", count, noun, count == 1 ? "" : "s");
 }
 
-void board_mask(Image *mask, Size cells, const uint8_t *marks)
+void board_clear_mask(Image *mask, Size cells)
 {
     image_resize(mask, cells.width, cells.height);
     for (size_t i = 0; i < image_area(mask); i++) {
-        const uint8_t level = marks[i] ? 255 : 0;
-        mask->pixels[i] = (Pixel){level, level, level, 255};
+        mask->pixels[i] = (Pixel){0, 0, 0, 255};
     }
 }

@@ -34,5 +34,5 @@ void board_announce(Board board, Report *report, Phrase sentence);
 // "1 cell", "2 cells"
 Phrase board_count(size_t count, const char *noun);
 
-// One pixel a cell, white where `marks` is not 0.
-void board_mask(Image *mask, Size cells, const uint8_t *marks);
+// Makes it this size, and black all over.
+void board_clear_mask(Image *mask, Size cells);
