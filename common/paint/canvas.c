@@ -136,6 +136,7 @@ Canvas canvas_measurer(const Canvas *canvas)
     Canvas measurer = *canvas;
     measurer.measuring = true;
     measurer.focus = (Box){0};
+    measurer.rows = NULL;
     return measurer;
 }
 

@@ -18,6 +18,7 @@ typedef struct {
     Box focus;         // what a measuring run found should stay in view
     GArray *texts;     // when not NULL, collects a TextTrace for each line drawn
     DisplayList *list; // NULL on paper, where each step is painted at once
+    GArray *rows;      // see ui/scroller.h
 } Canvas;
 
 // Clips the step, and releases it.

@@ -14,8 +14,9 @@ static double font_size(const Canvas *canvas, TextStyle style)
 
 static Paragraph *paragraph_for(const Canvas *canvas, const char *text, TextStyle style)
 {
-    const TypeStyle type = {style.face,     font_size(canvas, style), style.width,    style.hanging,
-                            style.one_line, style.centred,            style.marked_up};
+    const TypeStyle type = {style.face,     font_size(canvas, style), style.width,
+                            style.hanging,  style.one_line,           style.centred,
+                            style.marked_up};
     return typesetter_set(canvas->typesetter, text, type);
 }
 
@@ -43,9 +44,12 @@ static void trace(const Canvas *canvas, Box box, const Paragraph *paragraph, int
         const char *text = pango_layout_get_text(paragraph->layout);
         const PangoLayoutLine *glyphs = paragraph->lines[index].glyphs;
         const char *start = text + glyphs->start_index;
-        TextTrace line = {box, canvas->clip, paragraph->font_size,
+        TextTrace line = {box,
+                          canvas->clip,
+                          paragraph->font_size,
                           .words = count_words(start, start + glyphs->length),
-                          .breaks_a_word = paragraph->breaks_a_word};
+                          .breaks_a_word = paragraph->breaks_a_word,
+                          .is_shortened = pango_layout_is_ellipsized(paragraph->layout)};
         g_strlcpy(line.start, text, sizeof line.start);
         g_array_append_val(canvas->texts, line);
     }
@@ -89,13 +93,15 @@ Point text_draw(const Canvas *canvas, Point top_left, const char *text, TextStyl
 {
     Paragraph *paragraph = paragraph_for(canvas, text, style);
     const Box clip = box_inset(canvas->clip, -0.1 * canvas->em);
+    Canvas whole = *canvas; // so that a line which is drawn keeps its underscores
+    whole.clip.height += 0.1 * canvas->em;
     for (int i = 0; !canvas->measuring && i < paragraph->line_count; i++) {
         Box box = paragraph_lines(paragraph)[i].box;
         box.x += top_left.x;
         box.y += top_left.y;
         if (box.y >= clip.y && box.y + box.height <= clip.y + clip.height) {
             put_backings(canvas, paragraph, i, top_left);
-            put_line(canvas, paragraph, i, top_left, style.ink);
+            put_line(&whole, paragraph, i, top_left, style.ink);
             trace(canvas, box, paragraph, i);
         }
     }
@@ -109,4 +115,19 @@ Point text_draw_in(const Canvas *canvas, Box box, const char *text, TextStyle st
     const Point at = {box.x + (style.centred ? (box.width - span) / 2 : 0),
                       box.y + (box.height - size.y) / 2};
     return text_draw(canvas, at, text, style);
+}
+
+double text_widest_word(const Canvas *canvas, const char *text, TextStyle style, double at_least)
+{
+    style.width = 0;
+    for (const char *at = text; *at; at += *at != '\0') {
+        const size_t length = strcspn(at, " \n");
+        // Most words are too short to be worth setting.
+        if ((double)length * font_size(canvas, style) > at_least) {
+            g_autofree char *word = g_strndup(at, length);
+            at_least = fmax(at_least, ceil(text_measure(canvas, word, style).x) + 1);
+        }
+        at += length;
+    }
+    return at_least;
 }

@@ -23,7 +23,7 @@ typedef struct {
     double size;
     char start[48];
     int words;
-    bool breaks_a_word;
+    bool breaks_a_word, is_shortened;
 } TextTrace;
 
 // Both return the width and height. A line that the clip would cut through is left out whole.
@@ -31,3 +31,5 @@ Point text_measure(const Canvas *canvas, const char *text, TextStyle style);
 Point text_draw(const Canvas *canvas, Point top_left, const char *text, TextStyle style);
 // Left-aligned in `box`, or centred if the style says so, and midway down it.
 Point text_draw_in(const Canvas *canvas, Box box, const char *text, TextStyle style);
+// The least width that `text` can wrap to, or `at_least` if that is more.
+double text_widest_word(const Canvas *canvas, const char *text, TextStyle style, double at_least);

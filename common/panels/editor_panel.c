@@ -1,14 +1,17 @@
 // One setting, opened: a field to type in, with its choices or colour sliders below. It covers
 // only the side panels, so the picture and the arithmetic follow each change.
 #include "panels/painters.h"
+#include "ui/scroller.h"
 
 #include <math.h>
 
 static double paint_paragraph(const Canvas *canvas, Box box, const char *text, Ink ink)
 {
     const TextStyle style = {.ink = ink, .width = box.width - 1.2 * canvas->em};
-    return text_draw(canvas, (Point){box.x + 0.6 * canvas->em, box.y}, text, style).y +
-           0.5 * canvas->em;
+    const double height =
+        text_draw(canvas, (Point){box.x + 0.6 * canvas->em, box.y}, text, style).y;
+    scroller_row(canvas, box.y, height);
+    return height + 0.5 * canvas->em;
 }
 
 static double paint_field(const Canvas *canvas, Box box, const EditorView *editor)
@@ -21,6 +24,7 @@ static double paint_field(const Canvas *canvas, Box box, const EditorView *edito
     canvas_fill(canvas, field, INK_WINDOW);
     canvas_frame(canvas, field, em / 12, canvas->theme->inks[INK_ACCENT]);
     text_draw_in(canvas, (Box){field.x + 0.4 * em, field.y, 0, field.height}, text, style);
+    scroller_row(canvas, field.y, field.height);
     return 2.6 * em;
 }
 
@@ -29,6 +33,7 @@ static double paint_channels(const Canvas *canvas, Box box, const SettingRow *ro
     const double em = canvas->em;
     for (int channel = 0; channel < CHANNEL_COUNT; channel++) {
         const double y = box.y + channel * 1.8 * em;
+        scroller_row(canvas, y, 1.8 * em);
         const float value = rgba_channel(row->color, channel);
         text_draw_in(canvas, (Box){box.x + 0.7 * em, y, 0, 1.8 * em},
                      phrase("%c", channel_letter(channel)).text, (TextStyle){.face = FACE_BOLD});
@@ -54,13 +59,14 @@ static double paint_choices(Canvas *canvas, Box box, const EditorView *editor)
             text_draw_in(
                 canvas, (Box){line.x + em, line.y, 0, line.height}, name,
                 (TextStyle){.face = FACE_CODE, .width = line.width - 2 * em, .one_line = true});
+            scroller_row(canvas, line.y, line.height);
             line.y += line.height;
         }
     }
     return line.y - box.y;
 }
 
-static double paint_contents(Canvas *canvas, Box box, const EditorView *editor)
+static double paint_entry(const Canvas *canvas, Box box, const EditorView *editor)
 {
     const double top = box.y;
     box.y += paint_panel_title(canvas, box, editor->row->name);
@@ -77,7 +83,22 @@ static double paint_contents(Canvas *canvas, Box box, const EditorView *editor)
     if (editor->has_channels) {
         box.y += paint_channels(canvas, box, editor->row);
     }
-    return box.y + paint_choices(canvas, box, editor) - top;
+    return box.y - top;
+}
+
+static void paint_choice_list(const Canvas *canvas, Box box, const EditorView *editor)
+{
+    Canvas measurer = scroller_measurer(canvas);
+    const double height = paint_choices(&measurer, box, editor);
+    Canvas inside = scroller_open(&measurer, PANEL_OVERLAY, box, height, &box.y);
+    paint_choices(&inside, box, editor);
+}
+
+static double paint_contents(Canvas *canvas, Box box, const EditorView *editor, bool with_choices)
+{
+    const double entry = paint_entry(canvas, box, editor);
+    box.y += entry;
+    return entry + (with_choices ? paint_choices(canvas, box, editor) : 0);
 }
 
 void paint_editor(const Canvas *canvas, const Layout *layout, const EditorView *editor)
@@ -87,8 +108,15 @@ void paint_editor(const Canvas *canvas, const Layout *layout, const EditorView *
     canvas_hit(canvas, (Hit){HIT_NOTHING, .box = box});
     canvas_fill(canvas, box, INK_PANEL);
     canvas_frame(canvas, box, canvas->em / 8, canvas->theme->inks[INK_ACCENT]);
-    Canvas measurer = canvas_measurer(canvas);
-    const double height = paint_contents(&measurer, box, editor);
-    Canvas inside = canvas_scroll(&measurer, PANEL_OVERLAY, box, height, &box.y);
-    paint_contents(&inside, box, editor);
+    // In a wide box the choices stand beside the field, which then stays in view.
+    const bool beside = editor->choices->len && box.width >= 40 * canvas->em;
+    if (beside) {
+        box.width = floor(box.width / 2);
+        paint_choice_list(canvas, (Box){box.x + box.width, box.y, box.width, box.height}, editor);
+    }
+    Canvas measurer = scroller_measurer(canvas);
+    const double height = paint_contents(&measurer, box, editor, !beside);
+    Canvas inside =
+        scroller_open(&measurer, beside ? PANEL_SETTINGS : PANEL_OVERLAY, box, height, &box.y);
+    paint_contents(&inside, box, editor, !beside);
 }

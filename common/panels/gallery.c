@@ -1,5 +1,6 @@
 // The demos as cards, in the course's order, with each topic named above its cards.
 #include "panels/painters.h"
+#include "ui/scroller.h"
 
 #include <math.h>
 #include <string.h>
@@ -30,10 +31,10 @@ static void paint_card(Canvas *canvas, Box box, double picture_height, const Gal
 
 // Names the run of cards that starts at `first` and stays in its row.
 static void paint_topic(const Canvas *canvas, Box box, const GArray *cards, guint first,
-                        double pitch)
+                        double pitch, guint columns)
 {
     const char *topic = g_array_index(cards, GalleryCard, first).topic;
-    for (guint i = first + 1; i < cards->len && i % GALLERY_COLUMNS &&
+    for (guint i = first + 1; i < cards->len && i % columns &&
                               strcmp(g_array_index(cards, GalleryCard, i).topic, topic) == 0;
          i++) {
         box.width += pitch;
@@ -44,32 +45,33 @@ static void paint_topic(const Canvas *canvas, Box box, const GArray *cards, guin
                 INK_FAINT);
 }
 
-static double paint_cards(Canvas *canvas, Box box, const GArray *cards)
+static double paint_grid(Canvas *canvas, Box box, const GArray *cards, guint columns)
 {
     const double em = canvas->em;
-    const double pitch = (box.width - 0.3 * em) / GALLERY_COLUMNS;
+    const double pitch = (box.width - 0.3 * em) / columns;
     const double width = floor(pitch - 0.6 * em);
     double text = 0;
     for (guint i = 0; i < cards->len; i++) {
         const char *summary = g_array_index(cards, GalleryCard, i).summary;
         text = fmax(text, text_measure(canvas, summary, summary_style(canvas, width)).y + 1.7 * em);
     }
-    const int rows = ((int)cards->len + GALLERY_COLUMNS - 1) / GALLERY_COLUMNS;
+    const guint rows = (cards->len + columns - 1) / columns;
     const double heading = 1.7 * em;
     const double spare = (box.height - 0.3 * em) / rows - heading - text;
     const double picture = floor(clamp(spare, 4 * em, width / 2));
 
     for (guint i = 0; i < cards->len; i++) {
         const GalleryCard *card = &g_array_index(cards, GalleryCard, i);
-        const guint row = i / GALLERY_COLUMNS;
-        const guint column = i % GALLERY_COLUMNS;
+        const guint row = i / columns;
+        const guint column = i % columns;
         const Point at = {box.x + 0.3 * em + column * pitch,
                           box.y + row * (heading + picture + text)};
         if (column == 0 || strcmp(card[-1].topic, card->topic) != 0) {
-            paint_topic(canvas, (Box){at.x, at.y, width, heading}, cards, i, pitch);
+            paint_topic(canvas, (Box){at.x, at.y, width, heading}, cards, i, pitch, columns);
         }
         const Box place = {at.x, at.y + heading, width, picture + text};
         canvas_hit(canvas, (Hit){HIT_DEMO, (int)i, .box = place});
+        scroller_row(canvas, place.y, place.height);
         paint_card(canvas, place, picture, card);
     }
     return rows * (heading + picture + text) + 0.3 * em;
@@ -77,8 +79,9 @@ static double paint_cards(Canvas *canvas, Box box, const GArray *cards)
 
 void paint_gallery(const Canvas *canvas, Box box, const GArray *cards)
 {
-    Canvas measurer = canvas_measurer(canvas);
-    const double height = paint_cards(&measurer, box, cards);
-    Canvas inside = canvas_scroll(&measurer, PANEL_SETTINGS, box, height, &box.y);
-    paint_cards(&inside, box, cards);
+    const guint columns = (guint)gallery_columns(canvas->clip.width, canvas->em);
+    Canvas measurer = scroller_measurer(canvas);
+    const double height = paint_grid(&measurer, box, cards, columns);
+    Canvas inside = scroller_open(&measurer, PANEL_SETTINGS, box, height, &box.y);
+    paint_grid(&inside, box, cards, columns);
 }

@@ -9,14 +9,55 @@ static const double smallest_em = 5;
 double layout_em(Size window, double text_scale)
 {
     // A narrow window gets the smaller size, so that the panels still fit across it.
-    const double em = clamp(window.width / 76.0, window.height / 50.0, window.height / 46.0);
+    const double shorter = MIN(window.width, window.height);
+    const double em = clamp(window.width / 76.0, shorter / 50, shorter / 46);
     return fmax(smallest_em, ceil(4 * em * text_scale) / 4);
+}
+
+int gallery_columns(double window_width, double em)
+{
+    return (int)clamp(window_width / (12 * em), 1, 5);
 }
 
 static Box whole_pixels(double left, double top, double right, double bottom)
 {
     return (Box){round(left), round(top), fmax(1, round(right) - round(left)),
                  fmax(1, round(bottom) - round(top))};
+}
+
+static double report_wants(Layout *layout, const View *view, double width, double em)
+{
+    layout->narrow = width < 43 * em;
+    return REPORT_LINE * em * (view->report_lines + (layout->narrow ? 3 : 0)) + 0.6 * em;
+}
+
+static void put_panels_beside(Layout *layout, const View *view, double em)
+{
+    const Box body = layout->body;
+    const double width = layout->window.width;
+    const double side =
+        fmin(fmax(25.5 * em, (view->wide_code ? 0.42 : 0.345) * width), 0.5 * width);
+    const double right = body.x + body.width;
+    const double bottom = body.y + body.height;
+    const double split = right - side - 0.6 * em;
+    const double report = fmin(report_wants(layout, view, split - body.x, em), 0.55 * body.height);
+    layout->side = whole_pixels(right - side, body.y, right, bottom);
+    layout->stage = whole_pixels(body.x, body.y, split, bottom - report);
+    layout->report = whole_pixels(body.x, bottom - report + 0.4 * em, split, bottom);
+}
+
+// The stage, then its explanation, then the settings and the code.
+static void put_panels_below(Layout *layout, const View *view, double em)
+{
+    const Box body = layout->body;
+    const double wanted = report_wants(layout, view, body.width, em) + REPORT_LINE * em;
+    const double report = clamp(wanted, 0.27 * body.height, 0.36 * body.height);
+    const double stage = fmin(0.55 * (body.height - report), 0.7 * body.width);
+    const double right = body.x + body.width;
+    const double split = body.y + stage + report;
+    layout->stage = whole_pixels(body.x, body.y, right, body.y + stage);
+    layout->report = whole_pixels(body.x, body.y + stage + 0.4 * em, right, split);
+    layout->side = whole_pixels(body.x, split + 0.4 * em, right, body.y + body.height);
 }
 
 Layout layout_compute(const Canvas *canvas, Size window, const View *view)
@@ -36,16 +77,8 @@ Layout layout_compute(const Canvas *canvas, Size window, const View *view)
 
     const double top = layout.caption.y + layout.caption.height + 0.4 * em;
     const double bottom = layout.footer.y - 0.3 * em;
-    const double side =
-        fmin(fmax(25.5 * em, (view->wide_code ? 0.42 : 0.345) * width), 0.5 * width);
-    const double split = width - gap - side;
-    layout.narrow = split < 44 * em;
-    const int lines = view->report_lines + (layout.narrow ? 3 : 0);
-    const double report = fmin(REPORT_LINE * em * lines + 0.6 * em, 0.55 * (bottom - top));
     layout.body = whole_pixels(gap, top, width - gap, bottom);
-    layout.side = whole_pixels(split, top, width - gap, bottom);
-    layout.stage = whole_pixels(gap, top, split - gap, bottom - report);
-    layout.report = whole_pixels(gap, bottom - report + 0.4 * em, split - gap, bottom);
+    (width < 1.15 * height ? put_panels_below : put_panels_beside)(&layout, view, em);
     if (view->stage_only) {
         layout.stage = layout.window;
     }

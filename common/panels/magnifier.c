@@ -10,7 +10,9 @@ Box magnifier_box(const Canvas *canvas, const Magnifier *magnifier)
     const Box room = magnifier->room;
     const int lenses = magnifier->lens_count;
     const double wanted = fmin(0.5 * room.height, room.width * (lenses == 1 ? 0.3 : 0.16));
-    const double side = magnifier->size * fmax(1, floor(wanted / magnifier->size));
+    const double label = text_measure(canvas, magnifier->lenses[0].label.text, (TextStyle){0}).x;
+    const double least = ceil(fmin(label + 1, 1.5 * wanted) / magnifier->size);
+    const double side = magnifier->size * fmax(fmax(1, least), floor(wanted / magnifier->size));
     const double width = lenses * (side + 0.3 * em) + 0.3 * em;
     const double height = side + 1.9 * em;
     const double right = room.x + room.width - width - 0.4 * em;

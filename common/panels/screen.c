@@ -49,10 +49,21 @@ void screen_warm_up(const Screen *screen)
     cairo_surface_destroy(scrap);
 }
 
-// The settings get what they need while the code keeps a fair share; then they scroll.
+// In a wide box the two stand side by side. Otherwise the settings get what they need while the
+// code keeps a fair share; then they scroll.
 static void paint_side(const Canvas *canvas, Box box, const View *view)
 {
     const double gap = round(0.4 * canvas->em);
+    if (box.width > 1.3 * box.height && box.width > 40 * canvas->em) {
+        const double settings = floor(0.46 * box.width);
+        paint_settings(canvas, (Box){box.x, box.y, settings, box.height}, view->rows);
+        if (view->code) {
+            paint_code(canvas,
+                       (Box){box.x + settings + gap, box.y, box.width - settings - gap, box.height},
+                       view->code_title, view->code);
+        }
+        return;
+    }
     const double code = view->code ? code_height(canvas, box.width, view->code) : 0;
     const double share = view->wide_code ? 0.42 : 0.54;
     const double most = fmax(share * box.height, box.height - gap - code);

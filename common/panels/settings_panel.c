@@ -1,9 +1,16 @@
 // The settings, a row each, with the selected one's help underneath.
 #include "panels/painters.h"
+#include "ui/scroller.h"
 
 #include <math.h>
 
 static const double row_height = 1.4; // ems
+// The least room for what stands before a value, in ems.
+static const double control_needs[] = {
+    [ROW_SWITCH] = 2.3, [ROW_SLIDER] = 3, [ROW_COLOR] = 1.3, [ROW_BUTTON] = 0};
+
+static const char general_help[] =
+    "A setting's letter changes it, and so do the arrow keys. Enter lets you type a value.";
 
 void paint_key_cap(const Canvas *canvas, Box row, char key)
 {
@@ -76,13 +83,13 @@ static double paint_row(Canvas *canvas, Box box, const SettingRow *row, double n
 
     // A value too long for its column drops to a line of its own.
     const double needs = text_measure(canvas, row->value.text, (TextStyle){.face = FACE_CODE}).x;
-    if (value.x + needs + (row->kind == ROW_COLOR ? 1.3 * em : 0) > right) {
+    if (value.x + needs + control_needs[row->kind] * em > right) {
         value = (Box){name.x, box.y + line, 0, line};
     }
     value.width = right - value.x;
     box.height = value.y + line * (differs ? 2 : 1) - box.y;
 
-    if (!canvas->measuring && box_intersect(box, canvas->clip).height < box.height - 2) {
+    if (!canvas->measuring && box_intersect(box, canvas->clip).height < box.height - 0.1 * em) {
         return box.height; // half a row would be a key cap with no name
     }
     if (row->selected) {
@@ -119,7 +126,9 @@ static double paint_rows(Canvas *canvas, Box box, const GArray *rows)
     for (guint i = 0; i < rows->len; i++) {
         const SettingRow *row = &g_array_index(rows, SettingRow, i);
         if (!row->hidden) {
-            box.y += paint_row(canvas, box, row, name_width);
+            const double height = paint_row(canvas, box, row, name_width);
+            scroller_row(canvas, box.y, height);
+            box.y += height;
         }
     }
     return box.y - top;
@@ -132,7 +141,7 @@ static const char *help_for(const GArray *rows)
             return g_array_index(rows, SettingRow, i).help;
         }
     }
-    return "A setting's letter changes it, and so do the arrow keys. Enter lets you type a value.";
+    return general_help;
 }
 
 static TextStyle help_style(const Canvas *canvas, double width)
@@ -160,13 +169,19 @@ void paint_settings(const Canvas *canvas, Box box, const GArray *rows)
     canvas_fill(canvas, box, INK_PANEL);
     const Canvas panel = canvas_clip(canvas, box);
     const double title = paint_panel_title(&panel, box, "SETTINGS");
-    const double help = fmin(help_height(canvas, box.width, rows), box.height / 3);
-    text_draw(&panel, (Point){box.x + 0.6 * em, box.y + box.height - help + 0.3 * em},
-              help_for(rows), help_style(canvas, box.width));
+    // The help is shown whole or not at all: F1 has it too.
+    double help = help_height(canvas, box.width, rows);
+    const double share = help_for(rows) == general_help ? 0.3 : 0.45;
+    if (help > share * box.height && box.height < settings_height(canvas, box.width, rows)) {
+        help = 0;
+    } else {
+        text_draw(&panel, (Point){box.x + 0.6 * em, box.y + box.height - help + 0.3 * em},
+                  help_for(rows), help_style(canvas, box.width));
+    }
 
     Box list = {box.x, box.y + title, box.width, fmax(0, box.height - title - help)};
-    Canvas measurer = canvas_measurer(&panel);
+    Canvas measurer = scroller_measurer(&panel);
     const double height = paint_rows(&measurer, list, rows);
-    Canvas inside = canvas_scroll(&measurer, PANEL_SETTINGS, list, height, &list.y);
+    Canvas inside = scroller_open(&measurer, PANEL_SETTINGS, list, height, &list.y);
     paint_rows(&inside, list, rows);
 }

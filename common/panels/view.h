@@ -4,7 +4,7 @@
 
 #include "ui/report_data.h"
 
-enum { GALLERY_COLUMNS = 5, USUAL_REPORT_LINES = 9 };
+enum { USUAL_REPORT_LINES = 9 };
 
 typedef enum { ROW_TEXT, ROW_SWITCH, ROW_SLIDER, ROW_COLOR, ROW_BUTTON } RowKind;
 

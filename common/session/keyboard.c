@@ -140,6 +140,8 @@ static void demo_key(Session *session, int key)
 
 static void gallery_key(Session *session, int key)
 {
+    const int columns =
+        gallery_columns(session->window.width, layout_em(session->window, session->text_scale));
     int move = 0;
     switch (key) {
     case KEY_RIGHT:
@@ -147,8 +149,8 @@ static void gallery_key(Session *session, int key)
     case KEY_LEFT:
     case KEY_BACK_TAB:
     case KEY_PAGE_UP: move = -1; break;
-    case KEY_DOWN: move = GALLERY_COLUMNS; break;
-    case KEY_UP: move = -GALLERY_COLUMNS; break;
+    case KEY_DOWN: move = columns; break;
+    case KEY_UP: move = -columns; break;
     case KEY_PAGE_DOWN:
     case KEY_ENTER:
     case ' ':

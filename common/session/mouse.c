@@ -93,6 +93,7 @@ void session_press(Session *session, Point at, bool secondary)
             editor_choose(session, hit.index);
         }
         break;
+    case HIT_MORE: session->screen.scrolls[hit.index].offset += hit.part; break;
     case HIT_FOLD:
         open_folds_toggle(&session->open_folds, hit.index);
         session_invalidate(session, STALE_EXPLANATION);

@@ -6,7 +6,8 @@
 
 bool thumbnails_draw_next(Session *session)
 {
-    const int width = MAX(2, session->window.width / GALLERY_COLUMNS);
+    const int width = MAX(2, session->window.width /
+                                 gallery_columns(session->window.width, session->screen.canvas.em));
     for (int i = 0; i < catalog_count; i++) {
         const Demo *demo = catalog[i];
         Visit *visit = &session->visits[i];

@@ -36,8 +36,9 @@ void paint_chip(const Canvas *canvas, Chip chip, Box room, GArray *taken)
     const Box wanted =
         beside(chip.at, chip.side, point_add(size, (Point){0.6 * em, 0.2 * em}), 0.4 * em);
 
+    const int inwards = chip.at.y > box_centre(room).y ? -1 : 1; // the edges may hold axes
     for (int attempt = 0; attempt < PLACES_TO_TRY && wanted.height <= inner.height; attempt++) {
-        const int lines_away = (attempt + 1) / 2 * (attempt % 2 ? 1 : -1);
+        const int lines_away = (attempt + 1) / 2 * (attempt % 2 ? inwards : -inwards);
         Box box = wanted;
         box.x = clamp(box.x, inner.x, inner.x + inner.width - box.width);
         box.y = clamp(box.y, inner.y, inner.y + inner.height - box.height) +

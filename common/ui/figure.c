@@ -56,19 +56,24 @@ static double paint_key(const Canvas *canvas, Box box, const Sketch *sketch)
     for (guint i = 0; i < sketch->marks->len; i++) {
         const Mark *mark = &g_array_index(sketch->marks, Mark, i);
         if (mark->kind == MARK_SERIES && mark->text) {
-            const TextStyle style = {mark->pen.ink, .width = box.width - 1.8 * em,
-                                     .one_line = true};
-            const double width = 1.8 * em + text_measure(canvas, mark->text, style).x;
+            const TextStyle style = {mark->pen.ink, .width = box.width - 1.8 * em};
+            const Point size = text_measure(canvas, mark->text, style);
+            const double width = 1.8 * em + size.x;
             if (at.x > box.x && at.x + width > box.x + box.width) {
                 at = (Point){box.x, bottom};
             }
             paint_series_sample(canvas, sketch, i, (Box){at.x, at.y, 1.5 * em, 1.2 * em});
             text_draw(canvas, (Point){at.x + 1.8 * em, at.y}, mark->text, style);
-            at.x += width + 0.7 * em;
-            bottom = fmax(bottom, at.y + line);
+            at.x += size.y > line ? box.width : width + 0.7 * em;
+            bottom = fmax(bottom, at.y + fmax(line, size.y));
         }
     }
     return bottom - box.y;
+}
+
+static TextStyle x_label_style(Box box)
+{
+    return (TextStyle){INK_DIM, .width = box.width, .centred = true};
 }
 
 static void paint_x_axis(const Canvas *canvas, Box box, Box area, const Sketch *plot)
@@ -92,8 +97,7 @@ static void paint_x_axis(const Canvas *canvas, Box box, Box area, const Sketch *
         }
     }
     if (plot->x_label) {
-        text_draw(canvas, (Point){box.x, y + 1.2 * em}, plot->x_label,
-                  (TextStyle){INK_DIM, .width = box.width, .one_line = true, .centred = true});
+        text_draw(canvas, (Point){box.x, y + 1.2 * em}, plot->x_label, x_label_style(box));
     }
 }
 
@@ -102,7 +106,9 @@ static void paint_plot(const Canvas *canvas, Box box, const Sketch *plot)
     const double em = canvas->em;
     const TextStyle style = {.ink = INK_DIM};
     const Box bounds = plot->bounds;
-    const double height = fmax(1, box.height - (plot->x_label ? 3.3 : 2.1) * em);
+    const double x_label =
+        plot->x_label ? text_measure(canvas, plot->x_label, x_label_style(box)).y : 0;
+    const double height = fmax(1, box.height - 2.1 * em - x_label);
     const Ticks ticks =
         choose_ticks(bounds.y, bounds.y + bounds.height, plot->log_y, height / (1.6 * em));
     double margin = 0;

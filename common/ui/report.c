@@ -139,6 +139,11 @@ void report_formula(Report *report, Rgba color)
     report->formula = rgba_to_pixel(color);
 }
 
+void report_unanswered(Report *report)
+{
+    report->is_unanswered = true;
+}
+
 void report_tolerance(Report *report, int levels, const char *reason)
 {
     report->tolerance = levels;

@@ -31,6 +31,8 @@ Sketch *report_plot(Report *report, PlotAxes axes);
 void report_formula(Report *report, Rgba color);
 // Allows a gap wider than the usual 2/255, for a reason that is shown with it.
 void report_tolerance(Report *report, int levels, const char *reason);
+// For a picture that stops short of an open question: the check says that it is not the answer.
+void report_unanswered(Report *report);
 // A line for scripts, which --probe prints and the window does not show: "distance 3.5".
 void report_fact(Report *report, const char *format, ...) PRINTF_LIKE(2);
 

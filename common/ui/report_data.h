@@ -38,6 +38,7 @@ struct Report {
     Pixel formula;
     int tolerance;
     Phrase tolerance_reason;
+    bool is_unanswered;
     bool has_gpu; // false for a report about no picture, such as `solve`'s
     Cell pixel;
     Pixel gpu;

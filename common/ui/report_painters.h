@@ -12,7 +12,13 @@ void paint_report(const Canvas *canvas, Box box, const Report *report, const Rep
 // One column, with no scrolling; returns the height.
 double paint_blocks(Canvas *canvas, Box box, const Column *column, double figure_height);
 
-// table.c; returns the height
+// report_check.c; the foot of the report, which may be NULL. Returns the height.
+double paint_check(const Canvas *canvas, Box box, const Report *report, const char *side);
+
+// table.c. A table's cells stand on one line, wrap a little, or wrap at every space.
+typedef enum { FIT_WHOLE, FIT_WELL, FIT_WORDS } Fitting;
+double table_width(const Canvas *canvas, const Column *column, guint first, Fitting fitting);
+// Returns the height.
 double paint_table(Canvas *canvas, Box box, const Column *column, guint first);
 
 // In the following, `taken` lists the boxes that labels must keep clear of. It may be NULL.

@@ -1,9 +1,11 @@
-// The explanation under the stage, and the check of its formula against the GPU.
+// The explanation under the stage. Its columns stand side by side, or one above another.
 #include "ui/report_painters.h"
+#include "ui/scroller.h"
 
 #include <math.h>
 
-static const double smallest_figure = 6; // ems
+static const double smallest_figure = 6, stacked_figure = 9;     // ems high
+static const double narrowest_column = 7, narrowest_figure = 10; // ems
 
 static double paint_heading(const Canvas *canvas, Box box, const Block *block)
 {
@@ -15,7 +17,8 @@ static double paint_heading(const Canvas *canvas, Box box, const Block *block)
         return title.y + 0.2 * em;
     }
     const bool beside =
-        title.x < 0.4 * room ||
+        (title.x < 0.4 * room && text_widest_word(canvas, block->cells[1], (TextStyle){0},
+                                                  0.5 * room) < room - title.x - 0.8 * em) ||
         title.x + em + text_measure(canvas, block->cells[1], (TextStyle){0}).x < room;
     const Point offset = beside ? (Point){title.x + 0.8 * em, 0} : (Point){0, title.y};
     const Point text = text_draw(canvas, (Point){box.x + 0.5 * em + offset.x, box.y + offset.y},
@@ -37,10 +40,14 @@ double paint_blocks(Canvas *canvas, Box box, const Column *column, double figure
     const double top = box.y;
     for (guint i = 0; i < column->blocks->len; i++) {
         const Block *block = &g_array_index(column->blocks, Block, i);
+        const double start = box.y;
         switch (block->kind) {
         case BLOCK_HEADING: box.y += paint_heading(canvas, box, block); break;
         case BLOCK_LINE: box.y += paint_line(canvas, box, block); break;
-        case BLOCK_TABLE: box.y += paint_table(canvas, box, column, i); break;
+        case BLOCK_TABLE:
+            box.y += i && block[-1].kind == BLOCK_ROW ? 0.35 * canvas->em : 0;
+            box.y += paint_table(canvas, box, column, i);
+            break;
         case BLOCK_ROW: break;
         case BLOCK_FIGURE:
             if (!canvas->measuring) {
@@ -48,6 +55,9 @@ double paint_blocks(Canvas *canvas, Box box, const Column *column, double figure
             }
             box.y += figure_height;
             break;
+        }
+        if (block->kind != BLOCK_TABLE && block->kind != BLOCK_ROW) {
+            scroller_row(canvas, start, box.y - start);
         }
     }
     return box.y - top;
@@ -62,110 +72,125 @@ static int figure_count(const Column *column)
     return figures;
 }
 
-static double column_width(const Report *report, int column, double width)
+static double column_needs(const Canvas *canvas, const Column *column, Fitting fitting)
 {
-    double total = 0;
-    for (int i = 0; i < report->column_count; i++) {
-        total += report->columns[i].width;
+    const double em = canvas->em;
+    double text = (narrowest_column - 1) * em;
+    double tables = 0;
+    for (guint i = 0; i < column->blocks->len; i++) {
+        const Block *block = &g_array_index(column->blocks, Block, i);
+        if (block->kind == BLOCK_TABLE) {
+            tables = fmax(tables, table_width(canvas, column, i, fitting));
+        } else if (block->kind == BLOCK_FIGURE) {
+            text = fmax(text, (narrowest_figure - 1) * em);
+        } else if (block->kind == BLOCK_HEADING) {
+            text = text_widest_word(canvas, block->cells[0], (TextStyle){.face = FACE_BOLD}, text);
+            text = text_widest_word(canvas, block->cells[1], (TextStyle){0}, text);
+        } else if (block->kind == BLOCK_LINE) {
+            text = text_widest_word(canvas, block->cells[0], (TextStyle){0}, text);
+        }
     }
-    return floor(width * report->columns[column].width / total);
+    return fmax(tables, ceil(text + em));
+}
+
+// Each column gets the share that the demo asks for, except that one which needs more takes it
+// from those with room to spare. False if they cannot stand side by side.
+static bool share_width(const Canvas *canvas, const Report *report, double width, double *widths)
+{
+    double weight = 0;
+    for (int i = 0; i < report->column_count; i++) {
+        weight += report->columns[i].width;
+    }
+    for (Fitting fitting = FIT_WHOLE; fitting <= FIT_WORDS; fitting++) {
+        double needs[REPORT_MOST_COLUMNS] = {0};
+        double lacking = 0;
+        double spare = 0;
+        for (int i = 0; i < report->column_count; i++) {
+            needs[i] = column_needs(canvas, &report->columns[i], fitting);
+            widths[i] = width * report->columns[i].width / weight;
+            lacking += fmax(0, needs[i] - widths[i]);
+            spare += fmax(0, widths[i] - needs[i]);
+        }
+        if (lacking < spare) {
+            for (int i = 0; i < report->column_count; i++) {
+                widths[i] = needs[i] + floor(fmax(0, widths[i] - needs[i]) * (1 - lacking / spare));
+            }
+            return true;
+        }
+    }
+    return false;
 }
 
 static void paint_column(const Canvas *canvas, Box box, const Column *column, Panel panel)
 {
     const int figures = figure_count(column);
-    Canvas measurer = canvas_measurer(canvas);
-    const double text = paint_blocks(&measurer, box, column, 0);
-    const double figure =
-        figures ? fmax((box.height - text) / figures, smallest_figure * canvas->em) : 0;
-    Canvas inside = canvas_scroll(&measurer, panel, box, text + figures * figure, &box.y);
+    Canvas text_only = canvas_measurer(canvas);
+    const double spare = figures ? box.height - paint_blocks(&text_only, box, column, 0) : 0;
+    const double figure = fmax(spare / MAX(1, figures), smallest_figure * canvas->em);
+    Canvas measurer = scroller_measurer(canvas);
+    const double height = paint_blocks(&measurer, box, column, figure);
+    Canvas inside = scroller_open(&measurer, panel, box, height, &box.y);
     paint_blocks(&inside, box, column, figure);
 }
 
-static Phrase verdict(const Report *report)
+static double paint_stack(Canvas *canvas, Box box, const Report *report, double figure_height)
 {
-    const int gap = pixel_distance(report->formula, report->gpu);
-    if (!report_agrees(report)) {
-        return phrase("✗ differ by %d", gap);
+    const double top = box.y;
+    for (int i = 0; i < report->column_count; i++) {
+        box.y += i ? 0.5 * canvas->em : 0;
+        box.y += paint_blocks(canvas, box, &report->columns[i], figure_height);
     }
-    if (gap > REPORT_USUAL_TOLERANCE) {
-        return phrase("≈ within %d: %s", gap, report->tolerance_reason.text);
-    }
-    return gap ? phrase("✓ agree (±%d)", gap) : phrase("✓ agree");
+    return box.y - top;
 }
 
-typedef struct {
-    Box box;
-    Point at;
-} Flow;
-
-// Puts the text after the last, or on a new line if it does not fit there.
-static void flow_text(const Canvas *canvas, Flow *flow, const char *text, TextStyle style)
+static void paint_columns(const Canvas *canvas, Box box, const Report *report)
 {
-    const double right = flow->box.x + flow->box.width;
-    if (flow->at.x > flow->box.x && flow->at.x + text_measure(canvas, text, style).x > right) {
-        flow->at = (Point){flow->box.x, flow->at.y + REPORT_LINE * canvas->em};
-    }
-    style.width = flow->box.width;
-    style.one_line = true;
-    flow->at.x += text_draw(canvas, flow->at, text, style).x + 1.2 * canvas->em;
-}
-
-static Phrase pixel_text(const char *label, Pixel pixel)
-{
-    return phrase("%s %d %d %d %d", label, pixel.r, pixel.g, pixel.b, pixel.a);
-}
-
-static double paint_check(const Canvas *canvas, Box box, const Report *report, const char *side)
-{
-    if (!report || !report->has_gpu) {
-        return 0;
+    double widths[REPORT_MOST_COLUMNS] = {box.width};
+    if (report->column_count == 1 || share_width(canvas, report, box.width, widths)) {
+        for (int i = 0; i < report->column_count; i++) {
+            box.width = widths[i];
+            paint_column(canvas, box, &report->columns[i], PANEL_REPORT + i);
+            box.x += box.width;
+        }
+        return;
     }
     const double em = canvas->em;
-    Flow flow = {{box.x + 0.5 * em, box.y, box.width - em, 0},
-                 {box.x + 0.5 * em, box.y + 0.1 * em}};
-    const TextStyle numbers = {.face = FACE_BOLD};
-    flow_text(canvas, &flow, phrase("%s(%d, %d)", side, report->pixel.x, report->pixel.y).text,
-              (TextStyle){.ink = INK_DIM});
-    if (report->has_formula) {
-        flow_text(canvas, &flow, pixel_text("formula", report->formula).text, numbers);
-    }
-    flow_text(canvas, &flow, pixel_text("GPU", report->gpu).text, numbers);
-    if (report->has_formula) {
-        flow_text(canvas, &flow, verdict(report).text,
-                  (TextStyle){.ink = report_agrees(report) ? INK_GOOD : INK_BAD});
-    }
-    return flow.at.y + REPORT_LINE * em - box.y;
+    const double figure = clamp(box.height - 2 * em, smallest_figure * em, stacked_figure * em);
+    Canvas measurer = scroller_measurer(canvas);
+    const double height = paint_stack(&measurer, box, report, figure);
+    Canvas inside = scroller_open(&measurer, PANEL_REPORT, box, height, &box.y);
+    paint_stack(&inside, box, report, figure);
 }
 
 double report_height(const Canvas *canvas, double width, const Report *report)
 {
     Canvas measurer = canvas_measurer(canvas);
+    const Box whole = {0, 0, width, 0};
+    const double check = paint_check(&measurer, whole, report, "");
+    double widths[REPORT_MOST_COLUMNS] = {width};
+    if (report->column_count > 1 && !share_width(canvas, report, width, widths)) {
+        return paint_stack(&measurer, whole, report, stacked_figure * canvas->em) + check;
+    }
     double tallest = 0;
     for (int i = 0; i < report->column_count; i++) {
-        const Box box = {0, 0, column_width(report, i, width), 0};
-        tallest = fmax(tallest, paint_blocks(&measurer, box, &report->columns[i],
-                                             smallest_figure * canvas->em));
+        tallest = fmax(tallest, paint_blocks(&measurer, (Box){0, 0, widths[i], 0},
+                                             &report->columns[i], smallest_figure * canvas->em));
     }
-    return tallest + paint_check(&measurer, (Box){0, 0, width, 0}, report, "");
+    return tallest + check;
 }
 
 void paint_report(const Canvas *canvas, Box box, const Report *report, const Report *frozen)
 {
     const Canvas panel = canvas_clip(canvas, box);
     const Canvas measurer = canvas_measurer(canvas);
-    const char *side = frozen ? "B " : "";
+    const char *side = frozen ? "B: " : "";
     const double checks =
-        paint_check(&measurer, box, frozen, "A ") + paint_check(&measurer, box, report, side);
+        paint_check(&measurer, box, frozen, "A: ") + paint_check(&measurer, box, report, side);
     Box foot = {box.x, box.y + box.height - checks, box.width, checks};
     canvas_fill(&panel, foot, INK_PANEL);
-    foot.y += paint_check(&panel, foot, frozen, "A ");
+    foot.y += paint_check(&panel, foot, frozen, "A: ");
     paint_check(&panel, foot, report, side);
 
-    Box column = {box.x, box.y, 0, fmax(0, box.height - checks)};
-    for (int i = 0; i < report->column_count; i++) {
-        column.width = column_width(report, i, box.width);
-        paint_column(&panel, column, &report->columns[i], PANEL_REPORT + i);
-        column.x += column.width;
-    }
+    box.height = fmax(0, box.height - checks);
+    paint_columns(&panel, box, report);
 }

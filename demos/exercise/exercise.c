@@ -181,6 +181,9 @@ static void explain(const Probe *probe, Report *report)
     list_unrevealed(probe, report);
     explain_result(&history, probe, report);
     history_free(&history);
+    if (exercise.reveal < problem->count) {
+        report_unanswered(report);
+    }
 
     if (!isnan(exercise.answer.r)) {
         mark_answer(report);

@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-enum { ROWS_SHOWN = 6, VALUES_SHOWN = 6, MOST_ROWS_COUNTED = 12 };
+enum { ROWS_SHOWN = 100, VALUES_SHOWN = 6, MOST_ROWS_COUNTED = 12 };
 
 static Phrase brief(double value)
 {
@@ -35,6 +35,14 @@ static size_t window_start(size_t focus, size_t count)
     return start < last_start ? start : last_start;
 }
 
+static void note_window(size_t start, size_t count, Report *report)
+{
+    if (count > ROWS_SHOWN) {
+        report_line(report, INK_ACCENT, "These are edges %zu to %zu of %zu.", start + 1,
+                    start + ROWS_SHOWN, count);
+    }
+}
+
 static bool is_in_a_row(const ScanRun *run)
 {
     return run->steps && !run->finished && run->last.action != SCAN_TABLE;
@@ -56,7 +64,7 @@ static void list_table(const ScanJob *job, const ScanRun *run, Report *report)
                              ? scanline_row_start(scan, scan->y + (run->last.action != SCAN_DROP))
                              : 0;
     const size_t just_taken = is_in_a_row(run) && run->last.action == SCAN_ADD ? run->changed : 0;
-    report_table(report, run->finished ? "row\tedge\tymax\tx\t1/slope" : "row\tedge\tymax\tx");
+    report_table(report, "row\tedge\tymax\tx\t1/slope");
     const size_t start = window_start(run->finished ? 0 : taken, count);
     int row = scan->first_row;
     for (size_t i = start; i < count && i < start + ROWS_SHOWN; i++) {
@@ -65,10 +73,11 @@ static void list_table(const ScanJob *job, const ScanRun *run, Report *report)
         }
         const ScanEdge *edge = &scan->table[i];
         const Ink ink = i >= taken ? INK_TEXT : i + just_taken >= taken ? INK_HIGHLIGHT : INK_DIM;
-        report_row(report, ink, "%d%s\t%s\t%s\t%s%s", row, i < taken ? " ✓" : "",
+        report_row(report, ink, "%d%s\t%s\t%s\t%s\t%s", row, i < taken ? " ✓" : "",
                    edge_name(job, run, edge).text, brief(edge->ymax).text, brief(edge->x).text,
-                   run->finished ? phrase("\t%s", inverse_slope(edge).text).text : "");
+                   inverse_slope(edge).text);
     }
+    note_window(start, count, report);
 }
 
 static bool is_touched(const ScanRun *run, size_t index)
@@ -108,6 +117,7 @@ static void list_active(const ScanJob *job, const ScanRun *run, Report *report)
                    has_ended ? "ends" : brief(crossing->x).text, inverse_slope(edge).text,
                    action == SCAN_SORT || action == SCAN_RUN ? state.text : "");
     }
+    note_window(start, count, report);
 }
 
 static Phrase listed(Phrase list, Phrase item, size_t index)
@@ -170,7 +180,7 @@ void scan_report_lists(const ScanJob *job, const ScanRun *run, Report *report)
     const bool has_long_numbers = job->grid.width > 100 || job->grid.height > 100;
     const bool has_third_column = !run->finished && !report_is_narrow(report) && !has_long_numbers;
     list_table(job, run, report);
-    report_column(report, run->finished || has_long_numbers ? 1.2 : 1.6);
+    report_column(report, 1.1);
     if (run->finished) {
         report_heading(report, "Finished", "%s", "");
     } else {
@@ -178,7 +188,7 @@ void scan_report_lists(const ScanJob *job, const ScanRun *run, Report *report)
     }
     if (has_third_column) {
         report_mouse(job, report);
-        report_column(report, 1.15);
+        report_column(report, 0.8);
         report_heading(report, is_in_a_row(run) ? phrase("Row %d", run->scan.y).text : "No row yet",
                        "%s", "");
     }
