@@ -27,6 +27,7 @@ TEST(list_and_help_need_no_display)
 
 TEST(with_no_display_it_says_so)
 {
+    NEEDS_LINUX("only X11's display can be taken away");
     const Outcome *outcome = run_without_display("blend");
     assert_int_equal(outcome->status, 1);
     assert_contains(outcome->err, "needs a display");
@@ -157,7 +158,7 @@ TEST(a_decimal_comma_locale_changes_no_output)
     run_shell("localedef -c -i comma.def ./comma 2>/dev/null");
     static const char in_locale[] = "env -u LC_ALL LOCPATH=. LANG=C LC_NUMERIC=comma";
     if (!strstr(run_shell("%s printf %%.1f 1", in_locale)->out, "1,0")) {
-        skip();
+        SKIP("a locale with a decimal comma could not be made");
     }
     static const char job[] =
         "\"$RASTERLAB\" exercise reveal=3 alpha1=0.35 --probe 320,240 --export /dev/stdout";

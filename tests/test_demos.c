@@ -306,10 +306,11 @@ TEST(demos_make_no_gl_call_behind_the_recorders_back)
     assert_contains(symbols, "recorded_glEnable");
     g_auto(GStrv) names = g_strsplit(symbols, "\n", -1);
     for (char **name = names; *name; name++) {
+        // On macOS every symbol has one more underscore in front.
         const bool is_foreign =
-            g_regex_match_simple("^(__glew|glu?t?[A-Z]|g_|pango_|cairo_)", *name, 0, 0);
+            g_regex_match_simple("^_?(__glew|glu?t?[A-Z]|g_|pango_|cairo_)", *name, 0, 0);
         const bool only_asks = g_regex_match_simple(
-            "^(__glew|gl)(Get|Is|ReadPixels|Finish|(Gen|Delete)Queries|(Begin|End)Query)", *name, 0,
+            "^_?(__glew|gl)(Get|Is|ReadPixels|Finish|(Gen|Delete)Queries|(Begin|End)Query)", *name, 0,
             0);
         REQUIRE(!is_foreign || only_asks, "a demo calls %s", *name);
     }

@@ -121,8 +121,8 @@ TEST(writing_goes_through_a_link_and_keeps_permissions)
     succeeded(run_shell("echo old >real && chmod 600 real && ln -s real link"));
     Error error;
     assert_true(file_write(scratch("link"), "new", 3, &error));
-    assert_string_equal(succeeded(run_shell("test -L link && cat real && stat -c %%a real")),
-                        "new600\n");
+    assert_string_equal(succeeded(run_shell("test -L link && cat real && ls -l real | cut -c -10")),
+                        "new-rw-------\n");
 }
 
 TEST(a_write_that_fails_part_way_leaves_the_old_file)

@@ -63,7 +63,7 @@ TEST(the_encoding_and_line_ends_make_no_difference)
 {
     static const char *const saved_as[] = {"cat",
                                            "printf '\\357\\273\\277'; cat",
-                                           "sed 's/$/\\r/'",
+                                           "awk '{ print $0 \"\\r\" }'",
                                            "tr '\\n' '\\r'",
                                            "iconv -f UTF-8 -t UTF-16",
                                            "iconv -f UTF-8 -t UTF-16LE",

@@ -1,4 +1,5 @@
 // Drivers and desktops that lack things, and what `doctor` says of them.
+// Needs Linux: it takes features away with Mesa's settings.
 #include "settings/catalog.h"
 #include "support/check.h"
 #include "support/process.h"

@@ -302,6 +302,7 @@ TEST(the_glut_recipe_on_show_is_part_of_a_program_that_builds)
 {
     assert_contains(shot_code(shoot("msaa code=glut")),
                     "glutSetOption(GLUT_MULTISAMPLE, samples);");
+    NEEDS_LINUX("the recipe is for freeglut, and is linked as on Linux");
     scratch_write("recipe.c", embedded_text("demos/msaa/glut_recipe.txt"));
     succeeded(run_shell("cc -Wall -Wextra -Werror recipe.c -lglut -lGL -o recipe"));
 }

@@ -1,5 +1,6 @@
 // Saving loses nothing. This program runs itself under strace, which makes each system call of a
 // save fail in turn.
+// Needs Linux: it uses strace.
 #include "io/save.h"
 #include "settings/notebook.h"
 #include "settings/state.h"

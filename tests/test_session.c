@@ -9,7 +9,9 @@
 
 #include <glib/gstdio.h>
 #include <signal.h>
+#ifndef _WIN32
 #include <sys/resource.h>
+#endif
 
 static Session *open_demo(const char *line)
 {
@@ -199,7 +201,7 @@ TEST(saving_takes_a_fresh_name_and_says_where)
     g_autoptr(Session) session = open_demo("exercise");
     scratch_write("rasterlab-exercise-001.png", "mine");
     press(session, KEY_F7);
-    assert_contains(session->message.message, "/rasterlab-exercise-002.png");
+    assert_contains(session->message.message, G_DIR_SEPARATOR_S "rasterlab-exercise-002.png");
     g_autofree char *kept = scratch_read("rasterlab-exercise-001.png");
     assert_string_equal(kept, "mine");
     Image saved = scratch_image("rasterlab-exercise-002.png");
@@ -213,6 +215,9 @@ TEST(saving_takes_a_fresh_name_and_says_where)
 
 TEST(a_failed_save_says_why_and_the_class_goes_on)
 {
+#ifdef _WIN32
+    SKIP("Windows cannot limit the size of a program's files");
+#else
     g_autoptr(Session) session = open_demo("blend");
     struct rlimit usual;
     assert_int_equal(getrlimit(RLIMIT_FSIZE, &usual), 0);
@@ -225,6 +230,7 @@ TEST(a_failed_save_says_why_and_the_class_goes_on)
         assert_contains(session->message.message, "File too large");
     }
     assert_string_equal(run_shell("ls | grep -E 'blend|steps'")->out, "");
+#endif
 }
 
 TEST(f8_starts_a_lesson_that_reopens_each_state)

@@ -1,4 +1,5 @@
 // Getting started: the package script against pretend package managers, and the make targets.
+// Needs Linux: it uses Xvfb and GNU's tools.
 #include "support/check.h"
 #include "support/process.h"
 

@@ -11,7 +11,11 @@
 #include "window/window.h"
 
 #include <glib/gstdio.h>
+
+#if !defined(__APPLE__) && !defined(_WIN32)
+#define HAS_MALLINFO
 #include <malloc.h>
+#endif
 
 enum { MOST_OBJECT_NAMES = 4096 };
 
@@ -54,9 +58,12 @@ static double megabytes_in_use(void)
 {
 #ifdef __SANITIZE_ADDRESS__
     return (double)__sanitizer_get_current_allocated_bytes() / (1 << 20);
-#else
+#elif defined(HAS_MALLINFO)
     const struct mallinfo2 heap = mallinfo2();
     return (double)(heap.uordblks + heap.hblkhd) / (1 << 20);
+#else
+    SKIP("the events ran, but measuring the memory that they leave needs Linux");
+    return 0;
 #endif
 }
 

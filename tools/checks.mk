@@ -2,8 +2,16 @@
 
 # Each tests/test_NAME.c is a program. `make test TESTS='blend demos'` runs just those.
 TESTS ?= $(sort $(patsubst tests/test_%.c,%,$(wildcard tests/test_*.c)))
-TEST_PROGRAMS := $(TESTS:%=$(BUILD)/tests/test_%)
 TEST_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
+ifndef USES_X11
+# macOS and MSYS2 leave out the programs that work an X11 window, and those with a line that starts
+# "// Needs Linux:".
+LEFT_OUT := $(shell grep -l -e '^// Needs Linux:' -e 'include "support/desktop.h"' \
+                        $(TESTS:%=tests/test_%.c) </dev/null)
+TEST_SUPPORT := $(filter-out %/desktop.o,$(TEST_SUPPORT))
+BENCHES ?= accum fill
+endif
+TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(filter-out $(LEFT_OUT),$(TESTS:%=tests/test_%.c)))
 TEST_CFLAGS := -Itests -D_POSIX_C_SOURCE=200809L $(shell $(PKG_CONFIG) --cflags cmocka 2>/dev/null)
 SANITIZERS := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all \
               -fno-omit-frame-pointer
@@ -17,13 +25,18 @@ OWN_CODE := $(sort $(wildcard common/*/*.[ch] demos/*.[ch] demos/*/*.[ch] tests/
 # `make lint FILES='demos/fog/fog.c'` checks just those.
 FILES ?= $(OWN_CODE)
 
-.PHONY: test test-programs test-drivers sanitize soak fuzz bench bench-programs format lint
+.PHONY: test test-macos test-programs test-drivers sanitize soak fuzz bench bench-programs format lint
 .SECONDARY: $(TEST_PROGRAMS:=.o) $(TEST_SUPPORT) $(BENCH_PROGRAMS:=.o)
 
-test: ## run the tests, on a virtual display of their own
+test: ## run the tests; on Linux, on a virtual display of their own
 	@sh tools/packages.sh build test
 	@$(MAKE) $(SUBMAKE_FLAGS) test-programs
-	@RASTERLAB=$(PROGRAM) sh tests/run.sh $(TEST_PROGRAMS)
+	@RASTERLAB=$(PROGRAM) LEFT_OUT='$(LEFT_OUT)' sh tests/run.sh $(TEST_PROGRAMS)
+
+test-macos: ## build and test on a pretend Mac, made of stand-ins for its headers, GLUT and tools
+	@sh tools/packages.sh build test macos
+	@$(MAKE) $(SUBMAKE_FLAGS) $(PROGRAM) $(BUILD)/tests/test_window
+	@CFLAGS='$(CFLAGS)' sh tests/macos/run.sh $(BUILD)
 
 sanitize: ## run the tests under AddressSanitizer and UBSan
 	@$(MAKE) --no-print-directory test BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g $(SANITIZERS)'
@@ -32,6 +45,7 @@ sanitize: ## run the tests under AddressSanitizer and UBSan
 DRIVER_TESTS ?= demos blend exercise recorder stage composite transparency smooth smoothing_checks msaa \
                 sampling accumulate accumulate_effects fog cull fill_demos
 test-drivers: ## run the drawing tests on softpipe, zink and drivers with features taken away
+	@$(if $(USES_X11),:,echo "These set-ups are Mesa's, so this needs Linux." >&2; exit 2)
 	@sh tools/packages.sh build test drivers
 	@$(MAKE) $(SUBMAKE_FLAGS) test-programs TESTS='$(DRIVER_TESTS)'
 	@RASTERLAB=$(PROGRAM) sh tests/drivers.sh $(DRIVER_TESTS:%=$(BUILD)/tests/test_%)

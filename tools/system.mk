@@ -20,6 +20,7 @@ else
 # freeglut calls itself glut from 3.2 on. Some older packages have no pkg-config file at all.
 MODULES += glu x11
 SYSTEM_LIBS := -lglut
+USES_X11 := yes
 endif
 
 # Other people's headers are system headers, so that the warnings are about this project alone.

@@ -3,7 +3,6 @@
 #include "support/check.h"
 
 #include <gdk-pixbuf/gdk-pixbuf.h>
-#include <sys/wait.h>
 
 static char *folder;
 
@@ -65,6 +64,9 @@ Image scratch_image(const char *name)
 
 const Outcome *run_shell(const char *format, ...)
 {
+#ifdef _WIN32
+    SKIP("it runs shell commands, which expect Unix's paths, quoting and line ends");
+#endif
     static Outcome outcome;
     va_list values;
     va_start(values, format);
@@ -79,7 +81,10 @@ const Outcome *run_shell(const char *format, ...)
     REQUIRE(g_spawn_sync(scratch_folder(), argv, NULL, G_SPAWN_DEFAULT, NULL, NULL, &outcome.out,
                          &outcome.err, &status, NULL),
             "cannot run %s", command);
-    outcome.status = WIFEXITED(status) ? WEXITSTATUS(status) : -1;
+    g_autoptr(GError) failure = NULL;
+    outcome.status = g_spawn_check_wait_status(status, &failure) ? 0
+                     : failure->domain == G_SPAWN_EXIT_ERROR     ? failure->code
+                                                                 : -1;
     return &outcome;
 }
 
