@@ -310,8 +310,8 @@ TEST(demos_make_no_gl_call_behind_the_recorders_back)
         const bool is_foreign =
             g_regex_match_simple("^_?(__glew|glu?t?[A-Z]|g_|pango_|cairo_)", *name, 0, 0);
         const bool only_asks = g_regex_match_simple(
-            "^_?(__glew|gl)(Get|Is|ReadPixels|Finish|(Gen|Delete)Queries|(Begin|End)Query)", *name, 0,
-            0);
+            "^_?(__glew|gl)(Get|Is|ReadPixels|Finish|(Gen|Delete)Queries|(Begin|End)Query)", *name,
+            0, 0);
         REQUIRE(!is_foreign || only_asks, "a demo calls %s", *name);
     }
 }

@@ -105,6 +105,17 @@ TEST(an_answer_is_typed_and_q_does_not_quit_while_typing)
     quits_as(&app, "exercise answer=1,0.25,0.125,0.9");
 }
 
+// Each GLUT has its own way to send these. F13 is no character, and the keypad's Enter is Enter.
+TEST(a_name_outside_ascii_can_be_typed)
+{
+    succeeded(run_rasterlab("blend --size 4x4 --stage 'é'"));
+    desktop_add_key("eacute");
+    desktop_add_key("F13");
+    App app = start("blend view=images");
+    app_do(&app, "key c Return eacute F13 eacute BackSpace KP_Enter q");
+    assert_contains(app_finish(&app), "é");
+}
+
 TEST(key_caps_sliders_and_hints_can_be_clicked)
 {
     const Box cap = place_of_setting("blend", HIT_SETTING_KEY, "equation");
@@ -213,6 +224,7 @@ int main(void)
         cmocka_unit_test(tab_changes_demo_both_ways_and_loses_nothing),
         cmocka_unit_test(help_closes_with_escape_and_backspace_resets),
         cmocka_unit_test(an_answer_is_typed_and_q_does_not_quit_while_typing),
+        cmocka_unit_test(a_name_outside_ascii_can_be_typed),
         cmocka_unit_test(key_caps_sliders_and_hints_can_be_clicked),
         cmocka_unit_test(the_stage_takes_drags_clicks_and_the_wheel),
         cmocka_unit_test(the_gallery_opens_a_demo_by_keys_or_mouse),

@@ -21,7 +21,7 @@ BENCHES ?= $(sort $(patsubst bench/bench_%.c,%,$(wildcard bench/bench_*.c)))
 BENCH_PROGRAMS := $(BENCHES:%=$(BUILD)/bench/bench_%)
 
 OWN_CODE := $(sort $(wildcard common/*/*.[ch] demos/*.[ch] demos/*/*.[ch] tests/*.[ch] \
-                              tests/*/*.[ch] bench/*.[ch] bench/*.cpp))
+                              tests/*/*.[ch] tests/macos/include/*.h tests/macos/include/*/*.h bench/*.[ch] bench/*.cpp))
 # `make lint FILES='demos/fog/fog.c'` checks just those.
 FILES ?= $(OWN_CODE)
 

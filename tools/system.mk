@@ -8,7 +8,7 @@ BUILD_PACKAGES := build
 ifeq ($(SYSTEM),Darwin)
 # Homebrew's freeglut uses X11 and its GLEW does not, so GLUT is Apple's.
 SYSTEM_CFLAGS := -DGL_SILENCE_DEPRECATION -Wno-deprecated-declarations
-SYSTEM_LIBS := -framework GLUT -framework OpenGL
+SYSTEM_LIBS := -framework GLUT -framework OpenGL -lobjc
 else ifneq ($(filter MINGW% MSYS% UCRT% CLANG%,$(SYSTEM)),)
 MODULES += freeglut
 # The stack is as large as on Linux and macOS.

@@ -8,7 +8,9 @@
 
 #if defined(_WIN32)
 #include "window/platform_windows.h"
-#elif !defined(__APPLE__)
+#elif defined(__APPLE__)
+#include "window/platform_apple.h"
+#else
 #define USES_X11
 #include <GL/glxew.h>
 #include <X11/Xlibint.h>
@@ -92,8 +94,13 @@ bool platform_start_glut(Error *error)
     platform_set_up_process();
     // GLUT gets none of the user's words: it would take some of them for its own options.
     static char name[] = "rasterlab";
+#ifdef __APPLE__
+    static char stay[] = "-useWorkingDir"; // or it may move to the program's own folder
+    static char *argv[] = {name, stay, NULL};
+#else
     static char *argv[] = {name, NULL};
-    int argc = 1;
+#endif
+    int argc = G_N_ELEMENTS(argv) - 1;
     glutInit(&argc, argv);
 #ifdef __SANITIZE_ADDRESS__
     // Before GLUT's own exit handler unloads the driver, whose memory would then look leaked.
@@ -118,14 +125,42 @@ static Bool keep_back_tab(Display *display, XEvent *event, xEvent *wire)
 }
 #endif
 
+#ifdef __APPLE__
+static void on_close(void)
+{
+    exit(EXIT_SUCCESS);
+}
+#endif
+
 void platform_adjust_window(void)
 {
+#ifdef __APPLE__
+    glutWMCloseFunc(on_close); // other GLUTs exit by themselves
+#endif
+    platform_fit_framebuffer();
 #ifdef USES_X11
     Display *display = glXGetCurrentDisplay ? glXGetCurrentDisplay() : NULL;
     if (display) {
         tab_key = XKeysymToKeycode(display, XK_Tab);
         convert_key_press = XESetWireToEvent(display, KeyPress, keep_back_tab);
     }
+#endif
+}
+
+void platform_fit_framebuffer(void)
+{
+#ifdef __APPLE__
+    apple_use_one_pixel_a_point();
+#endif
+}
+
+int platform_character(unsigned char byte)
+{
+#ifdef __APPLE__
+    static AppleTyping typing;
+    return apple_character(&typing, byte);
+#else
+    return byte; // Latin-1
 #endif
 }
 

@@ -24,6 +24,10 @@ void platform_set_up_process(void);
 bool platform_start_glut(Error *error);
 // Call once the window exists.
 void platform_adjust_window(void);
+// Makes the window's pixels match GLUT's sizes and mouse positions. Call it on each reshape.
+void platform_fit_framebuffer(void);
+// The code point that a byte from GLUT's keyboard callback completes, or 0 if there is none yet.
+int platform_character(unsigned char byte);
 // Where GLUT cannot deliver a character beyond ASCII, it goes to `on_character` instead.
 void platform_take_characters(void (*on_character)(int code_point));
 // Whether this is how Shift+Tab arrives.

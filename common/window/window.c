@@ -118,6 +118,7 @@ static void follow_session(void)
 
 static void on_reshape(int width, int height)
 {
+    platform_fit_framebuffer();
     window.session->window =
         (Size){clamp_int(width, 1, LARGEST_WINDOW), clamp_int(height, 1, LARGEST_WINDOW)};
     glutPostRedisplay();
@@ -129,7 +130,10 @@ static void on_character(unsigned char byte, int x, int y)
     (void)y;
     const int modifiers = glutGetModifiers();
     const bool shift = modifiers & GLUT_ACTIVE_SHIFT;
-    int key = byte;
+    int key = platform_character(byte);
+    if (!key) {
+        return;
+    }
     if ((modifiers & GLUT_ACTIVE_CTRL) && byte < ' ') {
         return; // Ctrl+H would pass for Backspace, and reset the demo
     }
@@ -137,9 +141,9 @@ static void on_character(unsigned char byte, int x, int y)
         key = KEY_BACK_TAB;
     } else if (byte == DELETE_BYTE) {
         key = KEY_BACKSPACE; // what a Mac's Backspace sends
-    } else if (window.session->overlay != OVERLAY_EDITOR) {
+    } else if (g_ascii_isalpha(byte) && window.session->overlay != OVERLAY_EDITOR) {
         // Shift decides the direction, not Caps Lock.
-        key = (unsigned char)(shift ? g_ascii_toupper((char)byte) : g_ascii_tolower((char)byte));
+        key = shift ? g_ascii_toupper((char)byte) : g_ascii_tolower((char)byte);
     }
     session_key(window.session, key);
     follow_session();
@@ -197,7 +201,7 @@ static void on_motion(int x, int y)
     follow_session();
 }
 
-// Every GLUT leaves through exit when the window is closed, so this serves that and q alike.
+// Closing the window leaves through exit, so this serves that and q alike.
 static void print_reopening_command(void)
 {
     g_autofree char *command = session_command(window.session, window.program);

@@ -3,6 +3,7 @@
 #include "support/check.h"
 #include "support/process.h"
 
+#include <X11/XKBlib.h>
 #include <X11/Xlib.h>
 #include <X11/Xutil.h>
 #include <signal.h>
@@ -86,6 +87,21 @@ void app_drag(const App *app, Point from, Point to)
         app,
         "mousemove --window $WINDOW %d %d mousedown 1 mousemove --window $WINDOW %d %d mouseup 1",
         (int)from.x, (int)from.y, (int)to.x, (int)to.y);
+}
+
+void desktop_add_key(const char *name)
+{
+    Display *display = XOpenDisplay(NULL);
+    REQUIRE(display, "cannot open the display");
+    int first = 0;
+    int code = 0;
+    XDisplayKeycodes(display, &first, &code);
+    while (code > first && XkbKeycodeToKeysym(display, code, 0, 0) != NoSymbol) {
+        code--;
+    }
+    KeySym key = XStringToKeysym(name);
+    XChangeKeyboardMapping(display, code, 1, &key, 1);
+    XCloseDisplay(display);
 }
 
 // A window may be resized between the two requests of a capture; the next look will do.

@@ -16,6 +16,10 @@ void app_do(const App *app, const char *format, ...) PRINTF_LIKE(2);
 void app_click(const App *app, Point at, int button);
 void app_drag(const App *app, Point from, Point to);
 
+// Gives the keyboard a key for a keysym that it lacks, such as "eacute". Call it before app_start.
+// xdotool would add one too, but takes it away again before a busy program has looked it up.
+void desktop_add_key(const char *name);
+
 // What the window shows now. Release with image_free.
 Image app_capture(const App *app);
 // Waits until at most `allowed` pixels differ from `wanted` by more than `tolerance` in R, G or B.

@@ -1,0 +1,2 @@
+// Stands in for Apple's header, which GLEW includes.
+#pragma once
