@@ -91,13 +91,13 @@ void symbols_stand_in(PangoLayout *layout, double size)
     const double unit = size * PANGO_SCALE;
     const PangoRectangle room = {0, (int)(-0.9 * unit), (int)(advance * unit), (int)(1.1 * unit)};
     PangoAttrList *attributes = pango_attr_list_copy(pango_layout_get_attributes(layout));
-    for (const char *at = text; *at; at = g_utf8_next_char(at)) {
+    for (const char *at = text; *at; at = g_utf8_find_next_char(at, NULL)) {
         for (size_t i = 0; i < COUNT_OF(symbols); i++) {
             if (g_utf8_get_char(at) == g_utf8_get_char(symbols[i].character)) {
                 PangoAttribute *shape =
                     pango_attr_shape_new_with_data(&room, &room, GSIZE_TO_POINTER(i), NULL, NULL);
                 shape->start_index = (guint)(at - text);
-                shape->end_index = (guint)(g_utf8_next_char(at) - text);
+                shape->end_index = (guint)(g_utf8_find_next_char(at, NULL) - text);
                 pango_attr_list_insert(attributes, shape);
             }
         }

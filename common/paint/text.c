@@ -30,7 +30,7 @@ static int count_words(const char *text, const char *end)
 {
     int words = 0;
     bool counted = false;
-    for (const char *at = text; at < end; at = g_utf8_next_char(at)) {
+    for (const char *at = text; at < end; at = g_utf8_find_next_char(at, NULL)) {
         const gunichar character = g_utf8_get_char(at);
         words += !counted && g_unichar_isalnum(character);
         counted = !g_unichar_isspace(character) && (counted || g_unichar_isalnum(character));

@@ -39,7 +39,7 @@ static void append_for_powershell(GString *line, const char *word)
     }
     g_string_append_c(line, '\'');
     g_autofree char *valid = g_utf8_make_valid(word, -1);
-    for (const char *at = valid; *at; at = g_utf8_next_char(at)) {
+    for (const char *at = valid; *at; at = g_utf8_find_next_char(at, NULL)) {
         const gunichar character = g_utf8_get_char(at);
         g_string_append_unichar(line, character);
         if (g_utf8_strchr("'‘’‚‛", -1, character)) {
