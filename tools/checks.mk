@@ -6,9 +6,10 @@ TEST_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
 ifndef USES_X11
 # macOS and MSYS2 leave out the programs that work an X11 window, and those with a line that starts
 # "// Needs Linux:".
-LEFT_OUT := $(shell grep -l -e '^// Needs Linux:' -e 'include "support/desktop.h"' \
+X11_SUPPORT := desktop starter
+LEFT_OUT := $(shell grep -l -e '^// Needs Linux:' $(X11_SUPPORT:%=-e support/%.h) \
                         $(TESTS:%=tests/test_%.c) </dev/null)
-TEST_SUPPORT := $(filter-out %/desktop.o,$(TEST_SUPPORT))
+TEST_SUPPORT := $(filter-out $(X11_SUPPORT:%=$(BUILD)/tests/support/%.o),$(TEST_SUPPORT))
 BENCHES ?= accum fill
 endif
 TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(filter-out $(LEFT_OUT),$(TESTS:%=tests/test_%.c)))
