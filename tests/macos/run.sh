@@ -10,6 +10,7 @@ export MAC LINUX_PATH
 mkdir -p "$MAC/include/GL" "$MAC/include/X11"
 rm -rf "${MAC:?}/bin"
 cp -Rp tests/macos/bin tests/macos/include "$MAC"
+ln -s cc "$MAC/bin/c++" && ln -s cc "$MAC/bin/g++"
 
 for header in GL/freeglut.h GL/glut.h GL/glx.h GL/glxew.h X11/Xlib.h X11/Xlibint.h malloc.h; do
     echo '#error macOS has no such header' >"$MAC/include/$header"
@@ -38,7 +39,7 @@ as_on_a_mac() {
         TMPDIR="$temporary/var" ONLY=blend NO_INSTALL=1 \
         make --no-print-directory BUILD="$build/macos" "$@"
 }
-as_on_a_mac -j"$(getconf _NPROCESSORS_ONLN)" test-programs
+as_on_a_mac -j"$(getconf _NPROCESSORS_ONLN)" test-programs starters
 as_on_a_mac test TESTS="${MACOS_TESTS:-$tests}"
 
 echo "The window, with a stand-in for Apple's GLUT:"

@@ -11,4 +11,8 @@
 #include <GL/freeglut_std.h>
 #undef FREEGLUT
 
-void glutWMCloseFunc(void (*callback)(void));
+#ifdef __cplusplus
+extern "C"
+#endif
+    void
+    glutWMCloseFunc(void (*callback)(void));
