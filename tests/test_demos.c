@@ -37,7 +37,7 @@ TEST(tours_have_five_to_ten_captioned_steps_of_their_own_demo)
     EACH_DEMO (demo) {
         assert_in_range(steps_of(demo), 5, 10);
         for (int number = 1; number <= steps_of(demo); number++) {
-            const Step *step = lesson_step(lesson_tour(demo), number);
+            const Beat *step = lesson_step(lesson_tour(demo), number);
             REQUIRE(step->demo == demo && step->caption->len > 20, "%s step %d", demo->name,
                     number);
         }

@@ -101,6 +101,7 @@ static void check_text(Session *session, const char *where)
 static void check_size(Size size, int most_steps)
 {
     g_autoptr(Session) session = session_new(size, NULL);
+    session->view_choice = VIEW_FULL;
     const Demo *demo;
     for (int index = 0; (demo = demo_under_test(index)); index++) {
         session_open(session, demo);

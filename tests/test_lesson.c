@@ -13,7 +13,7 @@ static const char *read_back(const char *path)
     text = text ? g_string_truncate(text, 0) : g_string_new("");
     g_autoptr(Lesson) lesson = lesson_load(path, text);
     for (int number = 1; lesson && number <= lesson_length(lesson); number++) {
-        const Step *step = lesson_step(lesson, number);
+        const Beat *step = lesson_step(lesson, number);
         state_restore(step->demo, step->state);
         g_autofree char *command = state_command(NULL, step->demo, step->time, scratch_folder());
         g_string_append_printf(text, "%s [%s]\n", command, step->caption->str);

@@ -1,5 +1,6 @@
 // Lessons, comparison, the magnifier and the keys that save, through the calls that the window
 // makes.
+#include "app/viewing.h"
 #include "session/session.h"
 #include "settings/catalog.h"
 #include "settings/state.h"
@@ -135,7 +136,7 @@ TEST(compare_shows_a_and_b_side_by_side_wiped_and_subtracted)
         open_demo("blend src-color=1,0,0,1 dst-color=0,0.1,0,1 preset=replace");
     press(session, KEY_F2);
     press(session, 'd'); // ONE, ONE
-    assert_pixel(session->frozen.shot.report->gpu, 255, 0, 0, 255);
+    assert_pixel(session->other.shot.report->gpu, 255, 0, 0, 255);
     assert_pixel(session->shot.report->gpu, 255, 26, 0, 255);
     assert_pixel(shown_at(session, near_centre(nth_hit(session, HIT_STAGE, 1), 1)), 255, 0, 0, 255);
     assert_pixel(shown_at(session, near_centre(nth_hit(session, HIT_STAGE, 0), 1)), 255, 26, 0,
@@ -154,7 +155,7 @@ TEST(compare_shows_a_and_b_side_by_side_wiped_and_subtracted)
     assert_near(shown_at(session, near_centre(stage, 1)).g, 8 * 25.5, 4);
     assert_int_equal(shown_at(session, near_centre(stage, 1)).r, 0);
     press(session, KEY_F2);
-    assert_int_equal(session->frozen.mode, COMPARE_OFF);
+    assert_int_equal(viewing.compare, COMPARE_OFF);
 }
 
 TEST(comparing_leaves_both_pictures_right_in_every_demo)
@@ -173,7 +174,7 @@ TEST(comparing_leaves_both_pictures_right_in_every_demo)
                                    &shoot_as_set(demo, stage, frame.time)->image, 0),
                 "%s: B", demo->name);
         state_reset(demo);
-        REQUIRE(!count_differences(&session->frozen.shot.image,
+        REQUIRE(!count_differences(&session->other.shot.image,
                                    &shoot_as_set(demo, stage, frame.time)->image, 0),
                 "%s: A", demo->name);
     }

@@ -78,7 +78,7 @@ static void play(int events, int demos)
         if (random_below(&random, 3) == 0) {
             session_present(session);
             window_show(&session->screen);
-            if (session->shot.gl_error || session->frozen.shot.gl_error || driver_take_error()) {
+            if (session->shot.gl_error || session->other.shot.gl_error || driver_take_error()) {
                 FAIL("a GL error at event %d: %s", event, session_command(session, "rasterlab"));
             }
         }

@@ -2,6 +2,7 @@
 // supplies the window, the keys, the panels and the command line. See docs/add-a-demo.md.
 #pragma once
 
+#include "app/exhibit.h"
 #include "app/program.h"
 #include "app/setting.h"
 #include "gl/frame.h"
@@ -76,6 +77,10 @@ typedef struct {
     int report_lines;         // the height of the explanation; 9 if left out
     bool wide_code;           // more room for the code panel, for a demo that shows source
     bool opens_early;         // has no effect; kept so that demos which set it still compile
+    // What lessons can point at and show, beyond what every demo has.
+    const Exhibit *exhibits;
+    size_t exhibit_count;
 } Demo;
 
 #define SETTINGS(table) .settings = (table), .setting_count = COUNT_OF(table)
+#define EXHIBITS(table) .exhibits = (table), .exhibit_count = COUNT_OF(table)

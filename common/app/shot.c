@@ -1,5 +1,6 @@
 #include "app/shot.h"
 
+#include "app/common_exhibits.h"
 #include "app/viewing.h"
 #include "gl/driver.h"
 #include "gl/enum_names.h"
@@ -25,7 +26,8 @@ bool shot_draw(Shot *shot, const Demo *demo, Size size, double time, Pace pace, 
     }
     shot->refinement = (Refinement){pace == PACE_NEXT ? shot->refinement.instalment + 1 : 0, false};
     shot->frame = (Frame){size.width, size.height, time,
-                          .refinement = pace == PACE_WHOLE ? NULL : &shot->refinement};
+                          .refinement = pace == PACE_WHOLE ? NULL : &shot->refinement,
+                          .is_compared = shot->is_compared};
     shot->gl_error = GL_NO_ERROR;
     shot->shader_failure = NULL;
     const bool fits = MAX(size.width, size.height) <= driver()->largest_target;
@@ -61,9 +63,12 @@ void shot_explain(Shot *shot, const Demo *demo, Cell pixel)
     report->gpu = *image_at(&shot->image, pixel.x, pixel.y);
     // The stage has been read back, so it is free.
     const bool has_spare = stage_prepare(&stage, &shot->frame);
-    demo->explain(&(Probe){&shot->frame, pixel, report->gpu, &shot->image, shot->calls,
-                           has_spare ? &stage : NULL},
-                  report);
+    const Probe probe = {&shot->frame, pixel,       report->gpu,
+                         &shot->image, shot->calls, has_spare ? &stage : NULL};
+    report->asked = shot->asked;
+    demo->explain(&probe, report);
+    exhibits_add_common(demo, &probe, report);
+    report->asked = NULL;
 
     note_faults(shot);
     if (shot->shader_failure) {

@@ -18,8 +18,10 @@ typedef struct {
     Image image;
     Record *calls;
     Report *report;
-    bool narrow;     // the panel that the report is for; set it before shot_explain
-    GLenum gl_error; // the first one raised since this picture was begun
+    bool narrow;            // the panel that the report is for; set it before shot_explain
+    const GPtrArray *asked; // the exhibits that a lesson shows, likewise; may be NULL
+    bool is_compared;       // see Frame; set it before shot_draw
+    GLenum gl_error;        // the first one raised since this picture was begun
     const Error *shader_failure;
 } Shot;
 

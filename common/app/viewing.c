@@ -4,7 +4,15 @@
 
 enum { MARKER_REACH = 10000 };
 
-Viewing viewing = {.marker = {NAN, NAN}, .magnifier_size = 11};
+Viewing viewing = {.marker = {NAN, NAN}, .magnifier_size = 11, .wipe = 0.5F};
+
+static const Choice compare_modes[] = {
+    {"off", COMPARE_OFF},
+    {"left", COMPARE_LEFT},
+    {"right", COMPARE_RIGHT},
+    {"wipe", COMPARE_WIPE},
+    {"difference", COMPARE_DIFFERENCE},
+};
 
 const Setting viewing_settings[VIEWING_SETTING_COUNT] = {
     {.name = "marker",
@@ -21,6 +29,19 @@ const Setting viewing_settings[VIEWING_SETTING_COUNT] = {
      .unlisted = true,
      .help = "How many pixels the magnifier shows across (the wheel)"},
     {.name = "play", SWITCH(&viewing.play), .unlisted = true, .help = "Run the animation (Space)"},
+    {.name = "compare",
+     CHOICE(&viewing.compare, compare_modes),
+     .unlisted = true,
+     .help = "Where a second picture goes, or how it is merged with the first (F2)"},
+    {.name = "versus",
+     TEXT(&viewing.versus, NULL),
+     .when = "compare=left|right|wipe|difference",
+     .unlisted = true,
+     .help = "The settings in which the second picture differs, as in versus='a=1 b=2'"},
+    {.name = "wipe-at",
+     NUMBER(&viewing.wipe, 0, 1),
+     .unlisted = true,
+     .help = "How far across compare=wipe changes from one picture to the other"},
 };
 
 static double unit_of(Size stage)

@@ -73,6 +73,12 @@ Point box_centre(Box box)
     return (Point){box.x + box.width / 2, box.y + box.height / 2};
 }
 
+Point box_nearest(Box box, Point point)
+{
+    return (Point){clamp(point.x, box.x, box.x + box.width),
+                   clamp(point.y, box.y, box.y + box.height)};
+}
+
 Box box_inset(Box box, double margin)
 {
     return (Box){box.x + margin, box.y + margin, fmax(0, box.width - 2 * margin),

@@ -42,6 +42,7 @@ bool triangle_contains(const Point corners[3], Point point);
 
 bool box_contains(Box box, Point point);
 Point box_centre(Box box);
+Point box_nearest(Box box, Point point); // the point itself, if it is inside
 Box box_inset(Box box, double margin);
 Box box_intersect(Box left, Box right);
 bool box_overlaps(Box left, Box right);

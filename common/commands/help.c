@@ -1,6 +1,7 @@
 // --help and list.
 #include "commands/commands.h"
 
+#include "app/common_exhibits.h"
 #include "app/viewing.h"
 #include "settings/catalog.h"
 #include "settings/state.h"
@@ -45,6 +46,19 @@ void command_print_settings(const Demo *demo, const char *indent)
     }
 }
 
+static void print_exhibits(const Demo *demo)
+{
+    puts("\nWhat a lesson can point at and show:");
+    const Exhibit *exhibit;
+    for (size_t i = 0; (exhibit = exhibit_at(demo, i)); i++) {
+        const Phrase use =
+            exhibit->kind == EXHIBIT_VALUE
+                ? phrase("{%s}", exhibit->name)
+                : phrase("%s: %s", exhibit->kind == EXHIBIT_SPOT ? "label" : "show", exhibit->name);
+        printf("  %-23s %s.\n", use.text, exhibit->help);
+    }
+}
+
 static void print_common(void)
 {
     puts("\nSettings of every demo:");
@@ -79,6 +93,7 @@ Status command_demo_help(const Demo *demo)
     printf("%s. %s.\n\nUsage: rasterlab %s [name=value ...] [options]\n\nSettings:\n", demo->title,
            demo->summary, demo->name);
     command_print_settings(demo, "  ");
+    print_exhibits(demo);
     print_common();
     return STATUS_OK;
 }

@@ -2,11 +2,12 @@
 // All input is checked before a display is needed.
 #include "commands/commands.h"
 
+#include "commands/screenshots.h"
 #include "export/export.h"
 #include "io/image_file.h"
 #include "io/save.h"
 #include "settings/catalog.h"
-#include "settings/state.h"
+#include "settings/comparison.h"
 #include "window/warm_up.h"
 #include "window/window.h"
 
@@ -42,8 +43,12 @@ static bool open_session(Session *session, const Arguments *arguments, Error *er
 {
     session->theme = arguments->light_theme ? &light_theme : &dark_theme;
     session->fullscreen = arguments->given & OPTION_FULLSCREEN;
+    if (arguments->given & OPTION_VIEW) {
+        session->view_choice = arguments->lecture_view ? VIEW_LECTURE : VIEW_FULL;
+    }
     if (!arguments->words[0]) {
-        const unsigned allowed = OPTION_SIZE | OPTION_FULLSCREEN | OPTION_THEME | OPTION_SCREENSHOT;
+        const unsigned allowed =
+            OPTION_VIEW | OPTION_SIZE | OPTION_FULLSCREEN | OPTION_THEME | OPTION_SCREENSHOT;
         return arguments_allow(arguments, allowed, "the gallery; name a demo", error);
     }
     if (!session->lecture) {
@@ -53,21 +58,21 @@ static bool open_session(Session *session, const Arguments *arguments, Error *er
         }
         session_open(session, demo);
     }
-    if (session->lecture || arguments->step) {
+    if (session->lecture || arguments->step || arguments->beat) {
         const int step = MAX(1, arguments->step);
-        if (!lesson_check_step(session_lesson(session), step, error)) {
+        if (!lesson_check_place(session_lesson(session), step, arguments->beat, error)) {
             return false;
         }
-        session_go_to_step(session, step);
+        session_go_to_beat(session, step, MAX(1, arguments->beat));
     }
     const ParseContext context = {.unsettled = (arguments->given & ~OPTION_STEP) == OPTION_MASK};
-    if (!state_apply(session->demo, arguments->words + 1, context, error)) {
+    if (!comparison_apply_words(session->demo, arguments->words + 1, context, error)) {
         return false;
     }
     if (arguments->given & OPTION_TIME) {
         session->time = demo_start_at(session->demo, arguments->time);
     }
-    const unsigned refused = OPTION_OUTPUT | (session->demo->mask ? 0 : OPTION_MASK);
+    const unsigned refused = OPTION_OUTPUT | OPTION_NOTES | (session->demo->mask ? 0 : OPTION_MASK);
     return arguments_allow(arguments, ~refused, session->demo->name, error);
 }
 
@@ -125,19 +130,6 @@ static bool write_export(const Session *session, const Arguments *arguments, Err
     return program && file_write(arguments->export, program, strlen(program), error);
 }
 
-static bool write_screenshot(Session *session, const char *path, Error *error)
-{
-    session->unhurried = true;
-    session_present(session);
-    if (session->message_is_error) {
-        return error_set(error, "%s", session->message.message);
-    }
-    Image image = screen_image(&session->screen);
-    const bool written = image_save_png(&image, path, error);
-    image_free(&image);
-    return written;
-}
-
 static bool write_files(Session *session, const Arguments *arguments, Error *error)
 {
     if (arguments->mask && !write_mask(session->demo, arguments->mask, error)) {
@@ -186,6 +178,9 @@ Status command_show(const Arguments *arguments, const char *program)
     }
     if (arguments->given & OPTION_HELP) {
         return command_demo_help(session->demo);
+    }
+    if (arguments->frames) {
+        return command_frames(session, arguments);
     }
     if (arguments->given & (STAGE_OUTPUTS | OPTION_SCREENSHOT | OPTION_MASK)) {
         return write_files(session, arguments, &error) ? STATUS_OK

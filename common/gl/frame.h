@@ -17,4 +17,5 @@ typedef struct {
     GLuint framebuffer;     // the stage, to come back to after drawing somewhere else
     Refinement *refinement; // NULL when the picture must be finished in this one call
     bool is_opening;        // always false; kept so that demos which read it still compile
+    bool is_compared;       // it is one of two pictures, so it needs no "before" half of its own
 } Frame;

@@ -3,26 +3,37 @@
 
 #include <math.h>
 
-static TextStyle caption_style(const Canvas *canvas, double width)
+double paint_caption_text(const Canvas *canvas, Box box, const View *view, double scale)
 {
-    return (TextStyle){.scale = CAPTION_SCALE, .width = width - 1.6 * canvas->em};
+    TextStyle style = {.scale = scale, .width = box.width, .marked_up = view->is_marked_up};
+    Point at = {box.x, box.y};
+    at.y += *view->caption ? text_draw(canvas, at, view->caption, style).y : 0;
+    if (view->point) {
+        style.face = FACE_BOLD;
+        style.ink = view->asks ? INK_ACCENT : INK_HIGHLIGHT;
+        at.y += text_draw(canvas, at, view->point, style).y;
+    }
+    return at.y - box.y;
 }
 
-double caption_height(const Canvas *canvas, double width, const char *caption)
+double caption_height(const Canvas *canvas, double width, const View *view)
 {
-    return text_measure(canvas, caption, caption_style(canvas, width)).y;
+    const Canvas measurer = canvas_measurer(canvas);
+    return paint_caption_text(&measurer, (Box){0, 0, width - 1.6 * canvas->em, 0}, view,
+                              CAPTION_SCALE);
 }
 
-static void paint_caption(const Canvas *canvas, Box box, const char *caption)
+static void paint_caption(const Canvas *canvas, Box box, const View *view)
 {
-    const double height = caption_height(canvas, box.width, caption);
+    const double em = canvas->em;
+    const double height = caption_height(canvas, box.width, view);
     double top = 0;
     const Canvas measured = canvas_measurer(canvas);
     const Canvas inside = canvas_scroll(&measured, PANEL_CAPTION, box, height, &top);
     top += fmax(0, (box.height - height) / 2);
-    canvas_fill(&inside, (Box){box.x, box.y, 0.25 * canvas->em, box.height}, INK_ACCENT);
-    text_draw(&inside, (Point){box.x + 0.8 * canvas->em, top}, caption,
-              caption_style(canvas, box.width));
+    canvas_fill(&inside, (Box){box.x, box.y, 0.25 * em, box.height}, INK_ACCENT);
+    paint_caption_text(&inside, (Box){box.x + 0.8 * em, top, box.width - 1.6 * em, 0}, view,
+                       CAPTION_SCALE);
 }
 
 static double hint_width(const Canvas *canvas, const KeyHint *hint)
@@ -73,7 +84,7 @@ static void paint_header(const Canvas *canvas, Box box, const View *view)
 void paint_chrome(const Canvas *canvas, const Layout *layout, const View *view)
 {
     paint_header(canvas, layout->header, view);
-    paint_caption(canvas, layout->caption, view->caption);
+    paint_caption(canvas, layout->caption, view);
     paint_footer(canvas, layout->footer, view);
 }
 

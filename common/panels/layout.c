@@ -71,7 +71,7 @@ Layout layout_compute(const Canvas *canvas, Size window, const View *view)
     layout.footer = whole_pixels(0, height - 2 * em, width, height);
 
     // Two lines are always kept, so that the stage holds still from step to step.
-    const double caption_needs = caption_height(canvas, width - 2 * gap, view->caption);
+    const double caption_needs = caption_height(canvas, width - 2 * gap, view);
     const double caption = fmin(fmax(caption_needs, 2.7 * em), 0.2 * height);
     layout.caption = whole_pixels(gap, 2.3 * em, width - gap, 2.3 * em + caption + 1);
 
@@ -85,12 +85,12 @@ Layout layout_compute(const Canvas *canvas, Size window, const View *view)
     return layout;
 }
 
-Box layout_picture_room(const Layout *layout, CompareMode compare, bool frozen, double em)
+Box layout_picture_room(const Layout *layout, bool side_by_side, Hand hand)
 {
     Box room = layout->stage;
-    if (compare == COMPARE_SIDES) {
-        const double half = fmax(1, floor((room.width - 0.4 * em) / 2));
-        room.x += frozen ? 0 : room.width - half;
+    if (side_by_side) {
+        const double half = fmax(1, floor(0.495 * room.width));
+        room.x += hand == HAND_LEFT ? 0 : room.width - half;
         room.width = half;
     }
     return room;

@@ -23,7 +23,7 @@ Box magnifier_box(const Canvas *canvas, const Magnifier *magnifier)
                  width, height};
 }
 
-static void paint_lens(const Canvas *canvas, Box box, Picture picture, int size, const char *label)
+void paint_lens(const Canvas *canvas, Box box, Picture picture, int size)
 {
     const Cell centre = picture.report->pixel;
     Image patch = image_new(size, size);
@@ -39,7 +39,8 @@ static void paint_lens(const Canvas *canvas, Box box, Picture picture, int size,
     canvas_give_image(canvas, patch, box, picture.report->shows_alpha);
 
     const double cell = box.width / size;
-    for (int line = 0; line <= size && cell >= 4; line++) {
+    // Between small cells, the lines would outweigh what they are drawn over.
+    for (int line = 0; line <= size && cell >= 0.6 * canvas->em; line++) {
         cairo_rectangle(canvas->cairo, box.x + line * cell, box.y, 1, box.height);
         cairo_rectangle(canvas->cairo, box.x, box.y + line * cell, box.width, 1);
     }
@@ -49,8 +50,6 @@ static void paint_lens(const Canvas *canvas, Box box, Picture picture, int size,
     const int left = size / 2;
     const int above = size - 1 - left;
     canvas_marker(canvas, (Box){box.x + left * cell, box.y + above * cell, cell, cell});
-    text_draw_in(canvas, (Box){box.x, box.y + box.height, box.width, 1.6 * canvas->em}, label,
-                 (TextStyle){.width = box.width, .one_line = true, .centred = true});
 }
 
 void paint_magnifier(const Canvas *canvas, const Magnifier *magnifier)
@@ -68,8 +67,10 @@ void paint_magnifier(const Canvas *canvas, const Magnifier *magnifier)
     canvas_fill(canvas, box, INK_PANEL);
     Box lens = {box.x + round(0.3 * em), box.y + round(0.3 * em), side, side};
     for (int i = 0; i < magnifier->lens_count; i++) {
-        paint_lens(canvas, lens, magnifier->lenses[i].picture, magnifier->size,
-                   magnifier->lenses[i].label.text);
+        paint_lens(canvas, lens, magnifier->lenses[i].picture, magnifier->size);
+        text_draw_in(canvas, (Box){lens.x, lens.y + side, side, 1.6 * em},
+                     magnifier->lenses[i].label.text,
+                     (TextStyle){.width = side, .one_line = true, .centred = true});
         lens.x += side + round(0.3 * em);
     }
 }

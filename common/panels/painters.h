@@ -5,7 +5,9 @@
 #include "ui/report_painters.h"
 
 // chrome.c
-double caption_height(const Canvas *canvas, double width, const char *caption);
+double caption_height(const Canvas *canvas, double width, const View *view);
+// The caption and its stressed line, with no scrolling; returns the height.
+double paint_caption_text(const Canvas *canvas, Box box, const View *view, double scale);
 void paint_chrome(const Canvas *canvas, const Layout *layout, const View *view);
 void paint_message(const Canvas *canvas, Box over, const View *view);
 // Returns the height that the title takes.
@@ -25,10 +27,37 @@ double paint_code_lines(Canvas *canvas, Box box, const GArray *code);
 
 // stage_panel.c
 void paint_stage(const Canvas *canvas, const Layout *layout, const View *view);
-// The picture with its overlay, scaled to `box`. Its labels keep clear of the boxes in `taken`.
-void paint_picture(const Canvas *canvas, Box box, Picture picture, GArray *taken);
-// Returns the height that they take, from the bottom of `box`.
-double paint_notices(const Canvas *canvas, Box box, const Report *report);
+// Where the probed pixel of the live picture is.
+Box stage_marker_box(const Canvas *canvas, const Layout *layout, const View *view);
+
+// callouts.c
+typedef struct {
+    Picture picture;
+    Hand hand;
+    Box box;     // the whole picture
+    Box visible; // what is in view of it
+} Pane;
+Point pane_to_screen(const Pane *pane, Point at);
+void paint_leader(const Canvas *canvas, Point from, Point to);
+// In the top left corner. `taken`, here and below, lists the boxes to keep clear of, and grows.
+void paint_title(const Canvas *canvas, Box room, const char *title, GArray *taken);
+// A Box for each callout's words; it has no width if they are not in this pane.
+GArray *callouts_place(const Canvas *canvas, const Pane *pane, const GArray *callouts,
+                       GArray *taken);
+void paint_callouts(const Canvas *canvas, const Pane *pane, const GArray *callouts,
+                    const GArray *places);
+
+// lecture.c; the frame is the caption and the foot
+double lecture_caption_height(const Canvas *canvas, double width, const View *view);
+double lecture_footer_height(const Canvas *canvas, double width, const View *view);
+void paint_lecture_frame(const Canvas *canvas, const Layout *layout, const View *view);
+void paint_lecture_body(const Canvas *canvas, const Layout *layout, const View *view);
+
+// evidence.c. Cards fit if they can stand one above another, with no row having to wrap.
+bool cards_fit(const Canvas *canvas, Box box, const GArray *cards);
+// Under the picture, with `most` to spare.
+double cards_height(const Canvas *canvas, Box most, const GArray *cards);
+void paint_evidence(const Canvas *canvas, const Layout *layout, const View *view);
 
 // magnifier.c
 typedef struct {
@@ -44,6 +73,8 @@ typedef struct {
 } Magnifier;
 Box magnifier_box(const Canvas *canvas, const Magnifier *magnifier);
 void paint_magnifier(const Canvas *canvas, const Magnifier *magnifier);
+// The enlarged pixels alone.
+void paint_lens(const Canvas *canvas, Box box, Picture picture, int size);
 
 // help.c, editor_panel.c, gallery.c
 void paint_help(const Canvas *canvas, const Layout *layout, const View *view);

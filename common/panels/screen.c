@@ -83,15 +83,18 @@ static void paint_body(const Canvas *canvas, const Layout *layout, const View *v
         return;
     }
     // There is no picture before the driver has loaded, or when it has refused the stage.
-    if (view->live.report) {
+    if (view->live.report && view->slide) {
+        paint_lecture_body(canvas, layout, view);
+    } else if (view->live.report) {
         paint_stage(canvas, layout, view);
     }
-    if (view->live.report && !view->stage_only) {
-        paint_report(canvas, layout->report, view->live.report, view->frozen.report);
+    const bool has_panels = !view->stage_only && !view->slide;
+    if (view->live.report && has_panels) {
+        paint_report(canvas, layout->report, view->live.report, view->other.report);
     }
     if (view->overlay == OVERLAY_EDITOR) {
         paint_editor(canvas, layout, &view->editor);
-    } else if (!view->stage_only) {
+    } else if (has_panels) {
         paint_side(canvas, layout->side, view);
     }
 }
@@ -103,7 +106,9 @@ void screen_paint(Screen *screen, const Layout *layout, const View *view)
     canvas_fill_with(canvas, canvas->clip,
                      view->blank ? (Rgba){0, 0, 0, 1} : canvas->theme->inks[INK_WINDOW]);
     if (!view->blank) {
-        if (!view->stage_only) {
+        if (view->slide) {
+            paint_lecture_frame(canvas, layout, view);
+        } else if (!view->stage_only) {
             paint_chrome(canvas, layout, view);
         }
         if (view->overlay == OVERLAY_HELP) {

@@ -79,7 +79,7 @@ static double paint_row(Canvas *canvas, Box box, const SettingRow *row, double n
     const Box name = {box.x + 2.3 * em, box.y, name_width, line};
     Box value = {name.x + name_width + 0.7 * em, box.y, 0, line};
     const double right = box.x + box.width - 0.5 * em;
-    const bool differs = *row->frozen_value.text;
+    const bool differs = *row->other_value.text;
 
     // A value too long for its column drops to a line of its own.
     const double needs = text_measure(canvas, row->value.text, (TextStyle){.face = FACE_CODE}).x;
@@ -108,7 +108,7 @@ static double paint_row(Canvas *canvas, Box box, const SettingRow *row, double n
     if (differs) {
         style = (TextStyle){INK_HIGHLIGHT, FACE_CODE, .width = right - name.x, .one_line = true};
         text_draw_in(canvas, (Box){name.x, value.y + line, 0, line},
-                     phrase("≠ A: %s", row->frozen_value.text).text, style);
+                     phrase("≠ A: %s", row->other_value.text).text, style);
     }
     return box.height;
 }

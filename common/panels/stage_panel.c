@@ -1,10 +1,13 @@
-// The picture, or A and B together, with the marks and notices that go over it.
+// The picture, or two being compared, with the marks and notices that go over it.
 #include "panels/painters.h"
 
 #include <math.h>
 #include <stdlib.h>
 
 enum { DIFFERENCE_GAIN = 8 };
+
+// In the lecture view. A word about the driver is for the lecturer, and not for the back row.
+static const double fallback_scale = 0.7;
 
 // The stage is dark in either theme, so what is drawn over it keeps the dark theme's inks.
 static Canvas over_stage(const Canvas *canvas)
@@ -14,20 +17,14 @@ static Canvas over_stage(const Canvas *canvas)
     return dark;
 }
 
-void paint_picture(const Canvas *canvas, Box box, Picture picture, GArray *taken)
-{
-    const Canvas dark = over_stage(canvas);
-    canvas_image(canvas, picture.image, box, picture.report->shows_alpha);
-    paint_marks(&dark, picture.report->overlay, box, box, taken);
-}
-
-static double paint_notice_list(const Canvas *canvas, Box box, const GPtrArray *list, bool warns)
+static double paint_notice_list(const Canvas *canvas, Box box, const GPtrArray *list,
+                                const char *sign, TextStyle style)
 {
     const double em = canvas->em;
-    const TextStyle style = {.ink = warns ? INK_HIGHLIGHT : INK_TEXT, .width = box.width - em};
+    style.width = box.width - em;
     double used = 0;
     for (guint i = list->len; i-- > 0;) {
-        g_autofree char *text = g_strconcat(warns ? "⚠ " : "", list->pdata[i], NULL);
+        g_autofree char *text = g_strconcat(sign, list->pdata[i], NULL);
         const double height = round(text_measure(canvas, text, style).y + 0.3 * em);
         used += height;
         const Box band = {box.x, box.y + box.height - used, box.width, height};
@@ -37,29 +34,63 @@ static double paint_notice_list(const Canvas *canvas, Box box, const GPtrArray *
     return used;
 }
 
-double paint_notices(const Canvas *canvas, Box box, const Report *report)
+// Returns the height that they take, from the bottom of `box`.
+static double paint_notices(const Canvas *canvas, Box box, const View *view)
 {
-    const double notes = paint_notice_list(canvas, box, report->notes, false);
+    const Report *report = view->live.report;
+    const bool shows_notes = !view->slide || view->slide->shows_notes;
+    const double notes =
+        shows_notes ? paint_notice_list(canvas, box, report->notes, "", (TextStyle){0}) : 0;
     box.height -= notes;
-    return notes + paint_notice_list(canvas, box, report->fallbacks, true);
+    const TextStyle warning =
+        view->slide ? (TextStyle){INK_DIM, .scale = fallback_scale} : (TextStyle){INK_HIGHLIGHT};
+    return notes + paint_notice_list(canvas, box, report->fallbacks, "⚠ ", warning);
 }
 
-static Box picture_box(const Canvas *canvas, const Layout *layout, const View *view, bool frozen)
+// One way across the picture: centred in its room, or, if it is larger, as nearly centred on
+// `focus` as leaves no gap.
+static double picture_start(double start, double room, double length, double focus)
 {
-    const Box room = layout_picture_room(layout, view->compare, frozen, canvas->em);
-    const double width = view->live.image->width * view->zoom;
-    const double height = view->live.image->height * view->zoom;
-    return (Box){room.x + floor((room.width - width) / 2),
-                 room.y + floor((room.height - height) / 2), width, height};
+    return length <= room ? start + floor((room - length) / 2)
+                          : round(clamp(start + room / 2 - focus, start + room - length, start));
 }
 
-static Box marker_box(const Canvas *canvas, Box picture, const View *view)
+static Pane pane_for(const Layout *layout, const View *view, Hand hand)
 {
-    const Cell pixel = view->live.report->pixel;
-    const Box exact = {picture.x + pixel.x * view->zoom,
-                       picture.y + picture.height - (pixel.y + 1) * view->zoom, view->zoom,
-                       view->zoom};
-    return box_inset(exact, -round(fmax(0, 0.55 * canvas->em - view->zoom) / 2));
+    const Box room = layout_picture_room(layout, view_is_side_by_side(view), hand);
+    const Picture picture = view_picture(view, hand);
+    const double scale = round(view->zoom * (view->slide ? view->slide->zoom : 1));
+    const Point focus = view->slide ? view->slide->zoom_at[hand] : (Point){0, 0};
+    const double width = picture.image->width * scale;
+    const double height = picture.image->height * scale;
+    const Box box = {picture_start(room.x, room.width, width, focus.x * scale),
+                     picture_start(room.y, room.height, height, height - focus.y * scale), width,
+                     height};
+    return (Pane){picture, hand, box, box_intersect(box, room)};
+}
+
+static Box marker_box(const Canvas *canvas, const Pane *pane)
+{
+    const Cell pixel = pane->picture.report->pixel;
+    const double side = pane->box.width / pane->picture.image->width;
+    const Point corner = pane_to_screen(pane, (Point){pixel.x, pixel.y + 1});
+    return box_inset((Box){round(corner.x), round(corner.y), side, side},
+                     -round(fmax(0, 0.55 * canvas->em - side) / 2));
+}
+
+// Its labels keep clear of the boxes in `taken`.
+static void paint_picture(const Canvas *canvas, const Pane *pane, const View *view, GArray *taken)
+{
+    const Canvas inside = canvas_clip(canvas, pane->visible);
+    const Report *report = pane->picture.report;
+    const Hiding hiding = view->slide ? view->slide->hiding : HIDE_NOTHING;
+    canvas_image(&inside, pane->picture.image, pane->box, report->shows_alpha);
+    if (hiding != HIDE_MARKS) {
+        paint_shapes(&inside, report->overlay, pane->box);
+    }
+    if (hiding == HIDE_NOTHING) {
+        paint_labels(&inside, report->overlay, pane->box, pane->visible, taken);
+    }
 }
 
 static uint8_t amplified(int left, int right)
@@ -67,126 +98,144 @@ static uint8_t amplified(int left, int right)
     return MIN(255, abs(left - right) * DIFFERENCE_GAIN);
 }
 
-static Phrase paint_difference(const Canvas *canvas, Box box, const View *view)
+static void paint_difference(const Canvas *canvas, const Pane *pane, const View *view,
+                             GArray *taken)
 {
     Image difference = image_copy(view->live.image);
     size_t differing = 0;
     for (size_t i = 0; i < image_area(&difference); i++) {
-        const Pixel a = view->frozen.image->pixels[i];
+        const Pixel a = view->other.image->pixels[i];
         const Pixel b = difference.pixels[i];
         differing += pixel_distance(a, b) > 0;
         difference.pixels[i] = (Pixel){amplified(a.r, b.r), amplified(a.g, b.g),
                                        amplified(a.b, b.b), amplified(a.a, b.a)};
     }
-    canvas_give_image(canvas, difference, box, view->live.report->shows_alpha);
-    return phrase("|A − B| × %d: %zu pixels differ in RGBA", DIFFERENCE_GAIN, differing);
+    const Canvas inside = canvas_clip(canvas, pane->visible);
+    canvas_give_image(&inside, difference, pane->box, view->live.report->shows_alpha);
+    const Phrase count =
+        phrase("|A − B| × %d: %zu pixels differ in RGBA", DIFFERENCE_GAIN, differing);
+    paint_chip(&inside, (Chip){count.text, INK_HIGHLIGHT, {pane->visible.x, 0}, SIDE_RIGHT},
+               pane->visible, taken);
 }
 
-static void paint_part(const Canvas *canvas, Box box, Box part, Picture picture, GArray *taken)
+static void paint_wipe(const Canvas *canvas, const Pane *pane, const View *view, GArray *taken)
 {
-    const Canvas clipped = canvas_clip(canvas, part);
-    g_autoptr(GArray) own = g_array_copy(taken); // A's labels and B's stand in the same places
-    paint_picture(&clipped, box, picture, own);
-}
-
-static void paint_wipe(const Canvas *canvas, Box box, const View *view, GArray *taken)
-{
-    const double em = canvas->em;
+    const Box box = pane->visible;
     const double split = round(view->wipe * box.width);
-    paint_part(canvas, box, (Box){box.x, box.y, split, box.height}, view->frozen, taken);
-    paint_part(canvas, box, (Box){box.x + split, box.y, box.width - split, box.height}, view->live,
-               taken);
+    const Box parts[] = {{box.x, box.y, split, box.height},
+                         {box.x + split, box.y, box.width - split, box.height}};
+    for (size_t i = 0; i < COUNT_OF(parts); i++) {
+        const Canvas clipped = canvas_clip(canvas, parts[i]);
+        g_autoptr(GArray) own = g_array_copy(taken); // A's labels and B's stand in the same places
+        Pane half = *pane;
+        half.picture = i ? view->live : view->other;
+        paint_picture(&clipped, &half, view, own);
+    }
     canvas_marker(canvas, (Box){box.x + split, box.y, 0, box.height});
-    const Box grip = {box.x + split - 0.5 * em, box.y, em, box.height};
+    const Box grip = {box.x + split - 0.5 * canvas->em, box.y, canvas->em, box.height};
     canvas_hit(canvas, (Hit){HIT_WIPE, .box = box, .visible = grip});
 }
 
-// The names of A and B get first pick of the room, but are painted after the pictures.
-static void name_sides(const Canvas *canvas, Box left, Box right, const View *view, GArray *taken)
+// Titles get first pick of the room, but are painted after the picture.
+static void paint_titles(const Canvas *canvas, const Pane *pane, const View *view, GArray *taken)
 {
-    const Canvas dark = over_stage(canvas);
-    if (view->compare == COMPARE_SIDES) {
-        paint_chip(&dark, (Chip){"A: frozen", INK_HIGHLIGHT, {left.x, left.y}, SIDE_RIGHT}, left,
-                   taken);
-        paint_chip(&dark, (Chip){"B: live", INK_HIGHLIGHT, {right.x, right.y}, SIDE_RIGHT}, right,
-                   taken);
-    } else if (view->compare == COMPARE_WIPE) {
-        const Point top = {right.x + view->wipe * right.width, right.y};
-        paint_chip(&dark, (Chip){"A ◂ drag ▸ B", INK_HIGHLIGHT, top, SIDE_BELOW}, right, taken);
-    }
-}
-
-static void paint_pictures(const Canvas *canvas, Box frozen, Box live, const View *view,
-                           GArray *taken)
-{
-    canvas_hit(canvas, (Hit){HIT_STAGE, .box = live});
-    if (view->compare == COMPARE_WIPE) {
-        paint_wipe(canvas, live, view, taken);
-    } else if (view->compare == COMPARE_DIFFERENCE) {
-        const Canvas dark = over_stage(canvas);
-        const Phrase count = paint_difference(canvas, live, view);
-        paint_chip(&dark, (Chip){count.text, INK_HIGHLIGHT, {live.x, live.y}, SIDE_RIGHT}, live,
-                   taken);
-    } else {
-        if (view->compare == COMPARE_SIDES) {
-            canvas_hit(canvas, (Hit){HIT_STAGE, .box = frozen});
-            paint_picture(canvas, frozen, view->frozen, taken);
-            canvas_marker(canvas, marker_box(canvas, frozen, view));
+    Box room = pane->visible;
+    char *const *titles = view->titles;
+    if (view_is_side_by_side(view)) {
+        paint_title(canvas, room, titles[pane->hand] ? titles[pane->hand] : "", taken);
+    } else if (view->compare == COMPARE_WIPE && !titles[HAND_LEFT]) {
+        const Point top = {room.x + view->wipe * room.width, room.y};
+        paint_chip(canvas, (Chip){"A ◂ drag ▸ B", INK_HIGHLIGHT, top, SIDE_BELOW}, room, taken);
+    } else if (view->compare != COMPARE_DIFFERENCE) {
+        const double share = view->compare == COMPARE_WIPE ? view->wipe : 0.5;
+        const double split = titles[HAND_RIGHT] ? round(share * room.width) : room.width;
+        const Box halves[] = {{room.x, room.y, split, room.height},
+                              {room.x + split, room.y, room.width - split, room.height}};
+        for (size_t i = 0; i < COUNT_OF(halves); i++) {
+            paint_title(canvas, halves[i], titles[i] ? titles[i] : "", taken);
         }
-        paint_picture(canvas, live, view->live, taken);
+    }
+    if (view->slide && view->slide->zoom > 1) {
+        const Point corner = {room.x + room.width, room.y + room.height};
+        const Phrase factor = phrase("zoom ×%g", view->slide->zoom);
+        paint_chip(canvas, (Chip){factor.text, INK_DIM, corner, SIDE_CENTRE}, room, taken);
     }
 }
 
-// Side by side, each picture has its own. Returns how many there are.
-static int place_magnifiers(const Canvas *canvas, Box room, Box frozen, Box live, const View *view,
-                            Magnifier magnifiers[2])
+static Magnifier magnifier_for(const Canvas *canvas, const Pane *pane, Box clear, const View *view)
 {
     const Cell pixel = view->live.report->pixel;
-    const Magnifier one = {room,
-                           marker_box(canvas, live, view),
-                           view->magnifier_size,
+    Magnifier magnifier = {view_is_side_by_side(view) ? box_intersect(clear, pane->visible) : clear,
+                           marker_box(canvas, pane),
+                           view->lens_size,
                            view->compare != COMPARE_OFF,
                            1,
-                           {{view->live, phrase("(%d, %d)", pixel.x, pixel.y)}}};
-    magnifiers[0] = magnifiers[1] = one;
-    if (view->compare == COMPARE_SIDES) {
-        magnifiers[0].room = box_intersect(room, live);
-        magnifiers[1].room = box_intersect(room, frozen);
-        magnifiers[1].marker = marker_box(canvas, frozen, view);
-        magnifiers[1].lenses[0].picture = view->frozen;
-    } else if (view->compare != COMPARE_OFF) {
-        magnifiers[0] = (Magnifier){room, one.marker, one.size,
-                                    true, 2,          {{view->frozen, {"A"}}, {view->live, {"B"}}}};
+                           {{pane->picture, phrase("(%d, %d)", pixel.x, pixel.y)}}};
+    if (view->compare != COMPARE_OFF && !view_is_side_by_side(view)) {
+        magnifier = (Magnifier){clear,
+                                magnifier.marker,
+                                magnifier.size,
+                                true,
+                                2,
+                                {{view->other, {"A"}}, {view->live, {"B"}}}};
     }
-    return !view->magnifier_size ? 0 : view->compare == COMPARE_SIDES ? 2 : 1;
+    return magnifier;
+}
+
+// `clear` is the part of the stage that no notice covers.
+static void paint_pane(const Canvas *canvas, const Pane *pane, Box clear, const View *view)
+{
+    const Canvas dark = over_stage(canvas);
+    const Canvas measurer = canvas_measurer(&dark);
+    const Magnifier magnifier = magnifier_for(canvas, pane, clear, view);
+    g_autoptr(GArray) taken = g_array_new(FALSE, FALSE, sizeof(Box));
+    const Box notices = {clear.x, clear.y + clear.height, clear.width, canvas->clip.height};
+    g_array_append_val(taken, notices);
+    if (view->has_magnifier) {
+        const Box box = magnifier_box(canvas, &magnifier);
+        g_array_append_val(taken, box);
+    }
+    g_autoptr(GArray) before_titles = g_array_copy(taken);
+    paint_titles(&measurer, pane, view, taken);
+    g_autoptr(GArray) places =
+        view->slide ? callouts_place(&measurer, pane, view->slide->callouts, taken) : NULL;
+
+    canvas_hit(canvas, (Hit){HIT_STAGE, .box = pane->box, .visible = pane->visible});
+    if (view->compare == COMPARE_WIPE) {
+        paint_wipe(&dark, pane, view, taken);
+    } else if (view->compare == COMPARE_DIFFERENCE) {
+        paint_difference(&dark, pane, view, taken);
+    } else {
+        paint_picture(&dark, pane, view, taken);
+    }
+    const Canvas inside = canvas_clip(&dark, pane->visible);
+    if (!view->slide || view->slide->shows_marker || view->has_magnifier) {
+        canvas_marker(view->slide ? &inside : canvas, magnifier.marker);
+    }
+    if (places) {
+        paint_callouts(&inside, pane, view->slide->callouts, places);
+    }
+    paint_titles(&dark, pane, view, before_titles);
+    if (view->has_magnifier) {
+        paint_magnifier(canvas, &magnifier);
+    }
+}
+
+Box stage_marker_box(const Canvas *canvas, const Layout *layout, const View *view)
+{
+    const Pane pane = pane_for(layout, view, view_live_hand(view));
+    return marker_box(canvas, &pane);
 }
 
 void paint_stage(const Canvas *canvas, const Layout *layout, const View *view)
 {
     const Canvas stage = canvas_clip(canvas, layout->stage);
     const Canvas measurer = canvas_measurer(&stage);
-    const Box frozen = picture_box(canvas, layout, view, true);
-    const Box live = picture_box(canvas, layout, view, false);
-
     Box clear = layout->stage;
-    const double notices = paint_notices(&measurer, clear, view->live.report);
-    clear.height = fmax(1, clear.height - notices);
-    Magnifier magnifiers[2];
-    const int magnifier_count = place_magnifiers(canvas, clear, frozen, live, view, magnifiers);
-
-    g_autoptr(GArray) taken = g_array_new(FALSE, FALSE, sizeof(Box));
-    g_array_append_vals(taken, &(Box){clear.x, clear.y + clear.height, clear.width, notices}, 1);
-    for (int i = 0; i < magnifier_count; i++) {
-        const Box box = magnifier_box(canvas, &magnifiers[i]);
-        g_array_append_val(taken, box);
+    clear.height = fmax(1, clear.height - paint_notices(&measurer, clear, view));
+    for (int hand = HAND_LEFT; hand <= view_is_side_by_side(view); hand++) {
+        const Pane pane = pane_for(layout, view, (Hand)hand);
+        paint_pane(&stage, &pane, clear, view);
     }
-    name_sides(&measurer, frozen, live, view, taken);
-
-    paint_pictures(&stage, frozen, live, view, taken);
-    name_sides(&stage, frozen, live, view, NULL);
-    canvas_marker(&stage, marker_box(canvas, live, view));
-    for (int i = 0; i < magnifier_count; i++) {
-        paint_magnifier(&stage, &magnifiers[i]);
-    }
-    paint_notices(&stage, layout->stage, view->live.report);
+    paint_notices(&stage, layout->stage, view);
 }

@@ -2,7 +2,8 @@
 // so neither knows how the other works.
 #pragma once
 
-#include "ui/report_data.h"
+#include "app/viewing.h"
+#include "panels/slide.h"
 
 enum { USUAL_REPORT_LINES = 9 };
 
@@ -14,11 +15,12 @@ typedef struct {
     const char *name, *help;
     RowKind kind;
     Phrase value;
-    Phrase frozen_value; // A's, when comparing and it differs
-    double fraction;     // of a slider; 0 or 1 for a switch
+    Phrase other_value; // A's, when comparing and it differs
+    double fraction;    // of a slider; 0 or 1 for a switch
     Rgba color;
     bool selected;
-    bool hidden; // it has no effect at present, so only the help lists it
+    bool invited, changed; // by the beat, and since it began
+    bool hidden;           // it has no effect at present, so only the help lists it
 } SettingRow;
 
 typedef enum { LINE_CODE, LINE_FOLD, LINE_TITLE } CodeLineKind;
@@ -37,13 +39,7 @@ typedef struct {
     bool in_footer;
 } KeyHint;
 
-typedef enum { COMPARE_OFF, COMPARE_SIDES, COMPARE_WIPE, COMPARE_DIFFERENCE } CompareMode;
 typedef enum { OVERLAY_NONE, OVERLAY_HELP, OVERLAY_EDITOR } Overlay;
-
-typedef struct {
-    const Image *image;
-    const Report *report;
-} Picture;
 
 typedef struct {
     const SettingRow *row;
@@ -64,8 +60,12 @@ typedef struct {
 
 typedef struct {
     const char *title;
-    const char *caption;
-    Phrase place, step; // "2 / 15", "step 4 of 7"
+    char *caption;
+    char *point; // a line to stress after the caption, or NULL
+    bool asks;   // that line is a question
+    bool is_marked_up;
+    int step_number, step_count, beat, beat_count; // 0 outside a lesson
+    Phrase place, step;                            // "2 / 15", "step 4 of 7"
     const KeyHint *hints;
     size_t hint_count;
     const char *message; // what just happened, or what went wrong
@@ -80,10 +80,32 @@ typedef struct {
     bool wide_code;
     GArray *rows; // SettingRow
     const char *code_title;
-    const GArray *code; // CodeLine
-    Picture live, frozen;
+    const GArray *code;  // CodeLine
+    Picture live, other; // B and A
+    char *titles[2];     // marked up, for each hand; may be NULL
     int zoom;
     CompareMode compare;
     double wipe;
-    int magnifier_size; // pixels across; 0 when it is off
+    bool has_magnifier;
+    int lens_size; // pixels across
+
+    Slide *slide; // NULL in the full view
+    bool invites_play;
+    int full_view_key; // 0 on paper
 } View;
+
+static inline bool view_is_side_by_side(const View *view)
+{
+    return view->compare == COMPARE_LEFT || view->compare == COMPARE_RIGHT;
+}
+
+// Where there is one picture, it is the left one.
+static inline Hand view_live_hand(const View *view)
+{
+    return view->compare == COMPARE_LEFT ? HAND_RIGHT : HAND_LEFT;
+}
+
+static inline Picture view_picture(const View *view, Hand hand)
+{
+    return hand == view_live_hand(view) ? view->live : view->other;
+}

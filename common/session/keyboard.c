@@ -64,29 +64,23 @@ static void press_letter(Session *session, int key)
 static void turn_page(Session *session, int direction)
 {
     const Lesson *lesson = session_lesson(session);
-    const bool strayed = session->lecture && !session_step(session);
-    const int step = strayed ? MAX(1, session->step) : session->step + direction;
-    if (step > lesson_length(lesson)) {
+    const int step = session->step;
+    const int beat = session->beat + direction;
+    if (session->lecture && !session_beat(session)) {
+        session_go_to_beat(session, MAX(1, step), session->beat);
+    } else if (step && beat >= 1 && beat <= lesson_beat_count(lesson, step)) {
+        session_go_to_beat(session, step, beat);
+    } else if (direction > 0 && step < lesson_length(lesson)) {
+        session_go_to_step(session, step + 1);
+    } else if (direction > 0) {
         session_tell(session, true, "%s",
                      session->lecture ? "That was the last step."
                                       : "That was the last step. Tab opens the next demo.");
-    } else if (step >= (session->lecture ? 1 : 0)) {
-        session_go_to_step(session, step);
+    } else if (step > 1) {
+        session_go_to_beat(session, step - 1, lesson_beat_count(lesson, step - 1));
+    } else if (step && !session->lecture) {
+        session_go_to_step(session, 0);
     }
-}
-
-static void cycle_comparison(Session *session)
-{
-    Frozen *frozen = &session->frozen;
-    if (frozen->mode == COMPARE_OFF) {
-        g_bytes_unref(frozen->state);
-        shot_clear(&frozen->shot);
-        frozen->state = state_save(session->demo);
-        frozen->wipe = 0.5;
-        session_tell(session, true, "Frozen as A. Now change a setting; F2 again for other views.");
-    }
-    frozen->mode = frozen->mode == COMPARE_DIFFERENCE ? COMPARE_OFF : frozen->mode + 1;
-    session_invalidate(session, STALE_PICTURE);
 }
 
 static void toggle_play(Session *session)
@@ -125,9 +119,10 @@ static void demo_key(Session *session, int key)
     case KEY_HOME: session_open(session, NULL); break;
     case ' ': toggle_play(session); break;
     case KEY_BACKSPACE: session_reset(session); break;
-    case KEY_F2: cycle_comparison(session); break;
+    case KEY_F2: session_cycle_comparison(session); break;
     case KEY_F3: viewing.magnifier = !viewing.magnifier; break;
     case KEY_F4: session->stage_only = !session->stage_only; break;
+    case KEY_F9: session_switch_view(session); break;
     case KEY_F6: session_save_c(session); break;
     case KEY_F12: session_save_starter(session); break;
     case KEY_F8: session_save_step(session); break;
@@ -180,6 +175,7 @@ static bool window_key(Session *session, int key)
     case KEY_F11: session->fullscreen = !session->fullscreen; break;
     default: return false;
     }
+    session->fit = (Fit){0};
     return true;
 }
 

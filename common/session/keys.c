@@ -12,12 +12,13 @@ static const KeyHint gallery_hints[] = {
 
 static KeyHint demo_hints[] = {
     {"F1", "help", KEY_F1, true},
-    {"PgDn", "next step", KEY_PAGE_DOWN, true},
+    {"PgDn", "next", KEY_PAGE_DOWN, true},
     {"PgUp", "back", KEY_PAGE_UP, true},
     {"Space", "play/pause", ' ', false},
     {"Tab", "next demo", KEY_TAB, true},
     {"Shift+Tab", "previous demo", KEY_BACK_TAB, false},
     {"Home", "gallery", KEY_HOME, true},
+    {"F9", "other view", KEY_F9, true},
     {"F2", "compare", KEY_F2, true},
     {"F3", "magnify", KEY_F3, true},
     {"F4", "stage only", KEY_F4, true},

@@ -58,7 +58,7 @@ static void drag_control(Session *session, Point at)
         Scroll *scroll = &session->screen.scrolls[hit.index];
         scroll->offset = clamp(along.y * 1.4 - 0.2, 0, 1) * scroll->most;
     } else if (hit.kind == HIT_WIPE) {
-        session->frozen.wipe = along.x;
+        viewing.wipe = (float)(round(along.x * 1000) / 1000);
     }
 }
 

@@ -1,114 +1,20 @@
 // Turns the session into the next frame: redraws what is stale, fills in a View, and paints it.
 #include "session/session.h"
 
-#include "app/viewing.h"
 #include "session/listing.h"
+#include "session/pictures.h"
 #include "session/setting_rows.h"
+#include "session/wording.h"
 #include "settings/catalog.h"
 #include "settings/state.h"
 
-static bool has_size(const Shot *shot, Size size)
-{
-    return shot->image.width == size.width && shot->image.height == size.height;
-}
+#include <math.h>
 
-// A is drawn again only when the stage's size, the time or the probed pixel has changed.
-static bool update_frozen(Session *session, Error *error)
-{
-    const Demo *demo = session->demo;
-    const Shot *live = &session->shot;
-    Shot *frozen = &session->frozen.shot;
-    const Size size = {live->frame.width, live->frame.height};
-    const Cell pixel = live->report->pixel;
-    if (frozen->report && has_size(frozen, size) && frozen->frame.time == live->frame.time &&
-        frozen->report->pixel.x == pixel.x && frozen->report->pixel.y == pixel.y) {
-        return true;
-    }
-    g_autoptr(GBytes) present = state_save(demo);
-    state_restore(demo, session->frozen.state);
-    const bool drawn = shot_draw(frozen, demo, size, live->frame.time, PACE_WHOLE, error);
-    if (drawn) {
-        shot_explain(frozen, demo, pixel);
-    }
-    state_restore(demo, present);
-    // Whatever the demo keeps between frames is now A's.
-    if (demo->prepare) {
-        demo->prepare(&live->frame);
-    }
-    if (live->refinement.unfinished) {
-        session_invalidate(session, STALE_PICTURE);
-    }
-    return drawn;
-}
+enum { MOST_FITTINGS = 3 };
 
-static void update_code(Session *session, bool settings_changed)
+static void describe_editor(const Session *session, View *view)
 {
-    GArray *code = listing_with_folds(&session->shot, &session->open_folds);
-    const Report *report = session->shot.report;
-    const bool runs_source = report->source_count && !report->sources[0].after_calls;
-    if (session->code && !runs_source) {
-        (settings_changed ? listing_mark_changes : listing_keep_marks)(code, session->code);
-    }
-    g_clear_pointer(&session->code, g_array_unref);
-    session->code = code;
-    if (settings_changed || runs_source) {
-        for (Panel panel = PANEL_REPORT; panel < PANEL_COUNT; panel++) {
-            session->screen.scrolls[panel].follows = true;
-        }
-        session->screen.scrolls[PANEL_CODE].follows = true;
-    }
-}
-
-static Pace pace_of(const Session *session)
-{
-    if (session->unhurried) {
-        return PACE_WHOLE;
-    }
-    return session->stale >= STALE_PICTURE ? PACE_FIRST : PACE_NEXT;
-}
-
-static bool update_pictures(Session *session, Size size, Error *error)
-{
-    Shot *shot = &session->shot;
-    const bool comparing = session->frozen.mode != COMPARE_OFF;
-    if (!has_size(shot, size) || (comparing && session->stale)) {
-        session_invalidate(session, STALE_PICTURE);
-    }
-    const Staleness stale = session->stale;
-    const bool redraws = stale >= STALE_PICTURE || shot->refinement.unfinished;
-    if (redraws) {
-        if (!shot_draw(shot, session->demo, size, session->time, pace_of(session), error)) {
-            return false;
-        }
-    }
-    session->stale = STALE_NOTHING;
-    if (redraws || stale) {
-        shot_explain(shot, session->demo, shot_marker(shot, session->demo));
-        update_code(session, stale == STALE_SETTINGS);
-    }
-    return !comparing || update_frozen(session, error);
-}
-
-static char *describe_place(const Session *session, View *view)
-{
-    const Demo *demo = session->demo;
-    if (!demo) {
-        view->title = "Rasterlab";
-        return g_strdup("How a pixel gets its colour. Choose a demo; PgDn then starts its tour.");
-    }
-    view->title = demo->title;
-    view->place = phrase("%s · %d / %d", demo->name, catalog_index(demo) + 1, catalog_count);
-    const Step *step = session_step(session);
-    if (step) {
-        view->step = phrase("step %d of %d", session->step, lesson_length(session_lesson(session)));
-        return g_strchomp(g_strdup(step->caption->str));
-    }
-    return g_strdup_printf("%s. PgDn %s.", demo->summary,
-                           session->lecture ? "returns to the lesson" : "starts the tour");
-}
-
-static void describe_editor(const Session *session, View *view, GPtrArray *choices)
-{
+    GPtrArray *choices = g_ptr_array_new_with_free_func(g_free);
     const Setting *setting = state_setting(session->demo, session->selected);
     const SettingRow *row = &g_array_index(view->rows, SettingRow, session->selected);
     view->editor = (EditorView){row,
@@ -144,73 +50,178 @@ static bool describe_gallery(Session *session, View *view)
     return drew;
 }
 
-static bool describe_demo(Session *session, const Layout *layout, View *view)
+static Staging staging_of(const Session *session, const View *view)
 {
-    const Box room = layout_picture_room(layout, view->compare, false, session->screen.canvas.em);
-    const Size size =
-        shot_stage_size(session->demo, (Size){(int)room.width, (int)room.height}, &view->zoom);
-    if (session->shot.narrow != layout->narrow) {
-        session->shot.narrow = layout->narrow;
-        session_invalidate(session, STALE_EXPLANATION);
+    const Beat *beat = session_beat(session);
+    Staging staging = {beat};
+    if (view->live.report) {
+        const Hand live = view_live_hand(view);
+        staging.live = staging.shots[live] = &session->shot;
+        staging.shots[!live] = view_is_side_by_side(view) ? &session->other.shot : NULL;
     }
-    Error error;
-    if (!update_pictures(session, size, &error)) {
-        session_tell(session, false, "%s. Try a smaller window.", error.message);
-        return false;
+    for (guint i = 0; i < view->rows->len; i++) {
+        staging.settings_changed |= g_array_index(view->rows, SettingRow, i).changed &&
+                                    !state_setting(session->demo, i)->unlisted;
     }
-    view->live = (Picture){&session->shot.image, session->shot.report};
-    if (view->compare != COMPARE_OFF) {
-        view->frozen = (Picture){&session->frozen.shot.image, session->frozen.shot.report};
-    }
-    view->code = session->code;
-    view->code_title = listing_title(&session->shot);
-    view->wipe = session->frozen.wipe;
-    view->magnifier_size = viewing.magnifier ? viewing.magnifier_size : 0;
-    return session->stale || session->shot.refinement.unfinished;
+    staging.settings_changed |= session->other.frozen != NULL;
+    staging.probe_moved = beat ? state_differs(session->demo, beat->state, &viewing_settings[0])
+                               : !isnan(viewing.marker.x);
+    return staging;
 }
 
-static bool present(Session *session, bool with_pictures)
+// The parts that depend on the pictures, once there are any.
+static void describe_beat(Session *session, View *view, bool for_lecture)
+{
+    const Staging staging = staging_of(session, view);
+    if (for_lecture) {
+        slide_free(view->slide);
+        view->slide = slide_new(&staging);
+        view->has_magnifier = viewing.magnifier && !view->slide->has_lens;
+    }
+    wording_describe(session, &staging, view);
+}
+
+View *session_view_new(Session *session)
 {
     const Demo *demo = session->demo;
-    const bool comparing = session->frozen.mode != COMPARE_OFF;
-    g_autoptr(GArray) cards = g_array_new(FALSE, FALSE, sizeof(GalleryCard));
-    g_autoptr(GPtrArray) choices = g_ptr_array_new_with_free_func(g_free);
-    g_autoptr(GArray) rows =
-        setting_rows_new(demo, session->selected, comparing ? session->frozen.state : NULL);
-    View view = {
+    View *view = g_new(View, 1);
+    *view = (View){
         .message = session->message.message,
         .blank = session->blank,
         .stage_only = session->stage_only,
         .overlay = session->overlay,
-        .cards = cards,
-        .rows = rows,
+        .cards = g_array_new(FALSE, FALSE, sizeof(GalleryCard)),
+        .rows = setting_rows_new(demo, session->selected, session_beat(session)),
         .report_lines = demo && demo->report_lines ? demo->report_lines : USUAL_REPORT_LINES,
         .wide_code = demo && demo->wide_code,
-        .compare = session->frozen.mode,
+        .compare = demo ? viewing.compare : COMPARE_OFF,
+        .wipe = viewing.wipe,
+        .has_magnifier = viewing.magnifier,
+        .lens_size = viewing.magnifier_size,
+        .invites_play = beat_invites(session_beat(session), "play"),
+        .full_view_key = KEY_F9,
     };
-    view.report_lines += comparing;
-    g_autofree char *caption = describe_place(session, &view);
-    view.caption = caption;
-    view.hints = key_hints(!demo, session_can_play(session), &view.hint_count);
+    view->report_lines += view->compare != COMPARE_OFF;
+    view->hints = key_hints(!demo, session_can_play(session), &view->hint_count);
     if (session->overlay == OVERLAY_EDITOR) {
-        describe_editor(session, &view, choices);
+        describe_editor(session, view);
     }
+    describe_beat(session, view, session_in_lecture_view(session) && !session->stage_only);
+    return view;
+}
 
-    screen_prepare(&session->screen, session->window, session->theme, session->text_scale);
-    const Layout layout = layout_compute(&session->screen.canvas, session->window, &view);
-    const bool more = with_pictures && (demo ? describe_demo(session, &layout, &view)
-                                             : describe_gallery(session, &view));
-    view.message_is_error = session->message_is_error;
-    screen_paint(&session->screen, &layout, &view);
-    return more;
+void session_view_free(View *view)
+{
+    g_free(view->caption);
+    g_free(view->point);
+    g_free(view->titles[HAND_LEFT]);
+    g_free(view->titles[HAND_RIGHT]);
+    g_array_unref(view->cards);
+    g_array_unref(view->rows);
+    g_clear_pointer(&view->editor.choices, g_ptr_array_unref);
+    slide_free(view->slide);
+    g_free(view);
+}
+
+static bool same_names(const GPtrArray *left, const GPtrArray *right)
+{
+    bool same = left && left->len == right->len;
+    for (guint i = 0; same && i < left->len; i++) {
+        same = g_str_equal(left->pdata[i], right->pdata[i]);
+    }
+    return same;
+}
+
+// Reports are written for a panel's width, and for the exhibits that the beat shows.
+static void brief_reports(Session *session, const Layout *layout, const View *view)
+{
+    g_autoptr(GPtrArray) asked = staging_asked(view->slide ? session_beat(session) : NULL);
+    if (session->shot.narrow != layout->narrow || !same_names(session->asked, asked)) {
+        g_clear_pointer(&session->asked, g_ptr_array_unref);
+        g_clear_pointer(&session->other.state, g_bytes_unref);
+        session->shot.asked = session->asked = g_ptr_array_ref(asked);
+        session->shot.narrow = layout->narrow;
+        session_invalidate(session, STALE_EXPLANATION);
+    }
+}
+
+bool session_draw_view(Session *session, const Layout *layout, View *view)
+{
+    const Box room = layout_picture_room(layout, view_is_side_by_side(view), HAND_LEFT);
+    const Size size =
+        shot_stage_size(session->demo, (Size){(int)room.width, (int)room.height}, &view->zoom);
+    brief_reports(session, layout, view);
+    view->live = view->other = (Picture){0};
+    Error error;
+    const bool drawn = pictures_update(session, size, &error);
+    if (drawn) {
+        view->live = (Picture){&session->shot.image, session->shot.report};
+        view->code = session->code;
+        view->code_title = listing_title(&session->shot);
+    } else {
+        session_tell(session, false, "%s. Try a smaller window.", error.message);
+    }
+    if (drawn && view->compare != COMPARE_OFF) {
+        view->other = (Picture){&session->other.shot.image, session->other.shot.report};
+        setting_rows_compare(session->demo, view->rows, session->other.state);
+    }
+    describe_beat(session, view, view->slide != NULL);
+    return drawn;
+}
+
+Layout session_stage_lecture(Session *session, const Canvas *canvas, View *view)
+{
+    const Canvas lecture = lecture_canvas(canvas, session->window, session->text_scale);
+    if (session->fit.window.width != session->window.width ||
+        session->fit.window.height != session->window.height) {
+        session->fit = (Fit){session->window};
+    }
+    Layout layout = lecture_layout(&lecture, session->window, view, &session->fit);
+    for (int fitting = 1; session_draw_view(session, &layout, view); fitting++) {
+        const Layout next = lecture_layout(&lecture, session->window, view, &session->fit);
+        if (next.stage.width == layout.stage.width && next.stage.height == layout.stage.height) {
+            return next;
+        }
+        if (fitting == MOST_FITTINGS) {
+            break;
+        }
+        layout = next;
+    }
+    return layout;
+}
+
+static Layout lay_out(Session *session, const View *view)
+{
+    const Canvas *canvas = &session->screen.canvas;
+    if (!view->slide) {
+        return layout_compute(canvas, session->window, view);
+    }
+    const Canvas lecture = lecture_canvas(canvas, session->window, session->text_scale);
+    return lecture_layout(&lecture, session->window, view, &(Fit){0});
 }
 
 bool session_present(Session *session)
 {
-    return present(session, true);
+    g_autoptr(View) view = session_view_new(session);
+    screen_prepare(&session->screen, session->window, session->theme, session->text_scale);
+    const Layout layout = view->slide
+                              ? session_stage_lecture(session, &session->screen.canvas, view)
+                              : lay_out(session, view);
+    if (session->demo && !view->slide) {
+        session_draw_view(session, &layout, view);
+    }
+    const bool more =
+        session->demo ? view->live.report && (session->stale || session->shot.refinement.unfinished)
+                      : describe_gallery(session, view);
+    view->message_is_error = session->message_is_error;
+    screen_paint(&session->screen, &layout, view);
+    return more;
 }
 
 void session_present_without_gl(Session *session)
 {
-    present(session, false);
+    g_autoptr(View) view = session_view_new(session);
+    screen_prepare(&session->screen, session->window, session->theme, session->text_scale);
+    const Layout layout = lay_out(session, view);
+    screen_paint(&session->screen, &layout, view);
 }

@@ -77,6 +77,7 @@ void session_save_step(Session *session)
     if (!session->notebook && session->lecture && file_may_replace(session->lecture->path)) {
         session->notebook = g_strdup(session->lecture->path);
     }
+    session_note_comparison(session);
     Error outcome;
     const bool added = notebook_add(&session->notebook, session->demo, session->time, &outcome);
     session_tell(session, added, "%s%s", added ? "" : "Not saved. ", outcome.message);

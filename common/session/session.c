@@ -2,6 +2,7 @@
 
 #include "app/viewing.h"
 #include "settings/catalog.h"
+#include "settings/comparison.h"
 #include "settings/setting_step.h"
 #include "settings/state.h"
 #include "settings/words.h"
@@ -14,6 +15,7 @@ Session *session_new(Size window, Lesson *lecture)
     session->window = window;
     session->theme = &dark_theme;
     session->text_scale = 1;
+    session->beat = 1;
     session->selected = -1;
     session->editor.typed = g_string_new("");
     return session;
@@ -28,8 +30,10 @@ void session_free(Session *session)
     g_free(session->visits);
     lesson_free(session->lecture);
     g_string_free(session->editor.typed, TRUE);
-    g_bytes_unref(session->frozen.state);
-    shot_clear(&session->frozen.shot);
+    g_bytes_unref(session->other.state);
+    g_bytes_unref(session->other.frozen);
+    shot_clear(&session->other.shot);
+    g_clear_pointer(&session->asked, g_ptr_array_unref);
     shot_clear(&session->shot);
     g_clear_pointer(&session->code, g_array_unref);
     screen_free(&session->screen);
@@ -45,16 +49,22 @@ void session_invalidate(Session *session, Staleness staleness)
 static void leave_demo(Session *session)
 {
     if (session->demo) {
+        if (session->other.frozen) {
+            comparison_end();
+        }
         session->card = catalog_index(session->demo);
         Visit *visit = &session->visits[session->card];
         g_bytes_unref(visit->state);
         visit->state = state_save(session->demo);
         visit->step = session->step;
+        visit->beat = session->beat;
         visit->time = session->time;
     }
     g_clear_pointer(&session->code, g_array_unref);
     session->open_folds = (OpenFolds){0};
-    session->frozen.mode = COMPARE_OFF;
+    g_clear_pointer(&session->other.frozen, g_bytes_unref);
+    g_clear_pointer(&session->other.state, g_bytes_unref);
+    session->fit = (Fit){0};
     session->selected = -1;
     session->overlay = OVERLAY_NONE;
     session->drag = (Drag){0};
@@ -81,6 +91,7 @@ void session_open(Session *session, const Demo *demo)
         state_restore(demo, visit->state);
     }
     session->step = session->lecture ? session->step : visit->step;
+    session->beat = session->lecture ? session->beat : MAX(1, visit->beat);
     session->time = visit->time;
     session_invalidate(session, STALE_SETTINGS);
 }
@@ -93,34 +104,100 @@ const Lesson *session_lesson(const Session *session)
     return session->demo ? lesson_tour(session->demo) : NULL;
 }
 
-const Step *session_step(const Session *session)
+const Beat *session_beat(const Session *session)
 {
     if (!session->demo || !session->step) {
         return NULL;
     }
-    const Step *step = lesson_step(session_lesson(session), session->step);
-    return step->demo == session->demo ? step : NULL;
+    const Beat *beat = lesson_beat(session_lesson(session), session->step, session->beat);
+    return beat->demo == session->demo ? beat : NULL;
+}
+
+static bool step_asks_for_lecture_view(const Session *session)
+{
+    return session_beat(session) && session_beat(session)->for_lecture;
+}
+
+bool session_in_lecture_view(const Session *session)
+{
+    const ViewChoice choice = session->view_choice;
+    return session->demo && (choice == VIEW_AS_THE_STEP_ASKS ? step_asks_for_lecture_view(session)
+                                                             : choice == VIEW_LECTURE);
+}
+
+// The choice lasts from step to step, until it is switched back.
+void session_switch_view(Session *session)
+{
+    const bool to_lecture = !session_in_lecture_view(session);
+    const ViewChoice choice = to_lecture ? VIEW_LECTURE : VIEW_FULL;
+    session->view_choice =
+        to_lecture == step_asks_for_lecture_view(session) ? VIEW_AS_THE_STEP_ASKS : choice;
+    session->stage_only = false;
+    session->fit = (Fit){0};
+}
+
+void session_cycle_comparison(Session *session)
+{
+    switch (viewing.compare) {
+    case COMPARE_OFF:
+        g_bytes_unref(session->other.frozen);
+        session->other.frozen = state_save(session->demo);
+        viewing.compare = COMPARE_LEFT;
+        session_tell(session, true, "Frozen as A. Now change a setting; F2 again for other views.");
+        break;
+    case COMPARE_LEFT:
+    case COMPARE_RIGHT: viewing.compare = COMPARE_WIPE; break;
+    case COMPARE_WIPE: viewing.compare = COMPARE_DIFFERENCE; break;
+    case COMPARE_DIFFERENCE:
+        g_clear_pointer(&session->other.frozen, g_bytes_unref);
+        comparison_end();
+        break;
+    }
+    session->fit = (Fit){0};
+    session_invalidate(session, STALE_PICTURE);
+}
+
+void session_note_comparison(Session *session)
+{
+    Error error;
+    if (session->other.frozen && !comparison_hold(session->demo, session->other.frozen, &error)) {
+        session_tell(session, false, "The comparison cannot be kept: %s.", error.message);
+    }
 }
 
 void session_reset(Session *session)
 {
-    const Step *step = session_step(session);
+    const Beat *beat = session_beat(session);
+    const CompareMode compare = viewing.compare;
     state_reset(session->demo);
-    if (step) {
-        state_restore(session->demo, step->state);
+    if (beat) {
+        state_restore(session->demo, beat->state);
     }
-    session->time = step ? step->time : 0;
+    // A frozen picture stays, so that two steps can be compared, unless the beat has its own.
+    if (viewing.compare != COMPARE_OFF) {
+        g_clear_pointer(&session->other.frozen, g_bytes_unref);
+    } else if (session->other.frozen) {
+        viewing.compare = compare;
+    }
+    session->time = beat ? beat->time : 0;
     session->drag = (Drag){0};
+    session->fit = (Fit){0};
     session_invalidate(session, STALE_SETTINGS);
 }
 
 void session_go_to_step(Session *session, int step)
+{
+    session_go_to_beat(session, step, 1);
+}
+
+void session_go_to_beat(Session *session, int step, int beat)
 {
     const Demo *demo = step ? lesson_step(session_lesson(session), step)->demo : session->demo;
     if (demo != session->demo) {
         session_open(session, demo);
     }
     session->step = step;
+    session->beat = beat;
     session->overlay = OVERLAY_NONE;
     session->selected = -1;
     for (int panel = 0; panel < PANEL_COUNT; panel++) {
@@ -198,8 +275,9 @@ char *session_command(Session *session, const char *program)
 {
     GString *command = g_string_new("");
     words_append(command, program);
-    const Step *step = session_step(session);
+    const Beat *step = session_beat(session);
     if (session->demo) {
+        session_note_comparison(session);
         const bool in_lecture = step && session->lecture;
         words_append(command, in_lecture ? session->lecture->path : session->demo->name);
         // A tour's step is spelled out too, so the picture survives a change to the tour.
@@ -216,6 +294,13 @@ char *session_command(Session *session, const char *program)
     }
     if (step || (session->lecture && !session->demo)) {
         g_string_append_printf(command, " --step %d", session->step);
+        if (session->beat > 1) {
+            g_string_append_printf(command, " --beat %d", session->beat);
+        }
+    }
+    if (session->view_choice != VIEW_AS_THE_STEP_ASKS) {
+        g_string_append_printf(command, " --view %s",
+                               session->view_choice == VIEW_FULL ? "full" : "lecture");
     }
     if (session->demo && session->time != (step ? step->time : 0)) {
         g_string_append_printf(command, " --time %s", number_text(session->time, 6).text);

@@ -14,7 +14,7 @@ typedef enum { STALE_NOTHING, STALE_EXPLANATION, STALE_PICTURE, STALE_SETTINGS }
 // How a demo was left, so that coming back to it loses nothing.
 typedef struct {
     GBytes *state;
-    int step;
+    int step, beat;
     double time;
     Image thumbnail;
     int thumbnail_width; // of the room that it was drawn for
@@ -33,23 +33,27 @@ typedef struct {
     Error error;
 } Editor;
 
+// The other picture of a comparison, A.
 typedef struct {
-    CompareMode mode;
-    GBytes *state; // A's settings
     Shot shot;
-    double wipe;
-} Frozen;
+    GBytes *state;  // what it was drawn with
+    GBytes *frozen; // after F2, the settings that it keeps whatever else changes; or NULL
+} Other;
+
+typedef enum { VIEW_AS_THE_STEP_ASKS, VIEW_FULL, VIEW_LECTURE } ViewChoice;
 
 typedef struct {
     const Demo *demo; // NULL in the gallery
     Lesson *lecture;  // the user's lesson; without one, the steps are the demo's tour
     int step;         // from 1; 0 before the tour starts
+    int beat;         // from 1
     double time;
     Visit *visits; // one for each demo
 
     Size window;
     const Theme *theme;
     double text_scale;
+    ViewChoice view_choice;
     bool blank, stage_only, fullscreen, quit;
     bool unhurried; // every picture is finished before it is shown, as for a screenshot
     Overlay overlay;
@@ -57,13 +61,15 @@ typedef struct {
     int card;     // in the gallery
     Editor editor;
     Drag drag;
-    Frozen frozen;
     Error message;
     bool message_is_error;
     char *notebook; // the lesson file that F8 adds to, once there is one
 
     Staleness stale;
     Shot shot;
+    Other other;
+    GPtrArray *asked; // the exhibits that the reports were written for
+    Fit fit;
     GArray *code;
     OpenFolds open_folds;
     Screen screen;
@@ -77,10 +83,17 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Session, session_free)
 // NULL opens the gallery.
 void session_open(Session *session, const Demo *demo);
 void session_go_to_step(Session *session, int step);
+void session_go_to_beat(Session *session, int step, int beat);
 void session_reset(Session *session);
 const Lesson *session_lesson(const Session *session);
-// The step that is showing, or NULL.
-const Step *session_step(const Session *session);
+// The beat that is showing, or NULL.
+const Beat *session_beat(const Session *session);
+bool session_in_lecture_view(const Session *session);
+void session_switch_view(Session *session);
+// Freezes the picture as A, or moves on to the next way of comparing.
+void session_cycle_comparison(Session *session);
+// Writes a frozen A into the setting `versus`, where whatever keeps the settings will find it.
+void session_note_comparison(Session *session);
 
 void session_invalidate(Session *session, Staleness staleness);
 // Finishes a change to `setting`; see state_commit. A refusal is shown to the user.
@@ -114,6 +127,14 @@ void editor_show_value(Session *session);
 
 // present.c. Brings session->screen up to date; true if it should be called again at once.
 bool session_present(Session *session);
+// Its parts, which pages on paper use too. The view lasts until the session next changes.
+View *session_view_new(Session *session);
+void session_view_free(View *view);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(View, session_view_free)
+// Draws the pictures to fit the layout's stage. False, and a message, if the driver refuses.
+bool session_draw_view(Session *session, const Layout *layout, View *view);
+// The same for the lecture view, whose layout depends on what the demo has to say.
+Layout session_stage_lecture(Session *session, const Canvas *canvas, View *view);
 // Paints the title, the settings and the keys alone.
 void session_present_without_gl(Session *session);
 

@@ -20,14 +20,19 @@ static const OptionRow rows[] = {
     {OPTION_FULLSCREEN, 0, "fullscreen", NULL, "fill the screen"},
     {OPTION_THEME, 0, "theme", "dark|light", "light suits a washed-out projector"},
     {OPTION_STEP, 0, "step", "N", "start at this step of the tour or lesson, from 1"},
+    {OPTION_BEAT, 0, "beat", "N", "start at this beat of the step, from 1"},
+    {OPTION_VIEW, 0, "view", "full|lecture", "keep to one view, whatever the step asks for (F9)"},
     {OPTION_TIME, 0, "time", "SECONDS", "start at this moment of the animation"},
     {OPTION_SCREENSHOT, 0, "screenshot", "F.png", "write the whole window, then exit"},
+    {OPTION_FRAMES, 0, "frames", "FOLDER",
+     "write every beat of the tour or lesson as a numbered PNG, then exit"},
     {OPTION_STAGE, 0, "stage", "F.png", "write the stage alone, as it is in the buffer, then exit"},
     {OPTION_PROBE, 0, "probe", "X,Y", "explain this pixel, from the bottom left, then exit"},
     {OPTION_EXPORT, 0, "export", "F.c",
      "write a standalone program that draws the stage, then exit"},
     {OPTION_MASK, 0, "mask", "F.png", "fill demos: write one pixel a cell, white where filled"},
     {OPTION_OUTPUT, 'o', "output", "FILE", "where worksheet, handout and starter write"},
+    {OPTION_NOTES, 0, "notes", NULL, "print the lecturer's notes in a handout"},
     {OPTION_HELP, 'h', "help", NULL, "show this help, or a demo's settings"},
     {OPTION_VERSION, 0, "version", NULL, "show the version"},
 };
@@ -60,6 +65,14 @@ static bool take_value(Arguments *arguments, Option option, const char *text, Er
         arguments->step = (int)clamp(numbers[0], 0, LAST_STEP);
         return (count == 1 && is_whole(numbers[0], 1, LAST_STEP)) ||
                error_set(error, "'%s' is not a step's number, counting from 1", text);
+    case OPTION_BEAT:
+        arguments->beat = (int)clamp(numbers[0], 0, LAST_STEP);
+        return (count == 1 && is_whole(numbers[0], 1, LAST_STEP)) ||
+               error_set(error, "'%s' is not a beat's number, counting from 1", text);
+    case OPTION_VIEW:
+        arguments->lecture_view = names_match(text, "lecture");
+        return arguments->lecture_view || names_match(text, "full") ||
+               error_set(error, "unknown value '%s'. Choose from: full, lecture", text);
     case OPTION_TIME:
         arguments->time = numbers[0];
         return (count == 1 && numbers[0] >= 0 && numbers[0] <= LONGEST_TIME) ||
@@ -71,6 +84,7 @@ static bool take_value(Arguments *arguments, Option option, const char *text, Er
                 is_whole(numbers[1], 0, LARGEST_WINDOW)) ||
                error_set(error, "'%s' is not a pixel: X,Y, whole numbers from 0", text);
     case OPTION_SCREENSHOT: return take_path(&arguments->screenshot, text, error);
+    case OPTION_FRAMES: return take_path(&arguments->frames, text, error);
     case OPTION_STAGE: return take_path(&arguments->stage, text, error);
     case OPTION_EXPORT: return take_path(&arguments->export, text, error);
     case OPTION_MASK: return take_path(&arguments->mask, text, error);
@@ -161,6 +175,7 @@ void arguments_clear(Arguments *arguments)
 {
     g_strfreev(arguments->words);
     g_free(arguments->screenshot);
+    g_free(arguments->frames);
     g_free(arguments->stage);
     g_free(arguments->export);
     g_free(arguments->mask);

@@ -22,17 +22,21 @@ typedef enum {
     OPTION_OUTPUT = 1 << 10,
     OPTION_HELP = 1 << 11,
     OPTION_VERSION = 1 << 12,
+    OPTION_BEAT = 1 << 13,
+    OPTION_VIEW = 1 << 14,
+    OPTION_NOTES = 1 << 15,
+    OPTION_FRAMES = 1 << 16,
 } Option;
 
 typedef struct {
     char **words;   // the demo, lesson or command, then its settings
     unsigned given; // Option flags
     Size size;
-    bool light_theme;
-    int step;
+    bool light_theme, lecture_view;
+    int step, beat;
     double time;
     Cell probe;
-    char *screenshot, *stage, *export, *mask, *output;
+    char *screenshot, *stage, *export, *mask, *output, *frames;
 } Arguments;
 
 // `words` does not include the program's name. Call arguments_clear afterwards, even on failure.

@@ -1,23 +1,23 @@
 // A list of steps: a demo's tour, or a lecture that a user wrote. docs/lessons.md has the format.
 #pragma once
 
-#include "app/demo.h"
+#include "settings/cue.h"
 
-#include <glib.h>
+enum { LESSON_MOST_MEGABYTES = 1, STEP_MOST_BEATS = 12, BEAT_MOST_CUES = 40 };
 
-enum { LESSON_MOST_MEGABYTES = 1 };
-
+// One screen. A step is one or more of them.
 typedef struct {
     const Demo *demo;
-    GBytes *state; // every setting, as the step leaves it
+    GBytes *state; // every setting, as the beat leaves it
     double time;
     GString *caption;
-    bool borrows_caption; // from the tour step that it starts from, having none of its own
-} Step;
+    GPtrArray *cues;  // Cue
+    bool for_lecture; // it opens in the lecture view, and its text is marked up
+} Beat;
 
 typedef struct {
-    char *path;    // NULL for a tour
-    GArray *steps; // Step
+    char *path;       // NULL for a tour
+    GPtrArray *steps; // each a GArray of Beat
 } Lesson;
 
 // Checks every step by applying it, so the demos' settings are left changed. Each fault is added
@@ -31,9 +31,14 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Lesson, lesson_free)
 const Lesson *lesson_tour(const Demo *demo);
 
 int lesson_length(const Lesson *lesson);
-// Counting from 1.
-const Step *lesson_step(const Lesson *lesson, int number);
-bool lesson_check_step(const Lesson *lesson, int number, Error *error);
+// Steps and beats count from 1.
+int lesson_beat_count(const Lesson *lesson, int step);
+const Beat *lesson_beat(const Lesson *lesson, int step, int beat);
+// Its first beat.
+const Beat *lesson_step(const Lesson *lesson, int step);
+bool lesson_check_place(const Lesson *lesson, int step, int beat, Error *error);
+// The last cue of this kind, or NULL.
+const Cue *beat_cue(const Beat *beat, CueKind kind);
 
 // Moves a freshly opened demo on to this moment. Returns the time for its frames.
 double demo_start_at(const Demo *demo, double seconds);

@@ -80,6 +80,22 @@ void state_restore(const Demo *demo, GBytes *saved)
     }
 }
 
+bool state_differs(const Demo *demo, GBytes *saved, const Setting *setting)
+{
+    const guint8 *at = g_bytes_get_data(saved, NULL);
+    for (size_t i = 0; i < state_setting_count(demo); i++) {
+        size_t size;
+        memcpy(&size, at, sizeof size);
+        at += sizeof size;
+        if (state_setting(demo, i) == setting) {
+            const Storage now = storage_of(setting);
+            return now.size != size || (now.start && memcmp(now.start, at, size) != 0);
+        }
+        at += size;
+    }
+    return false;
+}
+
 static void settle(const Demo *demo)
 {
     if (demo->settle) {
@@ -128,25 +144,28 @@ bool state_shows(const Demo *demo, const Setting *setting)
     return unmet == NULL;
 }
 
-static char *suggest_setting(const Demo *demo, const char *name)
+const Setting *state_require(const Demo *demo, const char *name, Error *error)
 {
+    const Setting *setting = state_find(demo, name);
+    if (setting) {
+        return setting;
+    }
     g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
     for (size_t i = 0; i < state_setting_count(demo); i++) {
         if (state_setting(demo, i)->type != SETTING_BUTTON) {
             g_ptr_array_add(names, g_strdup(state_setting(demo, i)->name));
         }
     }
-    return names_suggest(name, names);
+    g_autofree char *suggestion = names_suggest(name, names);
+    error_set(error, "%s has no setting '%s'. %s", demo->name, name, suggestion);
+    return NULL;
 }
 
 static const Setting *setting_of_word(const Demo *demo, const char *word, Error *error)
 {
     g_autofree char *name = g_strndup(word, strcspn(word, "="));
-    const Setting *setting = state_find(demo, name);
-    if (!setting) {
-        g_autofree char *suggestion = suggest_setting(demo, name);
-        error_set(error, "%s has no setting '%s'. %s", demo->name, name, suggestion);
-    } else if (!strchr(word, '=')) {
+    const Setting *setting = state_require(demo, name, error);
+    if (setting && !strchr(word, '=')) {
         g_autofree char *syntax = setting_syntax(setting);
         error_set(error, "%s needs a value: %s=%s", setting->name, setting->name, syntax);
         return NULL;

@@ -11,6 +11,8 @@ size_t state_setting_count(const Demo *demo);
 const Setting *state_setting(const Demo *demo, size_t index);
 // NULL when there is none of that name.
 const Setting *state_find(const Demo *demo, const char *name);
+// The same, but the error suggests a name.
+const Setting *state_require(const Demo *demo, const char *name, Error *error);
 // Whether the setting's `when` holds.
 bool state_shows(const Demo *demo, const Setting *setting);
 
@@ -18,6 +20,7 @@ bool state_shows(const Demo *demo, const Setting *setting);
 void state_reset(const Demo *demo);
 GBytes *state_save(const Demo *demo);
 void state_restore(const Demo *demo, GBytes *saved);
+bool state_differs(const Demo *demo, GBytes *saved, const Setting *setting);
 
 // Applies "name=value" words on top of the present state. On failure nothing has changed.
 bool state_apply(const Demo *demo, char **words, ParseContext context, Error *error);

@@ -64,17 +64,35 @@ GPtrArray *state_words(const Demo *demo)
 }
 
 // A lesson names its files from its own folder, so that the folder can be moved.
-static char *relative_to(const Demo *demo, const char *word, const char *folder)
+static char *file_relative_to(const Demo *demo, const char *word, const char *folder)
 {
     g_auto(GStrv) parts = g_strsplit(word, "=", 2);
     g_autofree char *prefix = g_strconcat(folder, G_DIR_SEPARATOR_S, NULL);
-    if (state_find(demo, parts[0])->type != SETTING_FILE) {
+    const Setting *setting = state_find(demo, parts[0]);
+    if (!setting || !parts[1] || setting->type != SETTING_FILE) {
         return g_strdup(word);
     }
     char *named = g_str_has_prefix(parts[1], prefix)
                       ? g_strconcat(parts[0], "=./", parts[1] + strlen(prefix), NULL)
                       : g_strdup(word);
     return g_strdelimit(named, G_DIR_SEPARATOR_S, '/'); // the slash that every system reads
+}
+
+static char *relative_to(const Demo *demo, const char *word, const char *folder)
+{
+    static const char versus[] = "versus=";
+    Error unused;
+    g_auto(GStrv) inner =
+        g_str_has_prefix(word, versus) ? words_split(word + strlen(versus), &unused) : NULL;
+    if (!inner) {
+        return file_relative_to(demo, word, folder);
+    }
+    GString *line = g_string_new("");
+    for (char **each = inner; *each; each++) {
+        g_autofree char *named = file_relative_to(demo, *each, folder);
+        words_append(line, named);
+    }
+    return g_string_free(g_string_prepend(line, versus), FALSE);
 }
 
 char *state_command(const char *program, const Demo *demo, double time, const char *folder)

@@ -27,7 +27,7 @@ void paint_chip(const Canvas *canvas, Chip chip, Box room, GArray *taken)
 {
     const double em = canvas->em;
     const Box inner = box_inset(room, 0.15 * em);
-    TextStyle style = {.ink = chip.ink, .centred = true};
+    TextStyle style = {chip.ink, chip.face, .centred = true, .marked_up = chip.marked_up};
     Point size = text_measure(canvas, chip.text, style);
     if (size.x > inner.width - 0.6 * em) {
         style.width = inner.width - 0.6 * em;

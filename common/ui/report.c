@@ -16,6 +16,20 @@ static void clear_block(gpointer item)
     sketch_free(block->figure);
 }
 
+static void clear_named(gpointer item)
+{
+    Named *named = item;
+    g_free(named->value);
+    report_free(named->extra);
+}
+
+static GArray *named_list_new(void)
+{
+    GArray *list = g_array_new(FALSE, FALSE, sizeof(Named));
+    g_array_set_clear_func(list, clear_named);
+    return list;
+}
+
 Report *report_new(Size stage)
 {
     Report *report = g_new0(Report, 1);
@@ -23,6 +37,9 @@ Report *report_new(Size stage)
     report->notes = g_ptr_array_new_with_free_func(g_free);
     report->fallbacks = g_ptr_array_new_with_free_func(g_free);
     report->overlay = sketch_new(NULL, (Box){0, 0, stage.width, stage.height});
+    report->spots = named_list_new();
+    report->values = named_list_new();
+    report->extras = named_list_new();
     report->tolerance = REPORT_USUAL_TOLERANCE;
     report_column(report, 1);
     return report;
@@ -39,6 +56,9 @@ void report_free(Report *report)
     g_ptr_array_unref(report->facts);
     g_ptr_array_unref(report->notes);
     g_ptr_array_unref(report->fallbacks);
+    g_array_unref(report->spots);
+    g_array_unref(report->values);
+    g_array_unref(report->extras);
     sketch_free(report->overlay);
     g_free(report);
 }
@@ -50,6 +70,7 @@ bool report_is_narrow(const Report *report)
 
 void report_column(Report *report, double width)
 {
+    report->part = NULL;
     if (report->column_count < REPORT_MOST_COLUMNS) {
         GArray *blocks = g_array_new(FALSE, FALSE, sizeof(Block));
         g_array_set_clear_func(blocks, clear_block);
@@ -70,6 +91,7 @@ static Block *last_block(const Report *report)
 
 static void add(Report *report, Block block)
 {
+    block.part = report->part;
     g_array_append_val(open_blocks(report), block);
 }
 
@@ -184,6 +206,56 @@ void report_show_alpha(Report *report)
     report->shows_alpha = true;
 }
 
+void report_part(Report *report, const char *name)
+{
+    report->part = name;
+}
+
+bool report_is_asked(const Report *report, const char *name)
+{
+    for (guint i = 0; report->asked && i < report->asked->len; i++) {
+        if (g_str_equal(report->asked->pdata[i], name)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+Report *report_extra(Report *report, const char *name)
+{
+    if (!report_is_asked(report, name)) {
+        return NULL;
+    }
+    if (!named_find(report->extras, name)) {
+        const Named named = {name, .extra = report_new((Size){1, 1})};
+        g_array_append_val(report->extras, named);
+    }
+    return named_find(report->extras, name)->extra;
+}
+
+void report_spot(Report *report, const char *name, Point at)
+{
+    const Named named = {name, .spot = at};
+    g_array_append_val(report->spots, named);
+}
+
+void report_value(Report *report, const char *name, const char *format, ...)
+{
+    FORMATTED(text);
+    const Named named = {name, .value = text};
+    g_array_append_val(report->values, named);
+}
+
+const Named *named_find(const GArray *list, const char *name)
+{
+    for (guint i = 0; i < list->len; i++) {
+        if (g_str_equal(g_array_index(list, Named, i).name, name)) {
+            return &g_array_index(list, Named, i);
+        }
+    }
+    return NULL;
+}
+
 void report_source(Report *report, SourceView source)
 {
     if (report->source_count < REPORT_MOST_SOURCES) {
@@ -199,4 +271,13 @@ guint column_table_end(const Column *column, guint first)
         end++;
     }
     return end;
+}
+
+int column_figure_count(const Column *column)
+{
+    int figures = 0;
+    for (guint i = 0; i < column->blocks->len; i++) {
+        figures += g_array_index(column->blocks, Block, i).kind == BLOCK_FIGURE;
+    }
+    return figures;
 }

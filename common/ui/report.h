@@ -46,6 +46,19 @@ void report_fallback(Report *report, const char *format, ...) PRINTF_LIKE(2);
 // Shows the stage's alpha as grey, in place of its colour.
 void report_show_alpha(Report *report);
 
+// ---- For the lecture view. Each name is one of the demo's exhibits, and a string literal. ----
+
+// Names the blocks that follow in this column, up to the next part. NULL ends a part.
+void report_part(Report *report, const char *name);
+// Whether the step on screen shows this exhibit.
+bool report_is_asked(const Report *report, const char *name);
+// Where to write evidence that the full view has no room for. NULL unless the step shows it.
+Report *report_extra(Report *report, const char *name);
+// In stage pixels. Leave it out while the thing is out of sight.
+void report_spot(Report *report, const char *name, Point at);
+// What {name} stands for in a caption or a label.
+void report_value(Report *report, const char *name, const char *format, ...) PRINTF_LIKE(3);
+
 // ---- The code panel ----
 
 typedef struct {

@@ -17,12 +17,21 @@ typedef struct {
     bool has_swatch;
     Rgba swatch;
     Sketch *figure;
+    const char *part;
 } Block;
 
 typedef struct {
     GArray *blocks;
     double width;
 } Column;
+
+// A spot, a value or an extra.
+typedef struct {
+    const char *name;
+    Point spot;
+    char *value;
+    Report *extra;
+} Named;
 
 struct Report {
     Column columns[REPORT_MOST_COLUMNS];
@@ -33,6 +42,10 @@ struct Report {
     int source_count;
     bool shows_alpha;
     bool is_narrow;
+
+    const char *part;                // the one being written
+    const GPtrArray *asked;          // names, while the report is being written; may be NULL
+    GArray *spots, *values, *extras; // Named
 
     bool has_formula;
     Pixel formula;
@@ -47,8 +60,11 @@ struct Report {
 Report *report_new(Size stage);
 void report_free(Report *report);
 bool report_agrees(const Report *report);
+// The first of this name in one of a report's lists, or NULL.
+const Named *named_find(const GArray *list, const char *name);
 
 // The report as --probe prints it. Release with g_free.
 char *report_text(const Report *report);
 // The rows of the table that starts at block `first` end before the index returned.
 guint column_table_end(const Column *column, guint first);
+int column_figure_count(const Column *column);

@@ -29,12 +29,17 @@ typedef struct {
     Ink ink;
     Point at;
     Side side;
+    Face face;
+    bool marked_up;
 } Chip;
 // Adds the chip to `taken`. It is left out if `room` has no free place near its point.
 void paint_chip(const Canvas *canvas, Chip chip, Box room, GArray *taken);
 
 // sketch_painter.c; `area` is where the sketch's bounds go, and nothing is drawn outside `room`
 void paint_marks(const Canvas *canvas, const Sketch *sketch, Box area, Box room, GArray *taken);
+// Its two halves. Labels go last, so that no line runs over one.
+void paint_shapes(const Canvas *canvas, const Sketch *sketch, Box area);
+void paint_labels(const Canvas *canvas, const Sketch *sketch, Box area, Box room, GArray *taken);
 Point sketch_to_screen(const Sketch *sketch, Box area, Point point);
 void paint_series_sample(const Canvas *canvas, const Sketch *plot, guint mark, Box box);
 

@@ -63,15 +63,6 @@ double paint_blocks(Canvas *canvas, Box box, const Column *column, double figure
     return box.y - top;
 }
 
-static int figure_count(const Column *column)
-{
-    int figures = 0;
-    for (guint i = 0; i < column->blocks->len; i++) {
-        figures += g_array_index(column->blocks, Block, i).kind == BLOCK_FIGURE;
-    }
-    return figures;
-}
-
 static double column_needs(const Canvas *canvas, const Column *column, Fitting fitting)
 {
     const double em = canvas->em;
@@ -123,7 +114,7 @@ static bool share_width(const Canvas *canvas, const Report *report, double width
 
 static void paint_column(const Canvas *canvas, Box box, const Column *column, Panel panel)
 {
-    const int figures = figure_count(column);
+    const int figures = column_figure_count(column);
     Canvas text_only = canvas_measurer(canvas);
     const double spare = figures ? box.height - paint_blocks(&text_only, box, column, 0) : 0;
     const double figure = fmax(spare / MAX(1, figures), smallest_figure * canvas->em);

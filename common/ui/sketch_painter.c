@@ -195,23 +195,35 @@ static void paint_shape(const Canvas *canvas, const Sketch *sketch, Box area, co
     }
 }
 
-void paint_marks(const Canvas *canvas, const Sketch *sketch, Box area, Box room, GArray *taken)
+void paint_shapes(const Canvas *canvas, const Sketch *sketch, Box area)
 {
-    const Canvas inside = canvas_clip(canvas, room);
     for (guint i = 0; i < sketch->marks->len; i++) {
         const Mark *mark = &g_array_index(sketch->marks, Mark, i);
         if (mark->count) {
-            paint_shape(&inside, sketch, area, mark);
+            paint_shape(canvas, sketch, area, mark);
         }
     }
-    // Labels go last, so that no line runs over one.
+}
+
+void paint_labels(const Canvas *canvas, const Sketch *sketch, Box area, Box room, GArray *taken)
+{
+    const bool is_cropped = !box_encloses(box_inset(room, -1), area);
     g_autoptr(GArray) own = g_array_new(FALSE, FALSE, sizeof(Box));
     for (guint i = 0; i < sketch->marks->len; i++) {
         const Mark *mark = &g_array_index(sketch->marks, Mark, i);
         if (mark->kind == MARK_LABEL) {
             const Chip chip = {mark->text, mark->pen.ink,
                                sketch_to_screen(sketch, area, mark->points[0]), mark->side};
-            paint_chip(&inside, chip, room, taken ? taken : own);
+            if (!is_cropped || box_contains(room, chip.at)) {
+                paint_chip(canvas, chip, room, taken ? taken : own);
+            }
         }
     }
+}
+
+void paint_marks(const Canvas *canvas, const Sketch *sketch, Box area, Box room, GArray *taken)
+{
+    const Canvas inside = canvas_clip(canvas, room);
+    paint_shapes(&inside, sketch, area);
+    paint_labels(&inside, sketch, area, room, taken);
 }

@@ -2,7 +2,7 @@
 
 Panes before_after_panes(const Frame *frame, bool side_by_side)
 {
-    const int before = side_by_side ? frame->width / 2 : 0;
+    const int before = side_by_side && !frame->is_compared ? frame->width / 2 : 0;
     const int after = before ? before : frame->width;
     return (Panes){{0, 0, before, frame->height}, {frame->width - after, 0, after, frame->height}};
 }

@@ -14,7 +14,7 @@ static char *steps_as_text(const Lesson *lesson)
 {
     GString *text = g_string_new("");
     for (int number = 1; number <= lesson_length(lesson); number++) {
-        const Step *step = lesson_step(lesson, number);
+        const Beat *step = lesson_step(lesson, number);
         state_restore(step->demo, step->state);
         g_autofree char *line = state_command(NULL, step->demo, 0, NULL);
         g_string_append_printf(text, "%s\n", line);

@@ -29,7 +29,7 @@ static const Demo *set_up(const char *line, Arguments *arguments)
     const Demo *demo = catalog_find(arguments->words[0], &error);
     REQUIRE(demo, "%s: %s", line, error.message);
     state_reset(demo);
-    const Step *step = arguments->step ? lesson_step(lesson_tour(demo), arguments->step) : NULL;
+    const Beat *step = arguments->step ? lesson_step(lesson_tour(demo), arguments->step) : NULL;
     if (step) {
         state_restore(demo, step->state);
     }

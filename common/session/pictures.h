@@ -1,0 +1,7 @@
+// Keeps a session's pictures, their reports and its code panel up to date.
+#pragma once
+
+#include "session/session.h"
+
+// Redraws what is stale, for a stage of this size.
+bool pictures_update(Session *session, Size size, Error *error);
