@@ -138,8 +138,8 @@ TEST(compare_shows_a_and_b_side_by_side_wiped_and_subtracted)
     press(session, 'd'); // ONE, ONE
     assert_pixel(session->other.shot.report->gpu, 255, 0, 0, 255);
     assert_pixel(session->shot.report->gpu, 255, 26, 0, 255);
-    assert_pixel(shown_at(session, near_centre(nth_hit(session, HIT_STAGE, 1), 1)), 255, 0, 0, 255);
-    assert_pixel(shown_at(session, near_centre(nth_hit(session, HIT_STAGE, 0), 1)), 255, 26, 0,
+    assert_pixel(shown_at(session, near_centre(nth_hit(session, HIT_STAGE, 0), 1)), 255, 0, 0, 255);
+    assert_pixel(shown_at(session, near_centre(nth_hit(session, HIT_STAGE, 1), 1)), 255, 26, 0,
                  255);
 
     press(session, KEY_F2);
@@ -158,25 +158,31 @@ TEST(compare_shows_a_and_b_side_by_side_wiped_and_subtracted)
     assert_int_equal(viewing.compare, COMPARE_OFF);
 }
 
+static bool is_drawn_as_set(const Demo *demo, const Shot *shown)
+{
+    g_auto(Shot) alone = {.is_compared = true};
+    Error error;
+    const Size size = {shown->frame.width, shown->frame.height};
+    assert_true(shot_draw(&alone, demo, size, shown->frame.time, PACE_WHOLE, &error));
+    return count_differences(&shown->image, &alone.image, 0) == 0;
+}
+
 TEST(comparing_leaves_both_pictures_right_in_every_demo)
 {
     const Demo *demo;
     for (int index = 0; (demo = demo_under_test(index)); index++) {
         g_autoptr(Session) session = open_demo(demo->name);
-        const int last = lesson_length(lesson_tour(demo));
         press(session, KEY_F2);
-        session_go_to_step(session, last);
+        const CompareMode mode = viewing.compare;
+        const Lesson *tour = lesson_tour(demo);
+        state_restore(demo, lesson_step(tour, lesson_length(tour))->state);
+        viewing.compare = mode;
+        session_invalidate(session, STALE_SETTINGS);
         while (session_present(session)) {
         }
-        const Frame frame = session->shot.frame;
-        const Size stage = {frame.width, frame.height};
-        REQUIRE(!count_differences(&session->shot.image,
-                                   &shoot_as_set(demo, stage, frame.time)->image, 0),
-                "%s: B", demo->name);
+        REQUIRE(is_drawn_as_set(demo, &session->shot), "%s: B", demo->name);
         state_reset(demo);
-        REQUIRE(!count_differences(&session->other.shot.image,
-                                   &shoot_as_set(demo, stage, frame.time)->image, 0),
-                "%s: A", demo->name);
+        REQUIRE(is_drawn_as_set(demo, &session->other.shot), "%s: A", demo->name);
     }
 }
 
