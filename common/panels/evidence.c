@@ -1,5 +1,6 @@
 // The lecture view's evidence: a card for each piece, set as large as its room allows.
 #include "panels/painters.h"
+#include "ui/scroller.h"
 
 #include <math.h>
 
@@ -16,7 +17,9 @@ static double paint_words(const Canvas *canvas, Box box, const char *words)
     double y = box.y;
     for (char **paragraph = paragraphs; *paragraph; paragraph++) {
         y += paragraph == paragraphs ? 0 : 0.4 * em;
-        y += text_draw(canvas, (Point){box.x + 0.6 * em, y}, *paragraph, style).y;
+        const double height = text_draw(canvas, (Point){box.x + 0.6 * em, y}, *paragraph, style).y;
+        scroller_row(canvas, y, height);
+        y += height;
     }
     return y - box.y;
 }
@@ -160,29 +163,38 @@ static void introduce_lens(const Canvas *canvas, Box box, const Card *card, cons
     }
 }
 
-void paint_evidence(const Canvas *canvas, const Layout *layout, const View *view)
+static void paint_shelves(Canvas *canvas, Box box, const Shelving *all, const Layout *layout,
+                          const View *view)
 {
-    Box box = layout->report;
-    Canvas enlarged = canvas_measurer(canvas);
-    const bool across = layout->evidence_runs_across;
-    const Shelving all = shelve_large(&enlarged, box, view->slide->cards, across);
-    const double least = all.text + all.figures * smallest_figure * enlarged.em;
-    const double spare = fmax(least, box.height) - all.text;
-    Canvas inside = canvas_scroll(&enlarged, PANEL_REPORT, box, least, &box.y);
-    for (guint i = 0; i < all.shelves->len; i++) {
-        const Shelf *shelf = &g_array_index(all.shelves, Shelf, i);
+    const double spare = box.height - all->text;
+    for (guint i = 0; i < all->shelves->len; i++) {
+        const Shelf *shelf = &g_array_index(all->shelves, Shelf, i);
         const double share =
-            all.figures ? (double)shelf->figures / all.figures : 1.0 / all.shelves->len;
+            all->figures ? (double)shelf->figures / all->figures : 1.0 / all->shelves->len;
         box.height = shelf->text + share * spare;
         for (int j = 0; j < shelf->count; j++) {
             const Box place = {box.x + j * (box.width - shelf->width), box.y, shelf->width,
                                box.height};
-            paint_card(&inside, place, &shelf->cards[j], view);
+            paint_card(canvas, place, &shelf->cards[j], view);
             if (shelf->cards[j].kind == CARD_MAGNIFIER) {
-                introduce_lens(canvas, place, &shelf->cards[j], layout, view);
+                Canvas unclipped = *canvas;
+                unclipped.clip = layout->body;
+                introduce_lens(&unclipped, place, &shelf->cards[j], layout, view);
             }
         }
-        box.y += box.height + all.gap;
+        box.y += box.height + all->gap;
     }
+}
+
+void paint_evidence(const Canvas *canvas, const Layout *layout, const View *view)
+{
+    Canvas enlarged = scroller_measurer(canvas);
+    const Shelving all =
+        shelve_large(&enlarged, layout->report, view->slide->cards, layout->evidence_runs_across);
+    Box whole = layout->report;
+    whole.height = fmax(whole.height, all.text + all.figures * smallest_figure * enlarged.em);
+    paint_shelves(&enlarged, whole, &all, layout, view);
+    Canvas inside = scroller_open(&enlarged, PANEL_REPORT, layout->report, whole.height, &whole.y);
+    paint_shelves(&inside, whole, &all, layout, view);
     g_array_unref(all.shelves);
 }
