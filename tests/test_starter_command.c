@@ -30,6 +30,7 @@ TEST(each_starter_is_printed_whole_and_is_short)
         }
         found++;
         assert_string_equal(succeeded(run_without_display("starter %s", name)), source);
+        assert_lacks(source, "GLUT_WINDOW_NUM_SAMPLES"); // always 0 with freeglut 3.4 on Windows
         g_auto(GStrv) lines = g_strsplit(source, "\n", -1);
         REQUIRE(g_strv_length(lines) - 1 <= 200, "%s is longer than 200 lines", name);
         REQUIRE(g_regex_match_simple("\n// Things to try:\n(// [123]\\. .*\n(//    .*\n)*){3}\\z",

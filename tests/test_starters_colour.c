@@ -1,5 +1,4 @@
 // The starters that mix colours. The expected values are worked out from the specification's sums.
-// Needs Linux: it works X11 windows.
 #include "support/check.h"
 #include "support/process.h"
 #include "support/starter.h"

@@ -1,5 +1,4 @@
 // The starters that decide which pixels a shape covers, against areas, counts and Cairo.
-// Needs Linux: it works X11 windows.
 #include "support/check.h"
 #include "support/starter.h"
 

@@ -1,6 +1,5 @@
 // The starters that average passes, with an accumulation buffer and without one. The expected
 // values come from rays and from optics, with no matrices.
-// Needs Linux: it works X11 windows.
 #include "support/check.h"
 #include "support/starter.h"
 

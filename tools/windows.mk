@@ -10,7 +10,7 @@ FOR_WINDOWS = SYSTEM=MINGW64 BUILD=$(WINDOWS_BUILD) BUILD_PACKAGES=windows \
     CC=$(WINDOWS_HOST)-gcc-win32 AR=$(WINDOWS_HOST)-ar WINDRES=$(WINDOWS_HOST)-windres \
     PKG_CONFIG='sh tools/windows/pkg-config.sh $(WINDOWS_BUILD)/libraries.txt' LDFLAGS=-static
 
-.PHONY: windows windows-libraries windows-program test-windows lint-windows
+.PHONY: windows windows-libraries windows-program windows-starters test-windows lint-windows
 
 windows: windows-program ## cross-build rasterlab-VERSION-windows.zip, on Debian
 	@tar -czf $(WINDOWS_BUILD)/rasterlab-$(VERSION).tar.gz --owner=0 --group=0 \
@@ -27,6 +27,9 @@ windows-libraries:
 windows-program: windows-libraries
 	@$(MAKE) $(SUBMAKE_FLAGS) $(FOR_WINDOWS) all
 
+windows-starters: windows-libraries
+	@$(MAKE) $(SUBMAKE_FLAGS) $(FOR_WINDOWS) CXX=$(WINDOWS_HOST)-g++-win32 starters
+
 # The icon and the manifest. MSYS2 builds these too.
 $(BUILD)/generated/rasterlab.ico: packaging/rasterlab.svg tools/windows/icon.awk | libraries
 	$(QUIET)LC_ALL=C awk -f tools/windows/icon.awk $< >$@
@@ -38,7 +41,7 @@ $(BUILD)/generated/resources.o: packaging/windows/rasterlab.rc packaging/windows
 # The tests are a Linux program that works the unzipped download. MATCHING='*box*' runs just those.
 WINDOWS_TESTS := $(BUILD)/tests/test_under_wine
 
-test-windows: windows ## test the Windows download under Wine
+test-windows: windows windows-starters ## test the Windows download under Wine
 	@sh tools/packages.sh build test wine
 	@$(MAKE) $(SUBMAKE_FLAGS) $(PROGRAM) $(WINDOWS_TESTS) $(WINDOWS_BUILD)/desktop.exe
 	@RASTERLAB=$(PROGRAM) sh tests/windows/run.sh $(WINDOWS_ZIP) $(WINDOWS_BUILD)/desktop.exe \

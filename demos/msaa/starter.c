@@ -15,6 +15,7 @@
 #endif
 #ifndef GL_MULTISAMPLE
 #define GL_MULTISAMPLE 0x809D // Windows' header stops at OpenGL 1.1
+#define GL_SAMPLES 0x80A9
 #endif
 
 #define PI 3.14159265358979
@@ -29,7 +30,7 @@ static const double OFFSETS[SAMPLES][2] = {
     {-0.125, -0.375}, {0.375, -0.125}, {0.125, 0.375}, {-0.375, 0.125}};
 
 static int width = 800, height = 600;
-static int window_samples; // how many the window has for each pixel; 0 means no multisampling
+static GLint window_samples; // how many the window has for each pixel; 0 means no multisampling
 static bool antialiasing = true, supersampling = false;
 static int degrees = 3;
 
@@ -175,7 +176,7 @@ int main(int argc, char **argv)
     }
     glutInitWindowSize(width, height);
     glutCreateWindow("msaa starter");
-    window_samples = glutGet(GLUT_WINDOW_NUM_SAMPLES);
+    glGetIntegerv(GL_SAMPLES, &window_samples); // on Windows, freeglut's glutGet always says 0
     if (window_samples > 0) {
         glDisable(GL_MULTISAMPLE); // it starts switched on
     }
