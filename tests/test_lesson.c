@@ -4,6 +4,7 @@
 #include "settings/state.h"
 #include "settings/words.h"
 #include "support/check.h"
+#include "support/gpu.h"
 #include "support/process.h"
 
 // Each step as a command, with its caption in brackets; or else the faults.
@@ -34,7 +35,10 @@ TEST(steps_captions_and_comments)
                "  exercise --time 2\nrasterlab exercise --step 5 clear-alpha=1\n> Mine"),
         "blend src-color=1,0,0,0 [One two # not a remark\nThree]\n"
         "exercise --time 2 []\nexercise reveal=1 clear=0,0,0,1 [Mine]\n");
-    assert_contains(parsed("exercise --step 5"), "[The buffer's alpha was 0");
+    g_autofree char *lent =
+        g_strdup(lesson_step(lesson_tour(demo_from("exercise")), 5)->caption->str);
+    assert_true(strlen(lent) > 20);
+    assert_contains(parsed("exercise --step 5"), lent);
 }
 
 TEST(every_fault_is_reported_with_its_line_before_a_display_is_needed)

@@ -7,68 +7,13 @@
 #include "support/check.h"
 #include "support/gpu.h"
 #include "support/process.h"
+#include "support/sitting.h"
 
 #include <glib/gstdio.h>
 #include <signal.h>
 #ifndef _WIN32
 #include <sys/resource.h>
 #endif
-
-static Session *open_demo(const char *line)
-{
-    g_auto(GStrv) words = g_strsplit(line, " ", 2);
-    Session *session = session_new((Size){1024, 768}, NULL);
-    session_open(session, demo_from("%s", words[0]));
-    state_apply_line(session->demo, words[1]);
-    session_present(session);
-    return session;
-}
-
-static Session *open_lesson(const char *path)
-{
-    g_autoptr(GString) faults = g_string_new("");
-    Session *session = session_new((Size){1024, 768}, lesson_load(path, faults));
-    assert_string_equal(faults->str, "");
-    session_go_to_step(session, 1);
-    return session;
-}
-
-static void press(Session *session, int key)
-{
-    session_key(session, key);
-    session_present(session);
-}
-
-static void state_is(Session *session, const char *wanted)
-{
-    g_autofree char *command = session_command(session, "rasterlab");
-    assert_string_equal(command + strlen("rasterlab "), wanted);
-}
-
-static Box nth_hit(const Session *session, HitKind kind, int nth)
-{
-    const GArray *hits = session->screen.canvas.hits;
-    for (guint i = 0; i < hits->len; i++) {
-        if (g_array_index(hits, Hit, i).kind == kind && nth-- == 0) {
-            return g_array_index(hits, Hit, i).box;
-        }
-    }
-    FAIL("there is no such region");
-}
-
-static void click(Session *session, Point at)
-{
-    session_press(session, at, false);
-    session_release(session, at);
-    session_present(session);
-}
-
-static Pixel shown_at(const Session *session, Point at)
-{
-    const uint32_t argb =
-        screen_pixels(&session->screen)[(int)at.y * session->window.width + (int)at.x];
-    return (Pixel){argb >> 16, argb >> 8, argb, argb >> 24};
-}
 
 // Inside the overlap, and clear of the probe's marker and the wipe's handle.
 static Point near_centre(Box stage, double across)

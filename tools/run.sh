@@ -27,6 +27,13 @@ render_tour() {
     while [ $step -le "$(grep -c "^$demo" "$(tour_of "$demo")")" ]; do
         # shellcheck disable=SC2086
         "$program" "$demo" --step $step $window --screenshot "$folder/step-$(printf %02d $step).png"
+        beat=2
+        while "$program" "$demo" --step $step --beat $beat --help >/dev/null 2>&1; do
+            # shellcheck disable=SC2086
+            "$program" "$demo" --step $step --beat $beat $window \
+                --screenshot "$folder/step-$(printf %02d $step)_$beat.png"
+            beat=$((beat + 1))
+        done
         step=$((step + 1))
     done
     echo "There is no display, so the $demo tour was rendered to PNG files in $(cd "$folder" && pwd):"
@@ -48,7 +55,7 @@ fi
 
 for word in "$@"; do
     case $word in
-    --screenshot* | --stage* | --probe* | --export* | --mask* | --help | -h | --version | \
+    --screenshot* | --frames* | --stage* | --probe* | --export* | --mask* | --help | -h | --version | \
         list | solve | worksheet | handout | starter | doctor)
         exec "$program" "$@" # it opens no window
         ;;

@@ -157,8 +157,9 @@ static void introduce_lens(const Canvas *canvas, Box box, const Card *card, cons
     if (card->hand != HAND_BOTH && !layout->evidence_runs_across && view->titles[card->hand]) {
         paint_title(canvas, box, view->titles[card->hand], NULL);
     } else if (!view_is_side_by_side(view) && view->slide->place != PLACE_ALONE) {
-        const Point end = box_nearest(box_fit(box, 1), box_centre(marker));
-        const Point middle = {end.x, layout->evidence_runs_across ? end.y : box_centre(box).y};
+        const Box lens = box_fit(box, 1);
+        const Point middle = layout->evidence_runs_across ? (Point){box_centre(lens).x, lens.y}
+                                                          : (Point){lens.x, box_centre(lens).y};
         paint_leader(canvas, box_nearest(marker, middle), middle);
     }
 }

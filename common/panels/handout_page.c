@@ -130,7 +130,7 @@ void handout_paint_beat(const Paper *paper, const Layout *page, const Layout *sc
     canvas_frame(&canvas, place, 1, canvas.theme->inks[INK_FAINT]);
 
     View printed = *view;
-    printed.full_view_key = 0;
+    printed.is_on_paper = true;
     cairo_save(canvas.cairo);
     cairo_translate(canvas.cairo, place.x, place.y);
     cairo_scale(canvas.cairo, place.width / window.width, place.width / window.width);

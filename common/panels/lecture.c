@@ -95,7 +95,7 @@ static double paint_place(const Canvas *canvas, Box box, const View *view)
         g_string_append(place, beat <= view->beat ? " ●" : " ○");
     }
     const TextStyle style = {INK_DIM, .scale = small_print};
-    const char *const from_right[] = {place->str, view->full_view_key ? "F9 all panels" : ""};
+    const char *const from_right[] = {place->str, view->is_on_paper ? "" : "F9 all panels"};
     Box item = {box.x + box.width, box.y, 0, footer_line * canvas->em};
     for (size_t i = 0; i < COUNT_OF(from_right); i++) {
         item.width = text_measure(canvas, from_right[i], style).x + 0.6 * canvas->em;
@@ -111,7 +111,7 @@ static double paint_footer(const Canvas *canvas, Box box, const View *view)
     const double place = paint_place(canvas, box, view);
     box.x += 0.3 * canvas->em;
     box.width = fmax(1, box.width - place - canvas->em);
-    return paint_trials(canvas, box, view);
+    return view->is_on_paper ? footer_line * canvas->em : paint_trials(canvas, box, view);
 }
 
 double lecture_footer_height(const Canvas *canvas, double width, const View *view)

@@ -91,7 +91,8 @@ typedef struct {
 
     Slide *slide; // NULL in the full view
     bool invites_play;
-    int full_view_key; // 0 on paper
+    int full_view_key;
+    bool is_on_paper; // where there are no keys to press
 } View;
 
 static inline bool view_is_side_by_side(const View *view)
