@@ -56,11 +56,12 @@ static void trace(const Canvas *canvas, Box box, const Paragraph *paragraph, int
 }
 
 // A tint behind code, and a cap behind a key.
-static void put_backings(const Canvas *canvas, Paragraph *paragraph, int index, Point top_left)
+static void put_backings(const Canvas *canvas, const Paragraph *paragraph, int index,
+                         Point top_left)
 {
     for (guint i = 0; i < paragraph->spans->len; i++) {
         const Span span = g_array_index(paragraph->spans, Span, i);
-        Box box = paragraph_span_box(paragraph, index, span);
+        Box box = line_span_box(&paragraph->lines[index], span);
         if (span.kind != SPAN_BOLD && box.width > 0) {
             const double size = paragraph->font_size;
             const double margin = span.kind == SPAN_CODE ? 0.08 * size : 0;

@@ -180,7 +180,8 @@ static Paragraph *paragraph_new(PangoContext *context, const char *text, TypeSty
 Paragraph *typesetter_set(Typesetter *typesetter, const char *text, TypeStyle style)
 {
     const double looks[] = {style.face, style.size, style.width,
-                            style.hanging | style.one_line << 1 | style.centred << 2 | style.marked_up << 3};
+                            style.hanging | style.one_line << 1 | style.centred << 2 |
+                                style.marked_up << 3};
     const uint64_t identity =
         fingerprint_bytes(fingerprint_bytes(0, looks, sizeof looks), text, strlen(text));
     Paragraph *paragraph = g_hash_table_lookup(typesetter->paragraphs, &identity);
@@ -216,17 +217,16 @@ const TypesetLine *paragraph_lines(Paragraph *paragraph)
     return paragraph->lines;
 }
 
-Box paragraph_span_box(Paragraph *paragraph, int line, Span span)
+Box line_span_box(const TypesetLine *line, Span span)
 {
-    const TypesetLine *set = &paragraph_lines(paragraph)[line];
-    const int start = MAX((int)span.start, set->glyphs->start_index);
-    const int end = MIN((int)span.end, set->glyphs->start_index + set->glyphs->length);
+    const int start = MAX((int)span.start, line->glyphs->start_index);
+    const int end = MIN((int)span.end, line->glyphs->start_index + line->glyphs->length);
     int left = 0;
     int right = 0;
     if (start < end) {
-        pango_layout_line_index_to_x(set->glyphs, start, FALSE, &left);
-        pango_layout_line_index_to_x(set->glyphs, end, FALSE, &right);
+        pango_layout_line_index_to_x(line->glyphs, start, FALSE, &left);
+        pango_layout_line_index_to_x(line->glyphs, end, FALSE, &right);
     }
     const Box across = in_pixels((PangoRectangle){MIN(left, right), 0, abs(right - left), 0});
-    return (Box){set->box.x + across.x, set->box.y, across.width, set->box.height};
+    return (Box){line->box.x + across.x, line->box.y, across.width, line->box.height};
 }

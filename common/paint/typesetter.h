@@ -46,4 +46,4 @@ void typesetter_free(Typesetter *typesetter);
 Paragraph *typesetter_set(Typesetter *typesetter, const char *text, TypeStyle style);
 const TypesetLine *paragraph_lines(Paragraph *paragraph);
 // The part of a line that a span covers; it has no width if there is none.
-Box paragraph_span_box(Paragraph *paragraph, int line, Span span);
+Box line_span_box(const TypesetLine *line, Span span);
