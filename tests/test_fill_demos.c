@@ -1,7 +1,7 @@
 // The scanline and flood demos as a user meets them: masks, exports, stepping and the mouse.
+#include "content/listing.h"
 #include "fill/flood.h"
 #include "io/image_file.h"
-#include "session/listing.h"
 #include "settings/state.h"
 #include "shared/fill_board.h"
 #include "support/check.h"

@@ -1,7 +1,7 @@
 // The code panel shows valid C, and no fold hides a call that changes the arithmetic.
+#include "content/listing.h"
 #include "gl/call_text.h"
 #include "gl/recorded.h"
-#include "session/listing.h"
 #include "session/session.h"
 #include "support/check.h"
 #include "support/gpu.h"

@@ -1,9 +1,9 @@
 // The stage, the recorder, the code panel's lines and the pixel trace, on pictures made here.
 #include "basics/random.h"
+#include "content/listing.h"
 #include "gl/camera.h"
 #include "gl/mesh.h"
 #include "gl/trace.h"
-#include "session/listing.h"
 #include "shared/shapes.h"
 #include "support/check.h"
 #include "support/gpu.h"

@@ -1,6 +1,6 @@
 #include "session/pictures.h"
 
-#include "session/listing.h"
+#include "content/listing.h"
 #include "settings/comparison.h"
 
 static bool has_size(const Shot *shot, Size size)

@@ -1,9 +1,9 @@
 // Turns the session into the next frame: redraws what is stale, fills in a View, and paints it.
 #include "session/session.h"
 
-#include "session/listing.h"
+#include "content/listing.h"
+#include "content/setting_rows.h"
 #include "session/pictures.h"
-#include "session/setting_rows.h"
 #include "session/wording.h"
 #include "settings/catalog.h"
 #include "settings/state.h"

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "app/shot.h"
+#include "content/call_lines.h"
 #include "panels/screen.h"
-#include "session/call_lines.h"
 #include "session/keys.h"
 #include "settings/lesson.h"
 

@@ -1,7 +1,7 @@
 #include "support/gpu.h"
 
+#include "content/listing.h"
 #include "gl/enum_names.h"
-#include "session/listing.h"
 #include "settings/arguments.h"
 #include "settings/catalog.h"
 #include "settings/state.h"

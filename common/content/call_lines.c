@@ -1,4 +1,4 @@
-#include "session/call_lines.h"
+#include "content/call_lines.h"
 
 #include "gl/call_text.h"
 #include "gl/enum_names.h"

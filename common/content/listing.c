@@ -1,4 +1,4 @@
-#include "session/listing.h"
+#include "content/listing.h"
 
 #include "io/embedded.h"
 

@@ -1,4 +1,4 @@
-#include "session/setting_rows.h"
+#include "content/setting_rows.h"
 
 #include "settings/setting_step.h"
 #include "settings/state.h"

@@ -1,6 +1,6 @@
-#include "session/excerpt.h"
+#include "content/excerpt.h"
 
-#include "session/listing.h"
+#include "content/listing.h"
 #include "ui/sketch_data.h"
 
 #include <string.h>

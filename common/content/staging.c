@@ -1,8 +1,8 @@
-#include "session/staging.h"
+#include "content/staging.h"
 
 #include "app/viewing.h"
+#include "content/excerpt.h"
 #include "paint/markup.h"
-#include "session/excerpt.h"
 
 #include <math.h>
 #include <string.h>

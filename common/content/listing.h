@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/shot.h"
-#include "session/call_lines.h"
+#include "content/call_lines.h"
 
 // An array of CodeLine, with every fold closed.
 GArray *listing_new(const Shot *shot);
