@@ -1,4 +1,4 @@
-// Exported programs build without warnings, run, and show the stage's picture.
+// Exported programs build without warnings, run, show the stage's picture and follow the window.
 #include "export/export.h"
 #include "settings/lesson.h"
 #include "support/check.h"
@@ -18,35 +18,129 @@ static const char *export_as_set(const Demo *demo, double time)
     return program;
 }
 
-static void build(const char *program)
+static const char warnings[] = "-Wall -Wextra -Wno-missing-field-initializers -Werror";
+
+// With the program's own command for Linux, and `compiler` in place of its cc.
+static void build(const char *program, const char *compiler)
 {
+    const char *command = strstr(program, "//   Linux:    cc FILE.c ");
+    assert_non_null(command);
+    const char *libraries = strstr(command, " -l");
     scratch_write("exported.c", program);
-    succeeded(run_shell("cc -Wall -Wextra -Wno-missing-field-initializers -Werror exported.c "
-                        "-lglut -lGLEW -lGLU -lGL -lm -o exported"));
+    succeeded(run_shell("%s %s exported.c %.*s -o exported", compiler, warnings,
+                        (int)strcspn(libraries, "\n"), libraries));
 }
 
-static void check_window(const Demo *demo, const Shot *shot, int step)
+// Where the window is wider than the picture, the picture is in the middle.
+static void check_window(const App *app, const Image *picture, int margin, const char *what)
 {
-    App app = app_start(demo->title, "./exported");
-    const size_t allowed = image_area(&shot->image) / 200;
-    const size_t wrong = app_wait_for(&app, &shot->image, 2, allowed);
-    app_kill(&app);
-    REQUIRE(wrong <= allowed, "%s step %d: %zu pixels differ", demo->name, step, wrong);
+    const size_t allowed = image_area(picture) / 200;
+    app_do(app, "windowsize $WINDOW %d %d", picture->width + 2 * margin, picture->height);
+    const size_t wrong = app_wait_for_within(app, picture, margin, 2, allowed);
+    REQUIRE(wrong <= allowed, "%s, margin %d: %zu pixels differ", what, margin, wrong);
 }
 
-TEST(every_step_of_every_demo_exports)
+// Steps take turns to run as C and as C++. The other language has to accept them too.
+TEST(every_step_of_every_demo_exports_as_c_and_as_cpp)
 {
+    static const char *const compilers[] = {"cc", "c++ -x c++"};
+    const int stipple_period = 32;
     const Demo *demo;
     for (int index = 0; (demo = demo_under_test(index)); index++) {
         for (int step = 0; step <= lesson_length(lesson_tour(demo)); step++) {
-            const Shot *shot =
-                shoot("%s %s", demo->name, step ? phrase("--step %d", step).text : "");
-            build(export_as_set(demo, shot->frame.time));
+            const Phrase words =
+                phrase("%s %s", demo->name, step ? phrase("--step %d", step).text : "");
+            const Shot *shot = shoot("%s", words.text);
+            build(export_as_set(demo, shot->frame.time), compilers[step % 2]);
+            succeeded(
+                run_shell("%s %s -fsyntax-only exported.c", compilers[1 - step % 2], warnings));
             if (demo->export_algorithm) {
                 assert_contains(succeeded(run_shell("./exported")), "\n");
-            } else {
-                check_window(demo, shot, step);
+                continue;
             }
+            App app = app_start(demo->title, "./exported");
+            check_window(&app, &shot->image, 0, words.text);
+            check_window(&app, &shot->image, stipple_period, words.text);
+            app_kill(&app);
+        }
+    }
+}
+
+static App start_export(const char *words)
+{
+    const Demo *demo = demo_from("%s", words);
+    build(export_as_set(demo, 0), "cc");
+    return app_start(demo->title, "./exported");
+}
+
+TEST(a_picture_is_drawn_again_at_the_size_of_the_window)
+{
+    // One with no viewport of its own, one with two, and one in the accumulation buffer.
+    static const char *const pictures[] = {"exercise reveal=3", "cull", "shadows"};
+    static const Size sizes[] = {{640, 480}, {160, 120}};
+    for (size_t i = 0; i < COUNT_OF(pictures); i++) {
+        App app = start_export(pictures[i]);
+        for (size_t j = 0; j < COUNT_OF(sizes); j++) {
+            g_auto(Shot) shot = {0};
+            Error error;
+            assert_true(
+                shot_draw(&shot, demo_from("%s", pictures[i]), sizes[j], 0, PACE_WHOLE, &error));
+            check_window(&app, &shot.image, 0, pictures[i]);
+        }
+        app_kill(&app);
+    }
+}
+
+TEST(a_picture_that_is_about_its_pixels_is_enlarged)
+{
+    const Image *stage = &shoot("msaa")->image;
+    Image doubled = image_new(2 * stage->width, 2 * stage->height);
+    for (int y = 0; y < doubled.height; y++) {
+        for (int x = 0; x < doubled.width; x++) {
+            *image_at(&doubled, x, y) = *image_at(stage, x / 2, y / 2);
+        }
+    }
+    App app = start_export("msaa");
+    check_window(&app, &doubled, 10, "msaa");
+    app_kill(&app);
+    image_free(&doubled);
+}
+
+TEST(q_and_escape_quit)
+{
+    static const char *const keys[] = {"q", "Q", "Escape"};
+    const Demo *demo = demo_from("exercise");
+    build(export_as_set(demo, 0), "cc");
+    for (size_t i = 0; i < COUNT_OF(keys); i++) {
+        App app = app_start(demo->title, "./exported");
+        app_do(&app, "key %s", keys[i]);
+        app_finish(&app);
+    }
+}
+
+// The compiler's bounds checks stop the program at the first read past a table.
+static int status_of_one_frame(const char *program)
+{
+    g_autoptr(GString) changed = g_string_new(program);
+    assert_int_equal(g_string_replace(changed, "glutSwapBuffers();", "exit(0);", 0), 1);
+    build(changed->str, "cc -fsanitize=bounds -fsanitize-undefined-trap-on-error");
+    return run_shell("ulimit -c 0; ./exported")->status;
+}
+
+TEST(a_longer_loop_reads_past_no_table)
+{
+    // Tables of numbers, of objects, and for two loops of different lengths.
+    static const char *const pictures[] = {"blend view=grid", "transparency method=peeling",
+                                           "dof passes=5 pass=3"};
+    g_autoptr(GRegex) count = g_regex_new("(for \\(int \\w+ = 0; \\w+ < \\d+)", 0, 0, NULL);
+    g_autoptr(GRegex) limit = g_regex_new(" % \\w+;", 0, 0, NULL);
+    for (size_t i = 0; i < COUNT_OF(pictures); i++) {
+        const char *program = export_as_set(demo_from("%s", pictures[i]), 0);
+        g_autofree char *longer = g_regex_replace(count, program, -1, 0, "\\1 * 2 + 1", 0, NULL);
+        assert_int_equal(status_of_one_frame(longer), 0);
+        if (i == 0) { // the check itself works
+            g_autofree char *unguarded = g_regex_replace(limit, longer, -1, 0, ";", 0, NULL);
+            assert_int_not_equal(status_of_one_frame(unguarded), 0);
         }
     }
 }
@@ -64,7 +158,7 @@ TEST(the_exercise_is_short_and_starts_with_the_calls_that_matter)
 {
     for (int reveal = 0; reveal <= 3; reveal++) {
         const char *program = export_as_set(demo_from("exercise reveal=%d", reveal), 0);
-        assert_in_range(count_lines(program), 30, 99);
+        assert_in_range(count_lines(program), 30, 119);
         assert_contains(program, "cc FILE.c -lglut -lGLEW -lGLU -lGL -lm");
         const char *factors = strstr(program, "glBlendFunc(GL_ONE_MINUS_DST_ALPHA, GL_ONE);");
         assert_true(factors && factors < strstr(program, "glVertex2f"));
@@ -76,7 +170,7 @@ TEST(a_loop_stays_a_loop_and_its_table_goes_last)
     const char *program = export_as_set(demo_from("blend view=grid"), 0);
     assert_contains(program, "for (int cell = 0; cell < 225; cell++) {");
     assert_contains(program,
-                    "glBlendFunc(blend_func_by_cell[cell][0], blend_func_by_cell[cell][1]);");
+                    "glBlendFunc(blend_func_by_cell[row][0], blend_func_by_cell[row][1]);");
     assert_true(strstr(program, "int main(") < strstr(program, "{GL_ZERO, GL_ZERO},"));
 }
 
@@ -87,13 +181,17 @@ TEST(a_file_name_stays_text)
                         "src-image='d*/%%s \"<&\n#error ?\?\\' --export named.c"));
     g_autofree char *program = scratch_read("named.c");
     assert_contains(program, "d*/%s \"<&");
-    build(program);
+    build(program, "cc");
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(every_step_of_every_demo_exports),
+        cmocka_unit_test(every_step_of_every_demo_exports_as_c_and_as_cpp),
+        cmocka_unit_test(a_picture_is_drawn_again_at_the_size_of_the_window),
+        cmocka_unit_test(a_picture_that_is_about_its_pixels_is_enlarged),
+        cmocka_unit_test(q_and_escape_quit),
+        cmocka_unit_test(a_longer_loop_reads_past_no_table),
         cmocka_unit_test(the_exercise_is_short_and_starts_with_the_calls_that_matter),
         cmocka_unit_test(a_loop_stays_a_loop_and_its_table_goes_last),
         cmocka_unit_test(a_file_name_stays_text),

@@ -31,7 +31,7 @@ test,macos   command:original-awk  original-awk           -                    -
 macos        command:bsdtar        libarchive-tools       -                    -                 -             -
 test         command:openbox       openbox                openbox              openbox           -             -
 test         command:pdftotext     poppler-utils          poppler-utils        poppler           poppler       poppler
-bench        command:c++           g++                    gcc-c++              gcc               -             gcc
+bench,test   command:c++           g++                    gcc-c++              gcc               -             gcc
 bench        opencv                libopencv-imgproc-dev  opencv-devel         opencv            opencv        opencv
 ci,fuzz,macos command:clang        clang                  clang                clang             -             clang
 fuzz         fuzzer                libclang-rt-dev        compiler-rt          compiler-rt       -             -

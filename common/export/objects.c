@@ -23,9 +23,8 @@ static bool is_first_need(Source *source, const char *name)
 
 static void need_helper(Source *source, const char *name)
 {
-    const Phrase path = phrase("common/export/helpers/%s.txt", name);
-    if (is_first_need(source, path.text)) {
-        g_string_append_printf(source->helpers, "\n%s", embedded_text(path.text));
+    if (is_first_need(source, name)) {
+        g_string_append_printf(source->helpers, "\n%s", source_helper_text(name));
     }
 }
 

@@ -1,5 +1,8 @@
 #include "export/source.h"
 
+#include "io/embedded.h"
+#include "io/number.h"
+
 #include <string.h>
 
 enum { LINE_WIDTH = 100, INDENT = 4 };
@@ -98,8 +101,9 @@ void source_append_line(GString *text, int depth, const char *line)
 void source_add_array(Source *source, const char *type, const char *name, const char *shape,
                       const char *items)
 {
-    g_string_append_printf(source->declarations, "static %s %s%s;\n", type, name, shape);
-    g_string_append_printf(source->data, "\nstatic %s %s%s = {\n", type, name, shape);
+    // C++ has no way to declare a static array before it is defined.
+    g_string_append_printf(source->declarations, "extern %s %s%s;\n", type, name, shape);
+    g_string_append_printf(source->data, "\n%s %s%s = {\n", type, name, shape);
     for (const char *row = items; *row;) {
         const size_t length = strcspn(row, "\n");
         g_autofree char *line = g_strndup(row, length);
@@ -107,6 +111,11 @@ void source_add_array(Source *source, const char *type, const char *name, const 
         row += length + (row[length] == '\n');
     }
     g_string_append(source->data, "};\n");
+}
+
+const char *source_helper_text(const char *name)
+{
+    return embedded_text(phrase("common/export/helpers/%s.txt", name).text);
 }
 
 bool source_makes_call(const Source *source, const char *name)

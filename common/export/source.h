@@ -6,9 +6,17 @@
 #include <glib.h>
 #include <stdbool.h>
 
+// How the picture follows a window of another size.
+typedef enum {
+    FIT_BY_VIEWPORT,  // it is drawn again, in a viewport that `reshape` sets
+    FIT_EACH_BOX,     // likewise, but it has viewports or scissor boxes of its own to move
+    FIT_BY_ENLARGING, // it is drawn offscreen at its own size, and copied to the window
+} Fit;
+
 typedef struct {
     const Record *calls;
-    GLuint stage; // the framebuffer that becomes the window
+    GLuint stage; // the framebuffer that becomes the window, unless the picture is enlarged
+    Fit fit;
 
     GString *declarations, *prototypes, *picture, *functions, *helpers, *set_up, *data;
     GHashTable *names;  // every identifier in use
@@ -27,6 +35,8 @@ void source_add_array(Source *source, const char *type, const char *name, const 
                       const char *items);
 // Adds a line, broken after commas if it is too long.
 void source_append_line(GString *text, int depth, const char *line);
+// The text of common/export/helpers/NAME.txt.
+const char *source_helper_text(const char *name);
 bool source_makes_call(const Source *source, const char *name);
 
 // drawing.c: the recorded calls, with folds as functions and loops as loops

@@ -61,14 +61,14 @@ void call_append_argument(GString *text, ArgumentKind kind, Argument argument, C
 {
     const bool in_full = style == CALL_FOR_COMPILING;
     if (kind == ARGUMENT_FLOATS && (in_full || argument.floats.count <= 4)) {
-        g_string_append(text, in_full ? "(const GLfloat[]){" : "(GLfloat[]){");
+        g_string_append(text, in_full ? "{" : "(GLfloat[]){");
         for (size_t i = 0; i < argument.floats.count; i++) {
             g_string_append_printf(text, "%s%s", i ? ", " : "",
                                    real_text(argument.floats.items[i], style).text);
         }
         g_string_append_c(text, '}');
     } else if (kind == ARGUMENT_BYTES && in_full) {
-        g_string_append(text, "(const GLubyte[]){");
+        g_string_append_c(text, '{');
         for (size_t i = 0; i < argument.bytes.count; i++) {
             g_string_append_printf(text, "%s0x%02X", i ? ", " : "", argument.bytes.items[i]);
         }

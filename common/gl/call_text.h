@@ -7,7 +7,7 @@
 
 typedef enum {
     CALL_FOR_READING,   // numbers are rounded; long arrays and uniforms are variables
-    CALL_FOR_COMPILING, // exact, and needs no variables but the objects
+    CALL_FOR_COMPILING, // exact; an array is the list that would initialise it
 } CallStyle;
 
 void call_append_argument(GString *text, ArgumentKind kind, Argument argument, CallStyle style);

@@ -92,5 +92,6 @@ double coverage_in_box(const Point *corners, size_t count, Box box)
 
 double coverage_of_pixel(const Point *corners, size_t count, Cell pixel)
 {
-    return fmin(1, coverage_in_box(corners, count, (Box){pixel.x, pixel.y, 1, 1}));
+    const Box box = {(double)pixel.x, (double)pixel.y, 1, 1};
+    return fmin(1, coverage_in_box(corners, count, box));
 }

@@ -67,7 +67,7 @@ void sampling_export(const SamplingSetup *setup, Program *program)
 
     program_print(program,
                   "#include <stdio.h>\n\n"
-                  "static const Sampler sampler = {SAMPLE_%s, .factor = %d, .side = %u, "
+                  "static const Sampler sampler = {.method = SAMPLE_%s, .factor = %d, .side = %u, "
                   ".radius = %s};\n\n"
                   "static const SamplingScene scene = {\n    .shapes = {\n",
                   methods[setup->method], setup->factor, setup->side,

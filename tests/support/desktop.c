@@ -135,26 +135,35 @@ Image app_capture(const App *app)
     return image;
 }
 
-static size_t differences_now(const App *app, const Image *wanted, int tolerance)
+static size_t differences_now(const App *app, const Image *wanted, int margin, int tolerance)
 {
     Image shown = app_capture(app);
-    const bool same_size = shown.width == wanted->width && shown.height == wanted->height;
-    size_t count = same_size ? 0 : image_area(wanted);
-    for (size_t i = 0; same_size && i < image_area(wanted); i++) {
-        shown.pixels[i].a = wanted->pixels[i].a;
-        count += pixel_distance(shown.pixels[i], wanted->pixels[i]) > tolerance;
+    const bool fits = shown.width == wanted->width + 2 * margin && shown.height == wanted->height;
+    size_t count = fits ? 0 : image_area(wanted);
+    for (int y = 0; fits && y < wanted->height; y++) {
+        for (int x = 0; x < wanted->width; x++) {
+            Pixel pixel = *image_at(&shown, margin + x, y);
+            pixel.a = image_at(wanted, x, y)->a;
+            count += pixel_distance(pixel, *image_at(wanted, x, y)) > tolerance;
+        }
     }
     image_free(&shown);
     return count;
 }
 
-size_t app_wait_for(const App *app, const Image *wanted, int tolerance, size_t allowed)
+size_t app_wait_for_within(const App *app, const Image *wanted, int margin, int tolerance,
+                           size_t allowed)
 {
-    size_t count = differences_now(app, wanted, tolerance);
+    size_t count = differences_now(app, wanted, margin, tolerance);
     for (const gint64 end = deadline(); count > allowed && pause_before(end);) {
-        count = differences_now(app, wanted, tolerance);
+        count = differences_now(app, wanted, margin, tolerance);
     }
     return count;
+}
+
+size_t app_wait_for(const App *app, const Image *wanted, int tolerance, size_t allowed)
+{
+    return app_wait_for_within(app, wanted, 0, tolerance, allowed);
 }
 
 bool app_wait_for_size(const App *app, Size size)

@@ -25,6 +25,9 @@ Image app_capture(const App *app);
 // Waits until at most `allowed` pixels differ from `wanted` by more than `tolerance` in R, G or B.
 // Returns how many did at the last look.
 size_t app_wait_for(const App *app, const Image *wanted, int tolerance, size_t allowed);
+// The same, for a window that is wider than `wanted` by `margin` on each side.
+size_t app_wait_for_within(const App *app, const Image *wanted, int margin, int tolerance,
+                           size_t allowed);
 bool app_wait_for_size(const App *app, Size size);
 
 // Waits for it to exit with 0, and returns its output, which is good until the next call.
