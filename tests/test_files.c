@@ -1,6 +1,7 @@
 // Image files, numbers, and writing without damage.
 #include "basics/random.h"
 #include "io/image_file.h"
+#include "io/image_header.h"
 #include "io/number.h"
 #include "io/save.h"
 #include "support/check.h"
@@ -67,34 +68,54 @@ TEST(a_phones_jpeg_stands_upright)
     assert_pixel(*image_at(&file->image, 8, 3), 0, 0, 255, 255);
 }
 
-static uint32_t crc32_of(const char *bytes, size_t size)
+// No decoder would get as far as the size of the PNG or the JPEG, or object to the GIF's frame.
+// So the answer shows that the limit does not rely on one.
+TEST(an_image_over_the_limit_is_refused_before_any_decoder_sees_it)
 {
-    uint32_t crc = UINT32_MAX;
-    for (size_t bit = 0; bit < 8 * size; bit++) {
-        crc ^= bit % 8 ? 0 : (unsigned char)bytes[bit / 8];
-        crc = crc >> 1 ^ (crc & 1 ? 0xEDB88320 : 0);
+    static const char png[] = "\x89PNGbad!"
+                              "\0\0\0\rIHDR"
+                              "\0\0\x4E\x20\0\0\x27\x10\x08\6\0\0\0"
+                              "crc.";
+    static const char jpeg[] = "\xFF\xD8"
+                               "\xFF\xE1\0\x0B\xFF\xC0\0\x11\x08\0\1\0\1" // holds a 1 x 1 thumbnail
+                               "\xFF\xC4\0\2"
+                               "stray\xFF"
+                               "\xFF\xC2\0\x11\x08\x27\x10\x4E\x20";
+    static const char gif[] = "GIF89a\x20\x4E\x10\x27\0\0\0;";
+    static const char gif_frame[] = "GIF89a\1\0\1\0\x80\0\0"
+                                    ";;;,,,"
+                                    "!\xFE\2,;\0"
+                                    ",\0\0\0\0\1\0\1\0\0\2\2\x44\1\0"
+                                    ",\0\0\0\0\x20\x4E\x10\x27\0\2\2\x44\1\0;";
+    static const struct {
+        const char *data;
+        size_t size;
+    } files[] = {
+        {png, sizeof png}, {jpeg, sizeof jpeg}, {gif, sizeof gif}, {gif_frame, sizeof gif_frame}};
+    for (size_t i = 0; i < COUNT_OF(files); i++) {
+        Error error;
+        assert_null(open_bytes("huge", files[i].data, files[i].size - 1, &error));
+        assert_contains(error.message, "20000 x 10000 pixels is over the limit of 128 megapixels");
     }
-    return ~crc;
 }
 
-TEST(an_image_over_the_limit_is_refused_from_its_header)
+TEST(a_header_gives_the_size_that_was_saved_and_is_never_read_past)
 {
-    Error error;
-    char png[] = "\x89PNG\r\n\x1A\n"
-                 "\0\0\0\rIHDR"
-                 "\0\0\x4E\x20\0\0\x4E\x20\x08\6\0\0\0"
-                 "crc."
-                 "\0\0\0\2IDAT\x78\x9C";
-    const uint32_t crc = GUINT32_TO_BE(crc32_of(png + 12, 17));
-    memcpy(png + 29, &crc, sizeof crc);
-    assert_null(open_bytes("huge.png", png, sizeof png - 1, &error));
-    assert_contains(error.message, "20000 x 20000 pixels is over the limit of 128 megapixels");
-
-    static const char gif[] = "GIF89a\x20\x4E\x20\x4E\x80\0\0"
-                              "\xFF\0\0\0\0\0"
-                              ",\0\0\0\0\1\0\1\0\0\2\2\x44\1\0;";
-    assert_null(open_bytes("huge.gif", gif, sizeof gif - 1, &error));
-    assert_contains(error.message, "128 megapixels");
+    g_autoptr(GdkPixbuf) picture = gdk_pixbuf_new(GDK_COLORSPACE_RGB, FALSE, 8, 300, 7);
+    gdk_pixbuf_fill(picture, 0x336699FF);
+    for (const char *const *format = (const char *const[]){"png", "jpeg", NULL}; *format;
+         format++) {
+        g_autofree char *data = NULL;
+        gsize size = 0;
+        assert_true(gdk_pixbuf_save_to_buffer(picture, &data, &size, *format, NULL, NULL));
+        for (size_t length = 0; length <= size; length++) {
+            g_autofree char *start = memcpy(g_malloc0(length + 1), data, length);
+            const ImageHeader header = image_header_read(&(Bytes){start, length});
+            const bool is_right = header.size.width == 300 && header.size.height == 7;
+            assert_true(length < size || (is_right && g_str_equal(header.format, *format)));
+            assert_true(header.size.width <= 300 && header.size.height <= 7);
+        }
+    }
 }
 
 TEST(a_broken_image_is_refused_with_its_name)
@@ -168,7 +189,8 @@ int main(void)
         cmocka_unit_test(a_png_keeps_its_straight_alpha_and_its_way_up),
         cmocka_unit_test(a_gif_has_alpha_only_if_a_colour_is_transparent),
         cmocka_unit_test(a_phones_jpeg_stands_upright),
-        cmocka_unit_test(an_image_over_the_limit_is_refused_from_its_header),
+        cmocka_unit_test(an_image_over_the_limit_is_refused_before_any_decoder_sees_it),
+        cmocka_unit_test(a_header_gives_the_size_that_was_saved_and_is_never_read_past),
         cmocka_unit_test(a_broken_image_is_refused_with_its_name),
         cmocka_unit_test(writing_goes_through_a_link_and_keeps_permissions),
         cmocka_unit_test(a_write_that_fails_part_way_leaves_the_old_file),

@@ -1,5 +1,6 @@
 #include "io/image_file.h"
 
+#include "io/image_header.h"
 #include "io/save.h"
 
 #include <gdk-pixbuf/gdk-pixbuf.h>
@@ -13,68 +14,30 @@ typedef struct {
     ImageFile file;
 } KeptFile;
 
-// gdk-pixbuf has more loaders, but these three are the ones that are tested and promised.
-static const char *format_of(const Bytes *bytes)
+static bool may_decode(ImageHeader header, Error *error)
 {
-    if (g_str_has_prefix(bytes->data, "\x89PNG")) {
-        return "png";
+    const gint64 area = (gint64)header.size.width * header.size.height;
+    if (!header.format) {
+        return error_set(error, "this is not a PNG, JPEG or GIF image");
     }
-    if (g_str_has_prefix(bytes->data, "\xFF\xD8")) {
-        return "jpeg";
+    if (area > (gint64)IMAGE_MOST_MEGAPIXELS * 1000 * 1000) {
+        return error_set(error, "%d x %d pixels is over the limit of %d megapixels",
+                         header.size.width, header.size.height, IMAGE_MOST_MEGAPIXELS);
     }
-    return g_str_has_prefix(bytes->data, "GIF8") ? "gif" : NULL;
+    // gdk-pixbuf takes half a PNG without complaint, and leaves the rest of the picture empty.
+    if (header.is_cut_short) {
+        return error_set(error, "cannot read the image: the file is cut short");
+    }
+    return area > 0 || error_set(error, "cannot read the image: the file gives no size for it");
 }
 
-// gdk-pixbuf takes half a PNG without complaint, and leaves the rest of the picture empty.
-static bool png_is_whole(const Bytes *bytes)
+static GdkPixbuf *decode(const Bytes *bytes, const char *format, Error *error)
 {
-    for (size_t at = 8; at + 8 <= bytes->size;) {
-        if (memcmp(bytes->data + at + 4, "IEND", 4) == 0) {
-            return true;
-        }
-        guint32 length = 0;
-        memcpy(&length, bytes->data + at, sizeof length);
-        at += 12 + MIN(GUINT32_FROM_BE(length), bytes->size);
-    }
-    return false;
-}
-
-static bool over_limit(Size size)
-{
-    return (gint64)size.width * size.height > (gint64)IMAGE_MOST_MEGAPIXELS * 1000 * 1000;
-}
-
-static void on_size_known(GdkPixbufLoader *loader, int width, int height, Size *size)
-{
-    *size = (Size){width, height};
-    if (over_limit(*size)) {
-        gdk_pixbuf_loader_set_size(loader, 0, 0); // stops the loader before it allocates
-    }
-}
-
-static GdkPixbuf *decode(const Bytes *bytes, Error *error)
-{
-    const char *format = format_of(bytes);
-    if (!format) {
-        error_set(error, "this is not a PNG, JPEG or GIF image");
-        return NULL;
-    }
     g_autoptr(GError) failure = NULL;
     g_autoptr(GdkPixbufLoader) loader = gdk_pixbuf_loader_new_with_type(format, &failure);
-    Size size = {0};
     if (loader) {
-        g_signal_connect(loader, "size-prepared", G_CALLBACK(on_size_known), &size);
         gdk_pixbuf_loader_write(loader, (const guchar *)bytes->data, bytes->size, &failure);
         gdk_pixbuf_loader_close(loader, failure ? NULL : &failure);
-    }
-    if (over_limit(size)) {
-        error_set(error, "%d x %d pixels is over the limit of %d megapixels", size.width,
-                  size.height, IMAGE_MOST_MEGAPIXELS);
-        return NULL;
-    }
-    if (!failure && strcmp(format, "png") == 0 && !png_is_whole(bytes)) {
-        error_set(error, "cannot read the image: the file is cut short");
-        return NULL;
     }
     GdkPixbuf *pixbuf = failure ? NULL : gdk_pixbuf_loader_get_pixbuf(loader);
     if (!pixbuf) {
@@ -125,8 +88,10 @@ static bool load(const char *path, ImageFile *file, Error *error)
     if (!file_read(path, (size_t)MOST_FILE_MEGABYTES * MEGABYTE, &bytes, error)) {
         return false;
     }
-    const bool is_gif = g_strcmp0(format_of(&bytes), "gif") == 0;
-    g_autoptr(GdkPixbuf) pixbuf = decode(&bytes, error);
+    const ImageHeader header = image_header_read(&bytes);
+    const bool is_gif = g_strcmp0(header.format, "gif") == 0;
+    g_autoptr(GdkPixbuf) pixbuf =
+        may_decode(header, error) ? decode(&bytes, header.format, error) : NULL;
     free(bytes.data);
     if (!pixbuf) {
         return error_prefix(error, "%s: ", path);
