@@ -16,13 +16,18 @@ TEST(below_the_baseline_it_says_what_is_missing_and_what_to_try)
     assert_contains(outcome->err, "lacks framebuffer objects");
 }
 
-TEST(a_desktop_with_no_accumulation_visual_and_a_failing_glewinit_still_teaches)
+// Builds tests/shims/NAME.c, and returns the words that put it into a command.
+static const char *preloading(const char *name)
 {
-    succeeded(
-        run_shell("cc -shared -fPIC \"$SOURCE/tests/shims/awkward_desktop.c\" -o awkward.so -ldl"));
-    const char *text = succeeded(
-        run_shell("LD_PRELOAD=$PWD/awkward.so ASAN_OPTIONS=$ASAN_OPTIONS:verify_asan_link_order=0 "
-                  "\"$RASTERLAB\" accum buffer=accum --size 64x48 --probe 32,24"));
+    succeeded(run_shell("cc -shared -fPIC \"$SOURCE/tests/shims/%s.c\" -o shim.so -ldl", name));
+    return "LD_PRELOAD=$PWD/shim.so ASAN_OPTIONS=$ASAN_OPTIONS:verify_asan_link_order=0";
+}
+
+TEST(a_desktop_with_no_accumulation_or_alpha_and_a_failing_glewinit_still_teaches)
+{
+    const char *text =
+        succeeded(run_shell("%s \"$RASTERLAB\" accum buffer=accum --size 64x48 --probe 32,24",
+                            preloading("awkward_desktop")));
     assert_contains(text, "fallback: ");
     assert_contains(text, "\ngpu ");
 }
@@ -58,14 +63,40 @@ TEST(doctor_reports_the_driver_and_each_demo_with_its_fallbacks)
     }
 }
 
+TEST(msaa_leaves_out_the_counts_that_a_driver_supersamples)
+{
+    const char *text = succeeded(run_shell(
+        "%s \"$RASTERLAB\" msaa samples=16 --size 64x48 --probe 50,24", preloading("other_gpu")));
+    assert_contains(text, "16 samples asked for, but this driver supersamples above 4: you see 4.");
+    assert_contains(text, "16 samples asked for, 4 granted.");
+}
+
+TEST(doctor_does_not_time_the_wait_for_the_screen)
+{
+    const char *text = succeeded(run_shell("%s \"$RASTERLAB\" doctor", preloading("other_gpu")));
+    assert_contains(text, "not used, because the driver makes them by supersampling");
+    g_autoptr(GRegex) time = g_regex_new("([0-9.]+) ms$", G_REGEX_MULTILINE, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    const double one_swap = 24.0 * 60 * 60 * 1000;
+    int times = 0;
+    for (g_regex_match(time, text, 0, &match); g_match_info_matches(match); times++) {
+        g_autofree char *milliseconds = g_match_info_fetch(match, 1);
+        assert_true(g_ascii_strtod(milliseconds, NULL) < one_swap);
+        g_match_info_next(match, NULL);
+    }
+    assert_int_equal(times, catalog_count);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(below_the_baseline_it_says_what_is_missing_and_what_to_try),
         cmocka_unit_test(
-            a_desktop_with_no_accumulation_visual_and_a_failing_glewinit_still_teaches),
+            a_desktop_with_no_accumulation_or_alpha_and_a_failing_glewinit_still_teaches),
         cmocka_unit_test(a_driver_that_refuses_saturate_as_a_destination_is_said_to),
         cmocka_unit_test(doctor_reports_the_driver_and_each_demo_with_its_fallbacks),
+        cmocka_unit_test(msaa_leaves_out_the_counts_that_a_driver_supersamples),
+        cmocka_unit_test(doctor_does_not_time_the_wait_for_the_screen),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

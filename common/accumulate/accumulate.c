@@ -217,6 +217,12 @@ static void leave_window(const Frame *frame)
     Record *record = record_switch_to(NULL);
     copy_picture(frame, 0, frame->framebuffer);
     glDisable(GL_SCISSOR_TEST);
+    // The mean is opaque in every buffer, whether or not the window has alpha.
+    glPushAttrib(GL_COLOR_BUFFER_BIT);
+    glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_TRUE);
+    glClearColor(0, 0, 0, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glPopAttrib();
     record_switch_to(record);
 }
 

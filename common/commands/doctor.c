@@ -85,6 +85,9 @@ static void print_antialiasing(void)
                                multisample_check(asked)->granted);
     }
     print_fact("sample counts", counts->len ? counts->str : "no multisampling");
+    if (driver()->supersamples_above_most) {
+        print_fact("higher counts", "not used, because the driver makes them by supersampling");
+    }
 }
 
 static void print_behaviour(void)
@@ -118,6 +121,7 @@ static void print_window(Screen *screen)
                                      "LIBGL_ALWAYS_SOFTWARE=1 GALLIUM_DRIVER=llvmpipe");
 }
 
+// The swap is left out: on most desktops it waits for the screen, whatever was drawn.
 static double frame_milliseconds(Session *session)
 {
     double best = G_MAXDOUBLE;
@@ -125,7 +129,7 @@ static double frame_milliseconds(Session *session)
         const gint64 start = g_get_monotonic_time();
         session_invalidate(session, STALE_SETTINGS);
         session_present(session);
-        window_show(&session->screen);
+        window_draw(&session->screen);
         glFinish();
         best = MIN(best, (double)(g_get_monotonic_time() - start) / 1000);
     }
@@ -210,7 +214,7 @@ Status command_doctor(const Arguments *arguments)
     session_present(session);
     print_window(&session->screen);
 
-    printf("\nDemos, with the time for a frame at %dx%d\n", window.width, window.height);
+    printf("\nDemos, with the time to draw a frame at %dx%d\n", window.width, window.height);
     int failing = 0;
     for (int i = 0; i < catalog_count; i++) {
         failing += !examine(session, catalog[i]);

@@ -53,6 +53,36 @@ static bool accepts_saturate_as_dst(void)
     return accepted;
 }
 
+// NVIDIA makes some high counts by drawing larger, which runs the shader several times a pixel.
+static bool supersamples(int samples)
+{
+    GLint across = 1;
+    GLint down = 1;
+    if (GLEW_NV_internalformat_sample_query && glGetInternalformatSampleivNV) {
+        glGetInternalformatSampleivNV(GL_RENDERBUFFER, GL_RGBA8, samples, GL_SUPERSAMPLE_SCALE_X_NV,
+                                      1, &across);
+        glGetInternalformatSampleivNV(GL_RENDERBUFFER, GL_RGBA8, samples, GL_SUPERSAMPLE_SCALE_Y_NV,
+                                      1, &down);
+        driver_take_error(); // it may not have this count
+    }
+    return across * down > 1;
+}
+
+// Counts that supersample are left out, since nothing that is taught of multisampling holds there.
+static void find_most_samples(void)
+{
+    const bool multisamples =
+        GLEW_EXT_framebuffer_multisample && !driver_told_to_skip("multisample");
+    int most = multisamples ? driver_integer(GL_MAX_SAMPLES) : 0;
+    for (int samples = 2; samples <= most; samples *= 2) {
+        if (supersamples(samples)) {
+            found.supersamples_above_most = true;
+            most = samples / 2;
+        }
+    }
+    found.most_samples = most > 1 ? most : 0;
+}
+
 static const char *missing_from_baseline(void)
 {
     if (!GLEW_VERSION_2_1 || !glCreateShader || !glBlendEquationSeparate || !glGenBuffers) {
@@ -82,10 +112,7 @@ bool driver_start(Error *error)
     found.largest_texture = driver_integer(GL_MAX_TEXTURE_SIZE);
     found.largest_target = MIN(MIN(found.largest_texture, driver_integer(GL_MAX_VIEWPORT_DIMS)),
                                driver_integer(GL_MAX_RENDERBUFFER_SIZE));
-    const bool multisamples = GLEW_EXT_framebuffer_multisample &&
-                              driver_integer(GL_MAX_SAMPLES) > 1 &&
-                              !driver_told_to_skip("multisample");
-    found.most_samples = multisamples ? driver_integer(GL_MAX_SAMPLES) : 0;
+    find_most_samples();
     found.float_targets = GLEW_ARB_texture_float && !driver_told_to_skip("float");
     found.accumulation = driver_integer(GL_ACCUM_RED_BITS) > 0 && !driver_told_to_skip("accum");
     found.saturate_as_dst = accepts_saturate_as_dst();

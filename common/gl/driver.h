@@ -12,6 +12,8 @@ typedef struct {
     bool float_targets;   // floating-point textures exist; target_prepare has the last word
     bool accumulation;    // the window has an accumulation buffer
     bool saturate_as_dst; // glBlendFunc takes GL_SRC_ALPHA_SATURATE as its second argument
+    // It offers more than most_samples, but makes those counts partly by supersampling.
+    bool supersamples_above_most;
 } Driver;
 
 // Call once the window exists. Fails below the baseline: OpenGL 2.1 with framebuffer objects.

@@ -38,14 +38,20 @@ Size window_default_size(void)
 }
 
 // The stage is offscreen. Only the glAccum demos draw in the window's own buffers, and freeglut
-// aborts if asked for what the desktop does not have. No alpha: the desktop would show through.
+// aborts if asked for what the desktop does not have.
+// Without alpha, Mesa 25 runs a shader for the blit to the window, where a copy would do. The
+// desktop can show through alpha below 1, so the screen is always painted opaque.
 static void choose_display_mode(bool for_user)
 {
-    const unsigned plain = GLUT_RGBA | GLUT_DOUBLE;
     // bench_accum draws whole scenes in the window. For a user, depth would only slow the start.
-    glutInitDisplayMode(plain | GLUT_ACCUM | (for_user ? 0 : GLUT_DEPTH | GLUT_STENCIL));
-    if (driver_told_to_skip("accum") || !glutGet(GLUT_DISPLAY_MODE_POSSIBLE)) {
-        glutInitDisplayMode(plain);
+    const unsigned accum = GLUT_ACCUM | (for_user ? 0 : GLUT_DEPTH | GLUT_STENCIL);
+    const unsigned extras[] = {accum | GLUT_ALPHA, accum, GLUT_ALPHA, 0};
+    for (size_t i = 0; i < COUNT_OF(extras); i++) {
+        glutInitDisplayMode(GLUT_RGBA | GLUT_DOUBLE | extras[i]);
+        const bool skipped = (extras[i] & GLUT_ACCUM) && driver_told_to_skip("accum");
+        if (!skipped && glutGet(GLUT_DISPLAY_MODE_POSSIBLE)) {
+            return;
+        }
     }
 }
 
@@ -66,10 +72,15 @@ bool window_open(Size size, bool for_user, Error *error)
     return true;
 }
 
-void window_show(Screen *screen)
+void window_draw(Screen *screen)
 {
     backdrop_show(screen_pixels(screen), screen->size, &screen->unshown);
     screen->unshown.count = 0;
+}
+
+void window_show(Screen *screen)
+{
+    window_draw(screen);
     glutSwapBuffers();
 }
 

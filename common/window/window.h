@@ -9,7 +9,9 @@ bool window_start(Error *error);
 bool window_open(Size size, bool for_user, Error *error);
 // A size that leaves some of the desktop showing. Only after window_start.
 Size window_default_size(void);
-// Copies the session's screen to the window.
+// Copies the session's screen to the window's back buffer.
+void window_draw(Screen *screen);
+// The same, and then swaps, which may wait for the display's next refresh.
 void window_show(Screen *screen);
 // Runs until the user quits, then prints the command that reopens the same state and exits.
 _Noreturn void window_run(Session *session, const char *program);

@@ -1,6 +1,7 @@
 #include "msaa/plan.h"
 
 #include "gl/camera.h"
+#include "gl/driver.h"
 #include "gl/recorded.h"
 #include "gl/shader.h"
 #include "gl/texture.h"
@@ -94,8 +95,12 @@ void msaa_plan_explain(const MsaaPlan *plan, Report *report)
         report_note(report, "%d samples asked for, but a stage this large has room for %d.", asked,
                     count);
     } else if (plan->method == METHOD_MSAA && !plan->emulated && count < asked) {
-        report_fallback(report, "%d samples asked for, but this driver has %d at most: you see %d.",
-                        asked, count, count);
+        report_fallback(
+            report,
+            driver()->supersamples_above_most
+                ? "%d samples asked for, but this driver supersamples above %d: you see %d."
+                : "%d samples asked for, but this driver has %d at most: you see %d.",
+            asked, count, count);
     }
 }
 

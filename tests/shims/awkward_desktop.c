@@ -1,5 +1,5 @@
 // Preloaded into the program, this makes Xvfb behave like two desktops that users report:
-// one with no accumulation visual, and one where glewInit fails after loading everything.
+// one with no accumulation or alpha visual, and one where glewInit fails after loading everything.
 #define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier): for RTLD_NEXT
 #include <GL/glx.h>
 #include <dlfcn.h>
@@ -10,7 +10,7 @@ GLenum glewInit(void);
 GLXFBConfig *glXChooseFBConfig(Display *dpy, int screen, const int *attribList, int *nitems)
 {
     for (const int *pair = attribList; pair && *pair != None; pair += 2) {
-        if (pair[0] == GLX_ACCUM_RED_SIZE && pair[1] > 0) {
+        if ((pair[0] == GLX_ACCUM_RED_SIZE || pair[0] == GLX_ALPHA_SIZE) && pair[1] > 0) {
             *nitems = 0;
             return NULL;
         }
