@@ -10,7 +10,7 @@ FOR_WINDOWS = SYSTEM=MINGW64 BUILD=$(WINDOWS_BUILD) BUILD_PACKAGES=windows \
     CC=$(WINDOWS_HOST)-gcc-win32 AR=$(WINDOWS_HOST)-ar WINDRES=$(WINDOWS_HOST)-windres \
     PKG_CONFIG='sh tools/windows/pkg-config.sh $(WINDOWS_BUILD)/libraries.txt' LDFLAGS=-static
 
-.PHONY: windows windows-libraries windows-program windows-starters test-windows lint-windows
+.PHONY: windows windows-libraries windows-program windows-starters windows-exports test-windows lint-windows
 
 windows: windows-program ## cross-build rasterlab-VERSION-windows.zip, on Debian
 	@tar -czf $(WINDOWS_BUILD)/rasterlab-$(VERSION).tar.gz --owner=0 --group=0 \
@@ -41,11 +41,21 @@ $(BUILD)/generated/resources.o: packaging/windows/rasterlab.rc packaging/windows
 # The tests are a Linux program that works the unzipped download. MATCHING='*box*' runs just those.
 WINDOWS_TESTS := $(BUILD)/tests/test_under_wine
 
-test-windows: windows windows-starters ## test the Windows download under Wine
+test-windows: windows windows-starters windows-exports ## test the Windows download under Wine
 	@sh tools/packages.sh build test wine
 	@$(MAKE) $(SUBMAKE_FLAGS) $(PROGRAM) $(WINDOWS_TESTS) $(WINDOWS_BUILD)/desktop.exe
 	@RASTERLAB=$(PROGRAM) sh tests/windows/run.sh $(WINDOWS_ZIP) $(WINDOWS_BUILD)/desktop.exe \
 	    $(WINDOWS_TESTS)
+
+# Between them, these use every part of an exported program.
+WINDOWS_EXPORTS ?= exercise 'blend view=images' 'transparency method=peeling' msaa 'dof pass=3' cull \
+                   sampling scanline flood
+
+windows-exports: windows-libraries
+	@sh tools/packages.sh build display
+	@$(MAKE) $(SUBMAKE_FLAGS) $(PROGRAM)
+	@RASTERLAB=$(PROGRAM) sh tools/headless.sh sh tests/windows/exports.sh \
+	    $(WINDOWS_BUILD)/libraries.txt $(WINDOWS_EXPORTS)
 
 $(WINDOWS_TESTS): $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/windows/*.c)) $(TEST_SUPPORT) $(LIBRARY)
 	$(QUIET)$(LINK) $(shell $(PKG_CONFIG) --libs cmocka)
