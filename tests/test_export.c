@@ -40,7 +40,8 @@ static void check_window(const App *app, const Image *picture, int margin, const
     REQUIRE(wrong <= allowed, "%s, margin %d: %zu pixels differ", what, margin, wrong);
 }
 
-// Steps take turns to run as C and as C++. The other language has to accept them too.
+// Steps take turns to run as C and as C++. Each is also compiled in the other language, as on a
+// Mac.
 TEST(every_step_of_every_demo_exports_as_c_and_as_cpp)
 {
     static const char *const compilers[] = {"cc", "c++ -x c++"};
@@ -52,8 +53,9 @@ TEST(every_step_of_every_demo_exports_as_c_and_as_cpp)
                 phrase("%s %s", demo->name, step ? phrase("--step %d", step).text : "");
             const Shot *shot = shoot("%s", words.text);
             build(export_as_set(demo, shot->frame.time), compilers[step % 2]);
-            succeeded(
-                run_shell("%s %s -fsyntax-only exported.c", compilers[1 - step % 2], warnings));
+            succeeded(run_shell("%s %s -D__APPLE__ -isystem \"$SOURCE/tests/macos/include\" "
+                                "-fsyntax-only exported.c",
+                                compilers[1 - step % 2], warnings));
             if (demo->export_algorithm) {
                 assert_contains(succeeded(run_shell("./exported")), "\n");
                 continue;

@@ -67,7 +67,7 @@ static void write_includes(GString *text, const Source *source)
 
 static void write_declarations(GString *text, const Source *source, const Frame *frame)
 {
-    g_string_append_printf(text, "\nenum { WIDTH = %d, HEIGHT = %d };\n", frame->width,
+    g_string_append_printf(text, "\nstatic const int WIDTH = %d, HEIGHT = %d;\n", frame->width,
                            frame->height);
     if (source->fit != FIT_BY_VIEWPORT) {
         g_string_append(

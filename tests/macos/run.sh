@@ -42,5 +42,14 @@ as_on_a_mac() {
 as_on_a_mac -j"$(getconf _NPROCESSORS_ONLN)" test-programs starters
 as_on_a_mac test TESTS="${MACOS_TESTS:-$tests}"
 
+# Apple's c++ is clang, which refuses some C that g++ lets pass. Older versions default to C++98.
+for demo in transparency accum msaa sampling scanline flood; do
+    sh tools/headless.sh "$build/rasterlab" $demo --size 64x48 --export "$temporary/$demo.c"
+    for language in c 'c++ -std=gnu++98' 'c++ -std=gnu++20'; do
+        # shellcheck disable=SC2086
+        "$MAC/bin/cc" -Wall -Wno-unused-function -Werror -fsyntax-only -x $language "$temporary/$demo.c"
+    done
+done
+
 echo "The window, with a stand-in for Apple's GLUT:"
 RASTERLAB=$build/macos/rasterlab sh tests/run.sh "$build/tests/test_window"
