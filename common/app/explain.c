@@ -4,6 +4,8 @@
 #include "gl/trace.h"
 #include "ui/report_data.h"
 
+#include <math.h>
+
 static const char *factor_symbol(BlendFactor factor, bool for_alpha)
 {
     switch (factor) {
@@ -69,19 +71,61 @@ static Phrase channel_text(Rgba color, int channel)
     return number_brief(rgba_channel(color, channel));
 }
 
-Phrase blend_channel_sum(const HistoryEvent *event, int channel)
+// The operands of these are src, its factor, dst and its factor.
+static double subtracted(const double *x)
+{
+    return x[0] * x[1] - x[2] * x[3];
+}
+
+static double reverse_subtracted(const double *x)
+{
+    return -subtracted(x);
+}
+
+static double smaller(const double *x)
+{
+    return fmin(x[0], x[2]);
+}
+
+static double larger(const double *x)
+{
+    return fmax(x[0], x[2]);
+}
+
+static SumFormula *formula_of(BlendEquation equation)
+{
+    switch (equation) {
+    case EQUATION_SUBTRACT: return subtracted;
+    case EQUATION_REVERSE_SUBTRACT: return reverse_subtracted;
+    case EQUATION_MIN: return smaller;
+    case EQUATION_MAX: return larger;
+    case EQUATION_ADD: break;
+    }
+    return sum_of_products;
+}
+
+Phrase blend_channel_sum_to(const HistoryEvent *event, int channel, int decimals)
 {
     const BlendWorking *working = &event->working;
     const BlendState *state = &event->rules.blend;
-    const Phrase sum = equation_text(
-        (channel == CHANNEL_COUNT - 1 ? state->alpha : state->rgb).equation,
-        channel_text(working->src, channel).text, channel_text(working->src_factor, channel).text,
-        channel_text(working->dst, channel).text, channel_text(working->dst_factor, channel).text);
-    const Phrase total =
-        phrase("%s = %s", sum.text, channel_text(working->unclamped, channel).text);
-    return blend_was_clamped(working, channel)
-               ? phrase("%s → %s", total.text, channel_text(working->result, channel).text)
+    const BlendEquation equation =
+        (channel == CHANNEL_COUNT - 1 ? state->alpha : state->rgb).equation;
+    const double operands[] = {
+        rgba_channel(working->src, channel), rgba_channel(working->src_factor, channel),
+        rgba_channel(working->dst, channel), rgba_channel(working->dst_factor, channel)};
+    const ShownSum sum = sum_shown(formula_of(equation), operands, COUNT_OF(operands), decimals);
+    const Phrase left = equation_text(equation, sum.operands[0].text, sum.operands[1].text,
+                                      sum.operands[2].text, sum.operands[3].text);
+    const Phrase total = phrase("%s = %s", left.text, sum.result.text);
+    const Phrase clamped = channel_text(working->result, channel);
+    return blend_was_clamped(working, channel) && !g_str_equal(clamped.text, sum.result.text)
+               ? phrase("%s → %s", total.text, clamped.text)
                : total;
+}
+
+Phrase blend_channel_sum(const HistoryEvent *event, int channel)
+{
+    return blend_channel_sum_to(event, channel, 3);
 }
 
 void explain_channels(const HistoryEvent *event, Report *report)

@@ -26,3 +26,5 @@ const char *rejection_text(FragmentFate fate);
 Phrase blend_formula(const BlendState *state);
 // "0.5 × 0.75 + 0.2 × 0.25 = 0.425"
 Phrase blend_channel_sum(const HistoryEvent *event, int channel);
+// The same, with the result to `decimals` places rather than three.
+Phrase blend_channel_sum_to(const HistoryEvent *event, int channel, int decimals);

@@ -3,14 +3,9 @@
 #include "gl/enum_names.h"
 #include "gl/resource.h"
 
-#include <math.h>
-
 static Phrase real_text(double value, CallStyle style)
 {
-    // A weight of 1/32 must not read as 0.0313.
-    const bool is_simple = fabs(value) < 1 && remainder(value * 256, 1) == 0;
-    return style == CALL_FOR_COMPILING ? number_exact((float)value)
-                                       : number_text(value, is_simple ? 8 : 4);
+    return style == CALL_FOR_COMPILING ? number_exact((float)value) : number_significant(value, 4);
 }
 
 static Phrase object_text(ResourceKind kind, GLuint id)

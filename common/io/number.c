@@ -4,6 +4,10 @@
 #include <math.h>
 #include <string.h>
 
+enum { MOST_PLACES = 8 };
+
+static const double float_error = 2e-7; // relative, after a step or two of arithmetic
+
 Phrase phrase(const char *format, ...)
 {
     Phrase result;
@@ -58,6 +62,80 @@ Phrase number_brief(double value)
     const bool exact_in_four = fabs(remainder(value * 1e4, 1)) < 2e-3;
     const bool is_32nds = fabs(remainder(value * 32, 1)) < 1e-5;
     return number_text(value, is_32nds ? 5 : exact_in_four ? 4 : 3);
+}
+
+// The places that show the value exactly, if it is short; else 0.
+static int exact_places(double value)
+{
+    const double size = fabs(value);
+    for (int places = 0; places <= MOST_PLACES; places++) {
+        const double digits = size * pow(10, places);
+        const bool is_short = digits < 1e4 || (size < 1 && remainder(size * 256, 1) == 0);
+        if (is_short && fabs(digits - round(digits)) <= float_error * digits) {
+            return places;
+        }
+    }
+    return 0;
+}
+
+Phrase number_significant(double value, int decimals)
+{
+    // Anything smaller is what rounding has left of a zero, such as cos 90°.
+    if (!(fabs(value) >= 5e-7) || isinf(value)) {
+        return number_text(value, decimals);
+    }
+    const int zeros = (int)ceil(-log10(fabs(value))) - 1;
+    const int places = MAX(decimals, zeros + decimals - 1);
+    return number_text(value, MAX(places, exact_places(value)));
+}
+
+// As on paper, where a half is exactly a half and rounds away from zero.
+static double rounded_to(double value, int places)
+{
+    const double scale = pow(10, places);
+    return round(value * scale * (1 + 1e-12)) / scale;
+}
+
+static double work_from_digits(SumFormula *formula, const double *operands, size_t count,
+                               int places, double *shown)
+{
+    for (size_t i = 0; i < count; i++) {
+        shown[i] = rounded_to(operands[i], MAX(places, exact_places(operands[i])));
+    }
+    return formula(shown);
+}
+
+ShownSum sum_shown(SumFormula *formula, const double *operands, size_t count, int decimals)
+{
+    count = MIN(count, SUM_MOST_OPERANDS);
+    double shown[SUM_MOST_OPERANDS] = {0};
+    memcpy(shown, operands, count * sizeof *shown);
+    const double exact = formula(shown);
+    const int result_places = MAX(decimals, fabs(exact) < 5e-7 ? 0 : exact_places(exact));
+    double result = NAN;
+    for (int places = decimals; places <= MOST_PLACES; places++) {
+        result =
+            rounded_to(work_from_digits(formula, operands, count, places, shown), result_places);
+        // A result that lies on a half may round either way, however many digits are given.
+        const double slack = places >= result_places + 3 ? 0.51 : 0.5;
+        if (fabs(result - exact) <= slack * pow(10, -result_places) + float_error * fabs(exact)) {
+            break;
+        }
+    }
+    ShownSum sum = {.result = number_signed(isfinite(result) ? result : exact, MOST_PLACES)};
+    for (size_t i = 0; i < count; i++) {
+        sum.operands[i] = number_signed(shown[i], MOST_PLACES);
+    }
+    return sum;
+}
+
+double sum_of_products(const double *operands)
+{
+    double sum = 0;
+    for (int i = 0; i < SUM_MOST_OPERANDS; i += 2) {
+        sum += operands[i] * operands[i + 1];
+    }
+    return sum;
 }
 
 Phrase rgba_text(Rgba color)

@@ -217,7 +217,7 @@ static Phrase exactly(double value)
 
 static Phrase briefly(double value)
 {
-    return number_text(value, fabs(value) < 0.1 ? 4 : 3);
+    return number_significant(value, fabs(value) < 0.1 ? 4 : 3);
 }
 
 static Phrase value_text(const Setting *setting, Phrase (*number)(double))
