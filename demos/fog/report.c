@@ -43,30 +43,61 @@ static Phrase triple_text(double first, double second, double third, int decimal
                   number_signed(second, decimals).text, number_signed(third, decimals).text);
 }
 
+static double planar_distance(const double *at)
+{
+    return fabs(at[2]);
+}
+
+static double radial_distance(const double *at)
+{
+    return sqrt(at[0] * at[0] + at[1] * at[1] + at[2] * at[2]);
+}
+
 static Phrase distance_text(const FogAsDrawn *drawn, Vec3 at, const Working *working)
 {
-    const Phrase distance = number_text(working->distance, 4);
     if (fabs(working->distance - working->true_distance) > 0.01) {
-        return phrase("%s from the corners; truly %s", distance.text,
+        return phrase("%s from the corners; truly %s", number_text(working->distance, 4).text,
                       number_text(working->true_distance, 2).text);
     }
     const bool planar = drawn->behaviour.measure == FOG_PLANAR;
-    return phrase("%s of %s = %s", planar ? "|z|" : "length", triple_text(at.x, at.y, at.z, 1).text,
-                  distance.text);
+    const ShownSum sum = sum_shown(planar ? planar_distance : radial_distance,
+                                   (const double[]){at.x, at.y, at.z}, 3, 4);
+    return phrase("%s of (%s, %s, %s) = %s", planar ? "|z|" : "length", sum.operands[0].text,
+                  sum.operands[1].text, sum.operands[2].text, sum.result.text);
+}
+
+// The operands of these are d, density, start and end.
+static double exp_factor(const double *x)
+{
+    return exp(-x[1] * x[0]);
+}
+
+static double exp2_factor(const double *x)
+{
+    return exp(-pow(x[1] * x[0], 2));
+}
+
+static double linear_factor(const double *x)
+{
+    return (x[3] - x[0]) / (x[3] - x[2]);
 }
 
 static Phrase formula_text(const Fog *fog, double distance)
 {
-    const Phrase d = number_text(distance, 4);
-    const Phrase density = number_text(fog->density, 4);
-    const Phrase end = number_text(fog->end, 3);
+    SumFormula *const formula = fog->mode == FOG_EXP    ? exp_factor
+                                : fog->mode == FOG_EXP2 ? exp2_factor
+                                                        : linear_factor;
+    const double operands[] = {distance, fog->density, fog->start, fog->end};
+    const ShownSum sum = sum_shown(formula, operands, COUNT_OF(operands), 4);
+    const char *d = sum.operands[0].text;
+    const char *density = sum.operands[1].text;
+    const char *end = sum.operands[3].text;
     switch (fog->mode) {
-    case FOG_EXP: return phrase("exp(−%s × %s)", density.text, d.text);
-    case FOG_EXP2: return phrase("exp(−(%s × %s)²)", density.text, d.text);
+    case FOG_EXP: return phrase("exp(−%s × %s) = %s", density, d, sum.result.text);
+    case FOG_EXP2: return phrase("exp(−(%s × %s)²) = %s", density, d, sum.result.text);
     case FOG_LINEAR: break;
     }
-    return phrase("(%s − %s) / (%s − %s)", end.text, d.text, end.text,
-                  number_signed(fog->start, 3).text);
+    return phrase("(%s − %s) / (%s − %s) = %s", end, d, end, sum.operands[2].text, sum.result.text);
 }
 
 static Phrase factor_text(const FogAsDrawn *drawn, const Working *working)
@@ -80,11 +111,12 @@ static Phrase factor_text(const FogAsDrawn *drawn, const Working *working)
         return phrase("mix of %s = %s", triple_text(corner[0], corner[1], corner[2], 2).text,
                       factor.text);
     }
+    if (fog_is_wall(&drawn->fog)) {
+        return phrase("%s, since start and end are the same", factor.text);
+    }
     const double unclamped = fog_factor_unclamped(&drawn->fog, working->distance);
     const Phrase formula = formula_text(&drawn->fog, working->distance);
-    return unclamped == working->factor ? phrase("%s = %s", formula.text, factor.text)
-                                        : phrase("%s = %s → %s", formula.text,
-                                                 number_signed(unclamped, 2).text, factor.text);
+    return unclamped == working->factor ? formula : phrase("%s → %s", formula.text, factor.text);
 }
 
 static void color_row(Report *report, Ink ink, const char *name, Rgba color)

@@ -160,6 +160,16 @@ static int gather_terms(const Sample *samples, int count, double alike, Term *te
     return total;
 }
 
+// The operands are pairs: how many samples, and their red.
+static double weighted_mean(const double *operands)
+{
+    double samples = 0;
+    for (int i = 0; i < SUM_MOST_OPERANDS; i += 2) {
+        samples += operands[i];
+    }
+    return sum_of_products(operands) / samples;
+}
+
 // "(2 wire × 255 + 2 sky × 10) ÷ 4 = 132.5". If that is long, each surface is given by its mean.
 static Phrase resolve_text(const Sample *samples, int count)
 {
@@ -169,22 +179,24 @@ static Phrase resolve_text(const Sample *samples, int count)
         total = gather_terms(samples, count, 255, terms);
     }
     bool one_surface = true;
+    double operands[2 * MULTISAMPLE_MOST] = {0};
+    size_t operand_count = 0;
     for (int i = 0; i < total; i++) {
+        operands[operand_count++] = terms[i].count;
+        operands[operand_count++] = terms[i].red;
         one_surface = one_surface && terms[i].surface == terms[0].surface;
     }
     Phrase sum = {""};
-    double red = 0;
+    const ShownSum shown = sum_shown(weighted_mean, operands, operand_count, 1);
     for (int i = 0; i < total; i++) {
         const bool bare = one_surface && total > 1;
         const Phrase name =
             bare ? phrase("%d × ", terms[i].count)
                  : phrase("%d %s × ", terms[i].count, msaa_surface_name(terms[i].surface));
-        sum =
-            phrase("%s%s%s%s", sum.text, i ? " + " : "",
-                   bare && terms[i].count == 1 ? "" : name.text, number_text(terms[i].red, 1).text);
-        red += terms[i].count * terms[i].red;
+        sum = phrase("%s%s%s%s", sum.text, i ? " + " : "",
+                     bare && terms[i].count == 1 ? "" : name.text, shown.operands[2 * i + 1].text);
     }
-    return phrase("(%s) ÷ %d = %s", sum.text, count, number_text(red / count, 1).text);
+    return phrase("(%s) ÷ %d = %s", sum.text, count, shown.result.text);
 }
 
 static Phrase legend(const MsaaPlan *plan)
