@@ -88,8 +88,12 @@ static void paint_picture(const Canvas *canvas, const Pane *pane, const View *vi
     if (hiding != HIDE_MARKS) {
         paint_shapes(&inside, report->overlay, pane->box);
     }
+    const guint first_label = taken ? taken->len : 0;
     if (hiding == HIDE_NOTHING) {
         paint_labels(&inside, report->overlay, pane->box, pane->visible, taken);
+    }
+    if (hiding != HIDE_MARKS) {
+        paint_texts(&inside, report->overlay, pane->box, taken, first_label);
     }
 }
 

@@ -37,9 +37,12 @@ void paint_chip(const Canvas *canvas, Chip chip, Box room, GArray *taken);
 
 // sketch_painter.c; `area` is where the sketch's bounds go, and nothing is drawn outside `room`
 void paint_marks(const Canvas *canvas, const Sketch *sketch, Box area, Box room, GArray *taken);
-// Its two halves. Labels go last, so that no line runs over one.
+// Its parts. Words go last, so that no line runs over one. A text gives way to the labels that
+// `taken` lists from `first_label` on.
 void paint_shapes(const Canvas *canvas, const Sketch *sketch, Box area);
 void paint_labels(const Canvas *canvas, const Sketch *sketch, Box area, Box room, GArray *taken);
+void paint_texts(const Canvas *canvas, const Sketch *sketch, Box area, const GArray *taken,
+                 guint first_label);
 Point sketch_to_screen(const Sketch *sketch, Box area, Point point);
 void paint_series_sample(const Canvas *canvas, const Sketch *plot, guint mark, Box box);
 

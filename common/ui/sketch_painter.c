@@ -160,11 +160,26 @@ void paint_series_sample(const Canvas *canvas, const Sketch *plot, guint mark, B
     }
 }
 
-static void paint_text_in(const Canvas *canvas, Box room, const Mark *mark)
+static bool is_covered(Box box, const GArray *labels, guint first)
+{
+    for (guint i = first; labels && i < labels->len; i++) {
+        if (box_overlaps(box, g_array_index(labels, Box, i))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void paint_text_in(const Canvas *canvas, Box room, const Mark *mark, const GArray *labels,
+                          guint first)
 {
     const TextStyle style = {.ink = mark->pen.ink, .centred = true};
     const Point size = text_measure(canvas, mark->text, style);
-    if (size.x <= room.width && size.y <= room.height + 0.15 * canvas->em) {
+    const Point centre = box_centre(room);
+    const Box inked = box_inset((Box){centre.x - size.x / 2, centre.y - size.y / 2, size.x, size.y},
+                                0.2 * canvas->em);
+    if (size.x <= room.width && size.y <= room.height + 0.15 * canvas->em &&
+        !is_covered(inked, labels, first)) {
         text_draw_in(canvas, room, mark->text, style);
     }
 }
@@ -186,11 +201,11 @@ static void paint_shape(const Canvas *canvas, const Sketch *sketch, Box area, co
         break;
     case MARK_GRID: paint_grid(canvas, box_on_screen(sketch, area, mark), mark); break;
     case MARK_DOT: paint_dot(canvas, first, mark->shape, mark->pen); break;
-    case MARK_TEXT: paint_text_in(canvas, box_on_screen(sketch, area, mark), mark); break;
     case MARK_IMAGE:
         canvas_image(canvas, &mark->image, box_on_screen(sketch, area, mark), false);
         break;
     case MARK_SERIES: paint_series(canvas, sketch, area, mark); break;
+    case MARK_TEXT:
     case MARK_LABEL: break;
     }
 }
@@ -221,9 +236,22 @@ void paint_labels(const Canvas *canvas, const Sketch *sketch, Box area, Box room
     }
 }
 
+void paint_texts(const Canvas *canvas, const Sketch *sketch, Box area, const GArray *taken,
+                 guint first_label)
+{
+    for (guint i = 0; i < sketch->marks->len; i++) {
+        const Mark *mark = &g_array_index(sketch->marks, Mark, i);
+        if (mark->kind == MARK_TEXT) {
+            paint_text_in(canvas, box_on_screen(sketch, area, mark), mark, taken, first_label);
+        }
+    }
+}
+
 void paint_marks(const Canvas *canvas, const Sketch *sketch, Box area, Box room, GArray *taken)
 {
     const Canvas inside = canvas_clip(canvas, room);
     paint_shapes(&inside, sketch, area);
+    const guint first_label = taken ? taken->len : 0;
     paint_labels(&inside, sketch, area, room, taken);
+    paint_texts(&inside, sketch, area, taken, first_label);
 }
