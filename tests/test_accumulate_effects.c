@@ -4,7 +4,7 @@
 #include "motion/scenes.h"
 #include "raster/coverage.h"
 #include "settings/state.h"
-#include "shared/pass_scenery.h"
+#include "shared/scenery.h"
 #include "support/check.h"
 #include "support/gpu.h"
 

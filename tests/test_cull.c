@@ -1,8 +1,8 @@
 // The cull demo on the GPU, and the mathematics behind its counts.
 #include "basics/random.h"
 #include "cull/facing.h"
+#include "gl/camera.h"
 #include "gl/target.h"
-#include "shared/eye_space.h"
 #include "support/check.h"
 #include "support/fact.h"
 #include "support/gpu.h"
@@ -59,7 +59,7 @@ TEST(a_sphere_is_kept_until_it_clears_a_plane)
 
 TEST(eye_coordinates_put_the_eye_at_the_origin_looking_along_minus_z)
 {
-    const EyeSpace from_the_right = eye_space_looking((Vec3){5, 0, 0}, (Vec3){0, 0, 0});
+    const EyeSpace from_the_right = orbit_eye_space(&(Orbit){{90, 0}, .distance = 5});
     const Vec3 seen = eye_space_from_world(&from_the_right, (Vec3){1, 2, 3});
     assert_near(vec3_length(vec3_subtract(seen, (Vec3){-3, 2, -4})), 0, 1e-6);
     const Vec3 back = eye_space_to_world(&from_the_right, seen);

@@ -219,8 +219,8 @@ TEST(the_longest_sheets_repeat_nothing_and_stay_inside_the_margins)
         g_autoptr(Paper) paper = paper_new(PAPER_PORTRAIT, "");
         g_autoptr(GArray) texts = g_array_new(FALSE, FALSE, sizeof(TextTrace));
         paper->canvas.texts = texts;
-        worksheet_paint_problems(paper, questions, "");
-        worksheet_paint_key(paper, questions, "");
+        worksheet_paint(paper, questions, false, "");
+        worksheet_paint(paper, questions, true, "");
         assert_true(texts->len > 10 * questions->len);
         check_page_text(texts, paper->page);
     }

@@ -23,13 +23,28 @@ void solid_add_triangle(Solid *solid, uint32_t a, uint32_t b, uint32_t c)
     solid->indices[solid->index_count++] = c;
 }
 
-void solid_add_quad(Solid *solid, const Vec3 corners[4])
+Vec3 triangle_normal(const Vec3 corners[3])
 {
-    const Vec3 normal = vec3_normalize(
+    return vec3_normalize(
         vec3_cross(vec3_subtract(corners[1], corners[0]), vec3_subtract(corners[2], corners[0])));
+}
+
+void solid_add_facet(Solid *solid, const Vec3 corners[3], Rgba color)
+{
+    const Vec3 normal = triangle_normal(corners);
+    const uint32_t first = (uint32_t)solid->vertex_count;
+    for (int i = 0; i < 3; i++) {
+        solid_add_vertex(solid, (Vertex){corners[i], normal, .color = color});
+    }
+    solid_add_triangle(solid, first, first + 1, first + 2);
+}
+
+void solid_add_quad(Solid *solid, const Vec3 corners[4], Rgba color)
+{
+    const Vec3 normal = triangle_normal(corners);
     const uint32_t first = (uint32_t)solid->vertex_count;
     for (int i = 0; i < 4; i++) {
-        solid_add_vertex(solid, (Vertex){corners[i], normal, i == 1 || i == 2, i >= 2, white});
+        solid_add_vertex(solid, (Vertex){corners[i], normal, i == 1 || i == 2, i >= 2, color});
     }
     solid_add_triangle(solid, first, first + 1, first + 2);
     solid_add_triangle(solid, first, first + 2, first + 3);
@@ -64,11 +79,11 @@ void solid_add_surface(Solid *solid, Size grid, SurfaceFunction *vertex_at, floa
     }
 }
 
-void solid_add_copy(Solid *solid, const Solid *part, Vec3 scale, Vec3 position, Rgba color)
+void solid_add_part(Solid *solid, Solid part, Vec3 scale, Vec3 position, Rgba color)
 {
     const uint32_t first = (uint32_t)solid->vertex_count;
-    for (size_t i = 0; i < part->vertex_count; i++) {
-        Vertex vertex = part->vertices[i];
+    for (size_t i = 0; i < part.vertex_count; i++) {
+        Vertex vertex = part.vertices[i];
         const Vec3 p = vertex.position;
         const Vec3 n = vertex.normal;
         vertex.position = vec3_add(position, (Vec3){p.x * scale.x, p.y * scale.y, p.z * scale.z});
@@ -76,9 +91,17 @@ void solid_add_copy(Solid *solid, const Solid *part, Vec3 scale, Vec3 position, 
         vertex.color = rgba_multiply(vertex.color, color);
         solid_add_vertex(solid, vertex);
     }
-    for (size_t i = 0; i < part->index_count; i += 3) {
-        const uint32_t *corner = &part->indices[i];
+    for (size_t i = 0; i < part.index_count; i += 3) {
+        const uint32_t *corner = &part.indices[i];
         solid_add_triangle(solid, first + corner[0], first + corner[1], first + corner[2]);
+    }
+    solid_free(&part);
+}
+
+void solid_corners(const Solid *solid, size_t triangle, Vec3 corners[3])
+{
+    for (size_t i = 0; i < 3; i++) {
+        corners[i] = solid->vertices[solid->indices[3 * triangle + i]].position;
     }
 }
 

@@ -57,10 +57,10 @@ Status command_worksheet(const Arguments *arguments)
     g_autoptr(GPtrArray) questions = worksheet_questions(sheet.topic, sheet.count, sheet.seed);
     g_autoptr(Paper) paper = paper_new(PAPER_PORTRAIT, "Rasterlab worksheet");
     if (sheet.part != PART_KEY) {
-        worksheet_paint_problems(paper, questions, phrase("Rasterlab, sheet %d", sheet.seed).text);
+        worksheet_paint(paper, questions, false, phrase("Rasterlab, sheet %d", sheet.seed).text);
     }
     if (sheet.part != PART_PROBLEMS) {
-        worksheet_paint_key(paper, questions, origin.text);
+        worksheet_paint(paper, questions, true, origin.text);
     }
     return paper_save(paper, arguments->output, &error) ? STATUS_OK
                                                         : command_fail(STATUS_FAILED, &error);

@@ -76,19 +76,49 @@ void camera_orbit(const Frame *frame, const Orbit *orbit)
     fold_end();
 }
 
-bool orbit_to_stage(const Frame *frame, const Orbit *orbit, Vec3 world, Point *pixel)
+Orbit orbit_fit(const Frame *frame, Orbit orbit, Point reach)
+{
+    const double half_height = fmax(reach.y, reach.x * frame->height / frame->width);
+    orbit.field_of_view = fmin(2 * atan(half_height / orbit.distance) / radians(1), 170);
+    return orbit;
+}
+
+EyeSpace orbit_eye_space(const Orbit *orbit)
 {
     const Vec3 eye = orbit_eye(orbit);
-    const Vec3 ahead = vec3_normalize(vec3_subtract(orbit->centre, eye));
-    const Vec3 right = vec3_normalize(vec3_cross(ahead, (Vec3){0, 1, 0}));
-    const Vec3 offset = vec3_subtract(world, eye);
-    const double depth = vec3_dot(offset, ahead);
+    const Vec3 back = vec3_normalize(vec3_subtract(eye, orbit->centre));
+    const Vec3 right = vec3_normalize(vec3_cross((Vec3){0, 1, 0}, back));
+    return (EyeSpace){eye, right, vec3_cross(back, right), back};
+}
+
+Vec3 eye_space_from_world(const EyeSpace *space, Vec3 world)
+{
+    const Vec3 offset = vec3_subtract(world, space->origin);
+    return (Vec3){vec3_dot(offset, space->right), vec3_dot(offset, space->up),
+                  vec3_dot(offset, space->back)};
+}
+
+Vec3 eye_space_to_world(const EyeSpace *space, Vec3 point)
+{
+    return vec3_add(vec3_add(space->origin, vec3_scale(space->right, point.x)),
+                    vec3_add(vec3_scale(space->up, point.y), vec3_scale(space->back, point.z)));
+}
+
+double orbit_distance_at(const Orbit *orbit, double depth)
+{
+    return orbit->z_near * orbit->z_far / (orbit->z_far - depth * (orbit->z_far - orbit->z_near));
+}
+
+bool orbit_to_stage(const Frame *frame, const Orbit *orbit, Vec3 world, Point *pixel)
+{
+    const EyeSpace eye = orbit_eye_space(orbit);
+    const Vec3 seen = eye_space_from_world(&eye, world);
+    const double depth = -seen.z;
     if (depth < orbit->z_near) {
         return false;
     }
     const double scale = frame->height / (2 * depth * tan(radians(orbit->field_of_view) / 2));
-    const Point across = {vec3_dot(offset, right), vec3_dot(offset, vec3_cross(right, ahead))};
-    *pixel = point_add(stage_centre(frame), point_scale(across, scale));
+    *pixel = point_add(stage_centre(frame), point_scale((Point){seen.x, seen.y}, scale));
     return true;
 }
 

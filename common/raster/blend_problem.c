@@ -29,20 +29,7 @@ static Rgba work(const BlendProblem *problem, Slip slip)
             next.a = src.a;
         }
         buffer = i == 0 && copies_first ? src : next;
-    }
-    return buffer;
-}
-
-// The other way to forget alpha: it stays at the clear colour's from the start.
-static Rgba work_with_cleared_alpha(const BlendProblem *problem)
-{
-    const BlendState state = blend_state(problem->rule, problem->constant);
-    Rgba buffer = problem->clear;
-    for (size_t i = 0; i < problem->count; i++) {
-        const bool copied = i == 0 && problem->first == FIRST_OPAQUE;
-        const Rgba src = problem->colors[i];
-        buffer = copied ? src : blend_apply(&state, src, buffer).result;
-        buffer.a = problem->clear.a;
+        buffer.a = slip == SLIP_ALPHA_AS_CLEARED ? problem->clear.a : buffer.a;
     }
     return buffer;
 }
@@ -70,12 +57,10 @@ static Slip find_slip(const BlendProblem *problem, Rgba answer)
 {
     for (Slip slip = SLIP_UNKNOWN + 1; slip < SLIP_COUNT; slip++) {
         if (rgba_distance(work(problem, slip), answer) <= answer_tolerance) {
-            return slip;
+            return slip == SLIP_ALPHA_AS_CLEARED ? SLIP_ALPHA_NOT_UPDATED : slip;
         }
     }
-    const bool kept_clear_alpha =
-        rgba_distance(work_with_cleared_alpha(problem), answer) <= answer_tolerance;
-    return kept_clear_alpha ? SLIP_ALPHA_NOT_UPDATED : SLIP_UNKNOWN;
+    return SLIP_UNKNOWN;
 }
 
 Marking problem_mark(const BlendProblem *problem, Rgba answer)

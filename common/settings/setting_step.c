@@ -10,8 +10,10 @@ bool setting_can_step(const Setting *setting)
 
 static double top_of(const Setting *setting)
 {
-    return setting->upper ? clamp(setting->upper(), setting->minimum, setting->maximum)
-                          : setting->maximum;
+    const double top = setting->cap     ? *setting->cap
+                       : setting->upper ? setting->upper()
+                                        : setting->maximum;
+    return clamp(top, setting->minimum, setting->maximum);
 }
 
 static double step_of(const Setting *setting)

@@ -271,8 +271,9 @@ Phrase setting_display(const Setting *setting)
             return phrase("%s", name->name);
         }
     }
-    if (setting->type == SETTING_INTEGER && setting->upper) {
-        return phrase("%d / %d", *setting->variable.integer, setting->upper());
+    if (setting->type == SETTING_INTEGER && (setting->upper || setting->cap)) {
+        return phrase("%d / %d", *setting->variable.integer,
+                      setting->cap ? *setting->cap : setting->upper());
     }
     return value_text(setting, briefly);
 }

@@ -101,6 +101,12 @@ static void settle(const Demo *demo)
     if (demo->settle) {
         demo->settle();
     }
+    for (size_t i = 0; i < demo->setting_count; i++) {
+        const Setting *setting = &demo->settings[i];
+        if (setting->cap) {
+            *setting->variable.integer = MIN(*setting->variable.integer, *setting->cap);
+        }
+    }
 }
 
 void state_reset(const Demo *demo)

@@ -18,6 +18,6 @@ typedef enum {
 // An array of Question, no two alike. A longer sheet starts with the shorter one of the same seed.
 GPtrArray *worksheet_questions(WorksheetTopic topic, int count, int seed);
 
-// Each starts on a new page. `origin` says at the foot of each page which sheet this is.
-void worksheet_paint_problems(Paper *paper, const GPtrArray *questions, const char *origin);
-void worksheet_paint_key(Paper *paper, const GPtrArray *questions, const char *origin);
+// The problems, or if `solved` their key, from a new page on. `origin` says at the foot of each
+// page which sheet this is.
+void worksheet_paint(Paper *paper, const GPtrArray *questions, bool solved, const char *origin);

@@ -148,7 +148,7 @@ static Box start_page(const Paper *paper, bool solved, int number, const char *o
     return (Box){page.x, page.y + 2.9 * em, page.width, page.height - 4.4 * em};
 }
 
-static void paint_pages(Paper *paper, const GPtrArray *questions, bool solved, const char *origin)
+void worksheet_paint(Paper *paper, const GPtrArray *questions, bool solved, const char *origin)
 {
     const Canvas measurer = canvas_measurer(&paper->canvas);
     int page = 1;
@@ -166,14 +166,4 @@ static void paint_pages(Paper *paper, const GPtrArray *questions, bool solved, c
         room.height -= used;
     }
     paper_end_page(paper);
-}
-
-void worksheet_paint_problems(Paper *paper, const GPtrArray *questions, const char *origin)
-{
-    paint_pages(paper, questions, false, origin);
-}
-
-void worksheet_paint_key(Paper *paper, const GPtrArray *questions, const char *origin)
-{
-    paint_pages(paper, questions, true, origin);
 }

@@ -5,8 +5,8 @@
 #include "accum/error.h"
 #include "accum/scenes.h"
 #include "raster/coverage.h"
-#include "shared/pass_scenery.h"
 #include "shared/passes.h"
+#include "shared/scenery.h"
 
 #include <math.h>
 
@@ -70,11 +70,6 @@ static const PassEffect effect = {&accum.loop, set_up, draw_pass};
 static void prepare(const Frame *frame)
 {
     passes_prepare(&effect, frame);
-}
-
-static void draw(const Frame *frame)
-{
-    passes_draw(&effect, frame);
 }
 
 // ---- The explanation ----
@@ -179,22 +174,12 @@ static int stage_rows(void)
     return accum.big_pixels ? 120 : 0;
 }
 
-static int pass_count(void)
-{
-    return accum.loop.passes;
-}
-
-static void settle(void)
-{
-    passes_settle(&accum.loop);
-}
-
 static const Choice scenes[] = {{"bridge", SCENE_BRIDGE}, {"triangle", SCENE_TRIANGLE}};
 static const Choice methods[] = {{"frustum", MOVE_FRUSTUM}, {"camera", MOVE_CAMERA}};
 
 // clang-format off
 static const Setting settings[] = {
-    PASS_SETTINGS(accum.loop, pass_count),
+    PASS_SETTINGS(accum.loop),
     {.name = "pattern", .key = 'p', CHOICE(&accum.pattern, pass_patterns),
      .help = "Where in the pixel the passes take their samples"},
     {.name = "jitter", .key = 'j', NUMBER(&accum.jitter, 0, 10), .step = 0.5,
@@ -215,9 +200,8 @@ const Demo accum_demo = {
     .summary = "The mean of renders a part of a pixel apart",
     SETTINGS(settings),
     .prepare = prepare,
-    .draw = draw,
+    .draw = passes_draw,
     .explain = explain,
-    .settle = settle,
     .marker = marker,
     .stage_rows = stage_rows,
     .report_lines = 10,

@@ -1,6 +1,6 @@
 #include "accum/scenes.h"
 
-#include "shared/pass_scenery.h"
+#include "shared/scenery.h"
 
 static const float eye_height = 1.2F;
 static const Rgba red = {0.85F, 0.16F, 0.1F, 1};
@@ -40,8 +40,8 @@ static void add_knot(Solid *scene, Vec3 at)
 {
     scenery_ball(scene, at, 0.2F, (Rgba){0.1F, 0.35F, 0.95F, 1});
     scenery_ring(scene, vec3_add(at, (Vec3){0.2F, 0.05F, 0.05F}), 0.24F, 0.16F, gold);
-    scenery_add(scene, shape_cone(16), (Vec3){0.2F, 0.62F, 0.2F}, (Vec3){at.x - 0.1F, 0.62F, at.z},
-                red);
+    solid_add_part(scene, shape_cone(16), (Vec3){0.2F, 0.62F, 0.2F},
+                   (Vec3){at.x - 0.1F, 0.62F, at.z}, red);
 }
 
 static Solid build_bridge(void)
@@ -67,11 +67,7 @@ static Solid build_bridge(void)
 static Solid build_triangle(void)
 {
     Solid triangle = {0};
-    for (int i = 0; i < 3; i++) {
-        solid_add_vertex(&triangle,
-                         (Vertex){accum_triangle_corners[i], {0, 0, 1}, .color = rgba_splat(1)});
-    }
-    solid_add_triangle(&triangle, 0, 1, 2);
+    solid_add_facet(&triangle, accum_triangle_corners, rgba_splat(1));
     return triangle;
 }
 

@@ -63,11 +63,7 @@ static void set_factors(BlendFactor src, BlendFactor dst)
 
 static void start_blending(void)
 {
-    if (blend.blending) {
-        glEnable(GL_BLEND);
-    } else {
-        glDisable(GL_BLEND);
-    }
+    set_enabled(GL_BLEND, blend.blending);
     if (blend.separate) {
         glBlendEquationSeparate(blend.rule.equation, blend.alpha_rule.equation);
     } else {
@@ -270,11 +266,11 @@ static const Setting settings[] = {
      .help = "The fourth number of src-color, on a slider of its own"},
     {.name = "dst-color", .key = 'o', COLOR(&blend.dst), .when = "view=swatch|grid",
      .help = "The destination's colour, drawn with blending off"},
-    {.name = "src-image", .key = 'c', NAME_OR_FILE(&blend.src_image, photo_names, photo_check),
+    {.name = "src-image", .key = 'c', PHOTO_NAME(&blend.src_image),
      .when = "view=images", .help = "The picture on top: built in, or a PNG, JPEG or GIF"},
     {.name = "opacity", .key = 'a', NUMBER(&blend.opacity, 0, 1), .when = "view=images",
      .help = "Multiplies the top picture's alpha"},
-    {.name = "dst-image", .key = 'o', NAME_OR_FILE(&blend.dst_image, photo_names, photo_check),
+    {.name = "dst-image", .key = 'o', PHOTO_NAME(&blend.dst_image),
      .when = "view=images", .help = "The picture underneath"},
     {.name = "show", .key = 'w', CHOICE(&blend.show, shown),
      .help = "Look at the buffer's colour, or at its alpha"},

@@ -202,7 +202,7 @@ static void draw(const Frame *frame)
 static void warm_up(void)
 {
     for (int i = 0; i < picture_count(); i++) {
-        photo_warm_up(mix.images[i].text);
+        picture_named(mix.images[i].text);
     }
 }
 
@@ -284,8 +284,6 @@ static const Choice methods[] = {
     {"copy-pixels", ADJUST_BY_COPYING, true}, {"glCopyPixels", ADJUST_BY_COPYING, true}};
 static const Choice regions[] = {{"all", REGION_ALL}, {"discs", REGION_DISCS}, {"half", REGION_HALF}};
 
-#define PICTURE(at) NAME_OR_FILE(at, photo_names, photo_check)
-
 static const Setting settings[] = {
     {.name = "view", .key = 'v', CHOICE(&view, views), .help = "The job that blending is given"},
 
@@ -295,17 +293,17 @@ static const Setting settings[] = {
      .help = "How many pictures are mixed"},
     {.name = "mix", .key = 'm', CHOICE(&mix.rule, mix_rules), .when = "view=average",
      .help = "Add each at 1/n, lay each over at 1/n, or lay the kth over at 1/k"},
-    {.name = "image1", .key = 'i', PICTURE(&mix.images[0]), .when = "view=fade|average",
+    {.name = "image1", .key = 'i', PHOTO_NAME(&mix.images[0]), .when = "view=fade|average",
      .help = "The first picture: built in, or a PNG, JPEG or GIF"},
-    {.name = "image2", .key = 'j', PICTURE(&mix.images[1]), .when = "view=fade|average",
+    {.name = "image2", .key = 'j', PHOTO_NAME(&mix.images[1]), .when = "view=fade|average",
      .help = "The second picture, cropped to the first one's shape"},
-    {.name = "image3", PICTURE(&mix.images[2]), .when = "view=average count=3|4|5|6",
+    {.name = "image3", PHOTO_NAME(&mix.images[2]), .when = "view=average count=3|4|5|6",
      .help = "The third picture"},
-    {.name = "image4", PICTURE(&mix.images[3]), .when = "view=average count=4|5|6",
+    {.name = "image4", PHOTO_NAME(&mix.images[3]), .when = "view=average count=4|5|6",
      .help = "The fourth picture"},
-    {.name = "image5", PICTURE(&mix.images[4]), .when = "view=average count=5|6",
+    {.name = "image5", PHOTO_NAME(&mix.images[4]), .when = "view=average count=5|6",
      .help = "The fifth picture"},
-    {.name = "image6", PICTURE(&mix.images[5]), .when = "view=average count=6",
+    {.name = "image6", PHOTO_NAME(&mix.images[5]), .when = "view=average count=6",
      .help = "The sixth picture"},
 
     {.name = "dabs", .key = 'd', INTEGER(&painting.dabs, 0, 200), .step = 5, .when = "view=paint",
@@ -338,7 +336,7 @@ static const Setting settings[] = {
     {.name = "stencil", .key = 't', SWITCH(&adjustment.stencil),
      .when = "view=brightness region=discs method=blend",
      .help = "Let each pass hit a pixel only once"},
-    {.name = "image", .key = 'i', PICTURE(&adjustment.image), .when = "view=brightness",
+    {.name = "image", .key = 'i', PHOTO_NAME(&adjustment.image), .when = "view=brightness",
      .help = "The picture: built in, or a PNG, JPEG or GIF"},
     {.name = "centre", POINT(&adjustment.centre, 0, 1), .when = "view=brightness region=discs",
      .unlisted = true, .help = "Where the discs meet, from 0,0 to 1,1 over the picture"},
@@ -349,9 +347,9 @@ static const Setting settings[] = {
      .help = "Fades the source"},
     {.name = "dst-alpha", .key = 'd', NUMBER(&chart.dst_alpha, 0, 1), .when = "view=porter-duff",
      .help = "Fades the destination"},
-    {.name = "src-image", .key = 'i', PICTURE(&chart.src_image), .when = "view=porter-duff",
+    {.name = "src-image", .key = 'i', PHOTO_NAME(&chart.src_image), .when = "view=porter-duff",
      .help = "The source: built in, or an image file with alpha"},
-    {.name = "dst-image", .key = 'j', PICTURE(&chart.dst_image), .when = "view=porter-duff",
+    {.name = "dst-image", .key = 'j', PHOTO_NAME(&chart.dst_image), .when = "view=porter-duff",
      .help = "The destination"},
     {.name = "chequers", .key = 'c', SWITCH(&chart.chequers), .when = "view=porter-duff",
      .help = "Put a chequerboard under each result, to show its alpha"},

@@ -53,11 +53,7 @@ static Rgba chequer_at(Point at)
 
 void operators_prepare(void)
 {
-    if (!chequers.id) {
-        Image image = picture_paint((Size){SQUARES, SQUARES}, chequer_at);
-        texture_upload(&chequers, &image);
-        image_free(&image);
-    }
+    picture_texture(&chequers, SQUARES, chequer_at, false);
 }
 
 void operators_draw_backdrop(const Frame *frame)

@@ -1,7 +1,6 @@
 #include "cull/facets.h"
 
 #include "basics/memory.h"
-#include "cull/models.h"
 
 #include <math.h>
 
@@ -60,7 +59,7 @@ static void follow_object(const CullScene *scene, const CullView *view, Vec3 pos
     const Point slopes = cull_frustum_slopes(&view->frustum);
     for (size_t triangle = 0; triangle < solid->index_count / 3; triangle++) {
         CullFacet *facet = &facets->items[facets->count++];
-        cull_model_corners(solid, triangle, facet->corners);
+        solid_corners(solid, triangle, facet->corners);
         facet->projected = true;
         for (int i = 0; i < 3; i++) {
             const Vec3 mirrored = cull_scaled(scene, facet->corners[i]);
@@ -70,7 +69,7 @@ static void follow_object(const CullScene *scene, const CullView *view, Vec3 pos
                 facet->window[i] = project(view, slopes, facet->corners[i]);
             }
         }
-        judge(scene, facet, cull_winding(facet->corners), cull_model_normal(facet->corners));
+        judge(scene, facet, cull_winding(facet->corners), triangle_normal(facet->corners));
     }
 }
 

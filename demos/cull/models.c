@@ -6,40 +6,17 @@
 
 static const Rgba white = {1, 1, 1, 1};
 
-Vec3 cull_model_normal(const Vec3 corners[3])
-{
-    return vec3_normalize(
-        vec3_cross(vec3_subtract(corners[1], corners[0]), vec3_subtract(corners[2], corners[0])));
-}
-
-void cull_model_add_facet(Solid *solid, const Vec3 corners[3], Rgba color)
-{
-    const Vec3 normal = cull_model_normal(corners);
-    const uint32_t first = (uint32_t)solid->vertex_count;
-    for (int i = 0; i < 3; i++) {
-        solid_add_vertex(solid, (Vertex){corners[i], normal, .color = color});
-    }
-    solid_add_triangle(solid, first, first + 1, first + 2);
-}
-
-void cull_model_corners(const Solid *solid, size_t triangle, Vec3 corners[3])
-{
-    for (size_t i = 0; i < 3; i++) {
-        corners[i] = solid->vertices[solid->indices[3 * triangle + i]].position;
-    }
-}
-
 // Releases `smooth`.
 static Solid faceted(Solid smooth, float scale)
 {
     Solid solid = {0};
     for (size_t triangle = 0; triangle < smooth.index_count / 3; triangle++) {
         Vec3 corners[3];
-        cull_model_corners(&smooth, triangle, corners);
+        solid_corners(&smooth, triangle, corners);
         for (int i = 0; i < 3; i++) {
             corners[i] = vec3_scale(corners[i], scale);
         }
-        cull_model_add_facet(&solid, corners, white);
+        solid_add_facet(&solid, corners, white);
     }
     solid_free(&smooth);
     return solid;
@@ -89,12 +66,12 @@ Solid cull_model_letter(void)
         const Vec3 centre = {2 * cell.x - 2, 2 * cell.y - 4, 0};
         for (size_t triangle = 0; letter_has(cell) && triangle < cube.index_count / 3; triangle++) {
             Vec3 corners[3];
-            cull_model_corners(&cube, triangle, corners);
-            if (!letter_has(vec3_add(cell, cull_model_normal(corners)))) {
+            solid_corners(&cube, triangle, corners);
+            if (!letter_has(vec3_add(cell, triangle_normal(corners)))) {
                 for (int corner = 0; corner < 3; corner++) {
                     corners[corner] = vec3_add(corners[corner], centre);
                 }
-                cull_model_add_facet(&letter, corners, white);
+                solid_add_facet(&letter, corners, white);
             }
         }
     }

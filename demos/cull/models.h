@@ -15,7 +15,3 @@ Solid cull_model_bowl(void);
 Solid cull_model_faulty(void);
 // One object of the field. It fits in a sphere of radius 1.
 Solid cull_model_gem(void);
-
-void cull_model_add_facet(Solid *solid, const Vec3 corners[3], Rgba color);
-void cull_model_corners(const Solid *solid, size_t triangle, Vec3 corners[3]);
-Vec3 cull_model_normal(const Vec3 corners[3]);

@@ -45,7 +45,7 @@ Vec3 cull_landmark(const CullScene *scene)
     static const size_t triangles[] = {[CULL_CUBE] = 4,   [CULL_TORUS] = 38,  [CULL_LETTER] = 2,
                                        [CULL_OPEN] = 146, [CULL_FAULTY] = 63, [CULL_FIELD] = 25};
     Vec3 corners[3];
-    cull_model_corners(mesh_solid(cull_mesh(scene)), triangles[scene->shape], corners);
+    solid_corners(mesh_solid(cull_mesh(scene)), triangles[scene->shape], corners);
     const Vec3 edge = vec3_add(corners[0], corners[1]);
     const Vec3 at = scene->style == GL_LINE ? vec3_scale(edge, 0.5F)
                                             : vec3_scale(vec3_add(edge, corners[2]), 1.0F / 3);
@@ -80,7 +80,7 @@ CullView cull_view(const CullScene *scene, const Frame *stage)
         scene->shape == CULL_FIELD ? field_orbit(scene->orbit) : shape_orbit(scene->orbit, aspect);
     view.frustum =
         (ViewFrustum){view.orbit.field_of_view, aspect, view.orbit.z_near, view.orbit.z_far};
-    view.eye = eye_space_looking(orbit_eye(&view.orbit), view.orbit.centre);
+    view.eye = orbit_eye_space(&view.orbit);
     return view;
 }
 

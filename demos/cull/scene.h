@@ -4,7 +4,6 @@
 #include "cull/facing.h"
 #include "gl/camera.h"
 #include "gl/mesh.h"
-#include "shared/eye_space.h"
 
 enum { CULL_GRID_REACH = 4, CULL_MOST_OBJECTS = 121, CULL_FIELD_RADIUS = 20 };
 

@@ -3,7 +3,6 @@
 #include "cull/side.h"
 
 #include "cull/facets.h"
-#include "cull/models.h"
 #include "gl/recorded.h"
 
 #include <math.h>
@@ -36,7 +35,7 @@ static void add_disc(Solid *solid, Point centre, Rgba color)
             const double angle = 2 * PI * (i + end) / sides;
             corners[1 + end] = (Vec3){centre.x + cos(angle), centre.y + sin(angle), 0};
         }
-        cull_model_add_facet(solid, corners, color);
+        solid_add_facet(solid, corners, color);
     }
 }
 
@@ -57,8 +56,7 @@ void cull_side_prepare(const CullScene *scene, const Frame *stage)
     } else {
         const CullFacets facets = cull_facets(scene, &view);
         for (const CullFacet *facet = facets.items; facet < facets.items + facets.count; facet++) {
-            cull_model_add_facet(facet->culled ? &gone : &still_there, facet->corners,
-                                 facet->color);
+            solid_add_facet(facet->culled ? &gone : &still_there, facet->corners, facet->color);
         }
         free(facets.items);
     }

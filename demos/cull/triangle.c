@@ -71,12 +71,6 @@ static void draw_grid(const Frame *stage, Sketch *overlay)
     sketch_line(overlay, (Point){origin.x, low.y}, (Point){origin.x, high.y}, axis);
 }
 
-static Phrase signed_number(double value)
-{
-    const Phrase size = number_text(fabs(value), 3);
-    return value < 0 ? phrase("−%s", size.text) : size;
-}
-
 void cull_triangle_label(const CullScene *scene, const Frame *stage, Sketch *overlay)
 {
     const Drawn drawn = as_drawn(scene);
@@ -99,12 +93,12 @@ void cull_triangle_label(const CullScene *scene, const Frame *stage, Sketch *ove
         const bool on_left = corner.x < middle.x;
         const Point beside = point_add(corner, (Point){on_left ? -0.15 : 0.15, 0});
         sketch_label(overlay, cull_grid_to_stage(stage, beside), on_left ? SIDE_LEFT : SIDE_RIGHT,
-                     INK_TEXT, "%d: (%s, %s)", i + 1, signed_number(corner.x).text,
-                     signed_number(corner.y).text);
+                     INK_TEXT, "%d: (%s, %s)", i + 1, number_signed(corner.x, 3).text,
+                     number_signed(corner.y, 3).text);
     }
     sketch_label(overlay, (Point){stage->width / 2.0, 0}, SIDE_ABOVE, INK_HIGHLIGHT,
                  "area %s%s: %s, so %s%s", drawn.area > 0 ? "+" : "",
-                 signed_number(drawn.area).text, winding_name(drawn.area),
+                 number_signed(drawn.area, 3).text, winding_name(drawn.area),
                  drawn.area == 0                            ? "nothing to fill"
                  : cull_is_front(&scene->rules, drawn.area) ? "a front face"
                                                             : "a back face",
@@ -113,7 +107,7 @@ void cull_triangle_label(const CullScene *scene, const Frame *stage, Sketch *ove
 
 static Phrase factor_text(double value)
 {
-    return value < 0 ? phrase("(%s)", signed_number(value).text) : signed_number(value);
+    return value < 0 ? phrase("(%s)", number_signed(value, 3).text) : number_signed(value, 3);
 }
 
 void cull_triangle_explain(const CullScene *scene, Report *report)
@@ -125,7 +119,7 @@ void cull_triangle_explain(const CullScene *scene, Report *report)
     report_line(report, INK_TEXT, "½[(x₂−x₁)(y₃−y₁)−(x₃−x₁)(y₂−y₁)]");
     report_line(report, INK_HIGHLIGHT, "= ½ [%s × %s − %s × %s] = %s", factor_text(second.x).text,
                 factor_text(third.y).text, factor_text(third.x).text, factor_text(second.y).text,
-                signed_number(drawn.area).text);
+                number_signed(drawn.area, 3).text);
     report_fact(report, "area %s", number_text(drawn.area, 4).text);
 }
 

@@ -5,8 +5,8 @@
 // common/accumulate/accumulate.c.
 #include "dof/diagram.h"
 #include "dof/solid_ray.h"
-#include "shared/pass_scenery.h"
 #include "shared/passes.h"
+#include "shared/scenery.h"
 
 #include <math.h>
 
@@ -87,11 +87,6 @@ static const PassEffect effect = {&dof.loop, set_up, draw_pass};
 static void prepare(const Frame *frame)
 {
     passes_prepare(&effect, frame);
-}
-
-static void draw(const Frame *frame)
-{
-    passes_draw(&effect, frame);
 }
 
 // ---- The explanation ----
@@ -200,16 +195,6 @@ static Point marker(const Frame *frame)
                    vec3_add(nearest, (Vec3){half, dof.scene == SCENE_CHESS ? 0 : -0.12F, 0}));
 }
 
-static int pass_count(void)
-{
-    return dof.loop.passes;
-}
-
-static void settle(void)
-{
-    passes_settle(&dof.loop);
-}
-
 static const Choice scenes[] = {{"chess", SCENE_CHESS}, {"cards", SCENE_CARDS}};
 static const Choice lenses[] = {
     {"both", LENS_BOTH}, {"x", LENS_X}, {"y", LENS_Y}, {"xy", LENS_BOTH, true}};
@@ -222,7 +207,7 @@ static const Setting settings[] = {
      .help = "The diameter of the lens, in the scene's units. 0 is a pinhole"},
     {.name = "jitter", .key = 'j', CHOICE(&dof.lens, lenses),
      .help = "Move the eye over the whole lens, or only along x or y"},
-    PASS_SETTINGS(dof.loop, pass_count),
+    PASS_SETTINGS(dof.loop),
     {.name = "pattern", .key = 'p', CHOICE(&dof.pattern, pass_patterns), .when = "jitter=both",
      .help = "Where on the lens the passes put the eye"},
     {.name = "fov", .key = 'v', NUMBER(&dof.field_of_view, 20, 90), .step = 5,
@@ -239,9 +224,8 @@ const Demo dof_demo = {
     .summary = "The mean of views from all over a lens",
     SETTINGS(settings),
     .prepare = prepare,
-    .draw = draw,
+    .draw = passes_draw,
     .explain = explain,
-    .settle = settle,
     .pointer = pointer,
     .marker = marker,
     .report_lines = 11,

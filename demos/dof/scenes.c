@@ -1,6 +1,6 @@
 #include "dof/scenes.h"
 
-#include "shared/pass_scenery.h"
+#include "shared/scenery.h"
 
 static const float eye_height = 1.05F;
 
@@ -14,13 +14,13 @@ const double dof_card_reach = 0.08;
 
 static void add_pawn(Solid *scene, Vec3 head, Rgba color)
 {
-    scenery_add(scene, shape_sphere(16), (Vec3){0.13F, 0.13F, 0.13F}, head, color);
-    scenery_add(scene, shape_cone(16), (Vec3){0.15F, 0.04F, 0.15F},
-                vec3_add(head, (Vec3){0, -0.12F, 0}), color);
-    scenery_add(scene, shape_cone(16), (Vec3){0.17F, 0.35F, 0.17F},
-                vec3_add(head, (Vec3){0, -0.28F, 0}), color);
-    scenery_add(scene, shape_cylinder(16), (Vec3){0.21F, 0.035F, 0.21F},
-                vec3_add(head, (Vec3){0, -0.665F, 0}), color);
+    solid_add_part(scene, shape_sphere(16), (Vec3){0.13F, 0.13F, 0.13F}, head, color);
+    solid_add_part(scene, shape_cone(16), (Vec3){0.15F, 0.04F, 0.15F},
+                   vec3_add(head, (Vec3){0, -0.12F, 0}), color);
+    solid_add_part(scene, shape_cone(16), (Vec3){0.17F, 0.35F, 0.17F},
+                   vec3_add(head, (Vec3){0, -0.28F, 0}), color);
+    solid_add_part(scene, shape_cylinder(16), (Vec3){0.21F, 0.035F, 0.21F},
+                   vec3_add(head, (Vec3){0, -0.665F, 0}), color);
 }
 
 static Solid build_chess(void)
@@ -36,7 +36,7 @@ static Solid build_chess(void)
     Solid board = {0};
     scenery_chequers(&board, (Box){-7.6, -15, 15.2, 14.4}, 0.8, (Rgba){0.92F, 0.88F, 0.78F, 1},
                      (Rgba){0.2F, 0.15F, 0.14F, 1});
-    scenery_add(&scene, board, (Vec3){1, 1, 1}, (Vec3){0, -eye_height, 0}, rgba_splat(1));
+    solid_add_part(&scene, board, (Vec3){1, 1, 1}, (Vec3){0, -eye_height, 0}, rgba_splat(1));
     // A string of lamps. Out of focus, each takes the shape of the lens.
     for (int lamp = -6; lamp <= 6; lamp++) {
         const Box bulb = {1.15 * lamp - 0.13, 0.35 + 0.02 * lamp * lamp, 0.26, 0.26};

@@ -24,11 +24,9 @@ static double triangle_hit(const Vec3 corners[3], Vec3 origin, Vec3 direction)
 double solid_ray_hit(const Solid *solid, Vec3 origin, Vec3 direction)
 {
     double nearest = INFINITY;
-    for (size_t i = 0; i < solid->index_count; i += 3) {
-        const uint32_t *index = &solid->indices[i];
-        const Vec3 corners[] = {solid->vertices[index[0]].position,
-                                solid->vertices[index[1]].position,
-                                solid->vertices[index[2]].position};
+    for (size_t i = 0; i < solid->index_count / 3; i++) {
+        Vec3 corners[3];
+        solid_corners(solid, i, corners);
         nearest = fmin(nearest, triangle_hit(corners, origin, direction));
     }
     return nearest;

@@ -228,16 +228,6 @@ static void pose_problem(void)
     exercise.answer = rgba_splat(NAN);
 }
 
-static int polygon_count(void)
-{
-    return problem->count;
-}
-
-static void settle(void)
-{
-    exercise.reveal = clamp_int(exercise.reveal, 0, problem->count);
-}
-
 static const Choice problems[] = {{"three", PROBLEM_THREE},
                                   {"two", PROBLEM_TWO},
                                   {"triangles", PROBLEM_TRIANGLES},
@@ -258,7 +248,8 @@ static const Setting settings[] = {
     {.name = "seed", .key = 'n', INTEGER(&exercise.seed, 0, 2147483647), .changed = pose_problem,
      .leads = true, .when = "problem=random", .help = "The same seed, the same problem, anywhere"},
     {.name = "reveal", .key = 'r', INTEGER(&exercise.reveal, 0, MOST_POLYGONS),
-     CHOICES_OF(all), .upper = polygon_count, .help = "How many of the polygons have been drawn"},
+     CHOICES_OF(all), .cap = &exercise.problem.count,
+     .help = "How many of the polygons have been drawn"},
     {.name = "answer", .key = 'a', COLOR_WITHIN(&exercise.answer, -9, 9), .none = "none",
      .help = "Your R,G,B,A for where all the polygons overlap"},
     {.name = "src-factor", .key = 's', CHOICE(&exercise.problem.rule.src, blend_factors),
@@ -306,7 +297,6 @@ const Demo exercise_demo = {
     SETTINGS(settings),
     .draw = draw,
     .explain = explain,
-    .settle = settle,
     .pointer = pointer,
     .opens_with = "problem=three",
     // Not the default problem, which the picture would give away.

@@ -56,6 +56,7 @@ const char *slip_advice(Slip slip, FirstPolygon first)
 {
     switch (slip) {
     case SLIP_NO_CLAMP: return "No clamp: after every draw, each channel is clamped to 0..1.";
+    case SLIP_ALPHA_AS_CLEARED:
     case SLIP_ALPHA_NOT_UPDATED:
         return "Alpha not updated: the buffer's alpha changes with every draw, like R, G and B.";
     case SLIP_ALPHA_REPLACED:

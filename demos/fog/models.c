@@ -25,31 +25,19 @@ static Solid sunlit(Solid solid)
 
 // ---- The avenue ----
 
-static Vertex flat_at(float u, float v, float height)
-{
-    return (Vertex){.position = {2 * u - 1, height, 1 - 2 * v}, .normal = {0, 1, 0}};
-}
-
-static void add_patch(Solid *scene, Size cells, Vec3 reach, Vec3 centre, Rgba color)
-{
-    Solid patch = {0};
-    solid_add_surface(&patch, cells, flat_at, 0);
-    solid_add_copy(scene, &patch, reach, centre, color);
-    solid_free(&patch);
-}
-
 static void add_ground(Solid *scene, int divisions)
 {
     const float field = (land_reach - road_reach) / 2;
-    add_patch(scene, (Size){1, divisions}, (Vec3){road_reach, 1, land_reach}, (Vec3){0, 0, 0},
-              (Rgba){0.22F, 0.21F, 0.24F, 1});
+    solid_add_part(scene, shape_floor((Size){1, divisions}), (Vec3){road_reach, 1, land_reach},
+                   (Vec3){0, 0, 0}, (Rgba){0.22F, 0.21F, 0.24F, 1});
     for (int side = -1; side <= 1; side += 2) {
-        add_patch(scene, (Size){(divisions + 1) / 2, divisions}, (Vec3){field, 1, land_reach},
-                  (Vec3){side * (road_reach + field), 0, 0}, (Rgba){0.3F, 0.58F, 0.14F, 1});
+        solid_add_part(scene, shape_floor((Size){(divisions + 1) / 2, divisions}),
+                       (Vec3){field, 1, land_reach}, (Vec3){side * (road_reach + field), 0, 0},
+                       (Rgba){0.3F, 0.58F, 0.14F, 1});
     }
     for (int z = 26; z > -70; z -= 4) {
-        add_patch(scene, (Size){1, 1}, (Vec3){0.12F, 1, 1}, (Vec3){0, 0.02F, z},
-                  (Rgba){1, 0.85F, 0.2F, 1});
+        solid_add_part(scene, shape_floor((Size){1, 1}), (Vec3){0.12F, 1, 1}, (Vec3){0, 0.02F, z},
+                       (Rgba){1, 0.85F, 0.2F, 1});
     }
 }
 
@@ -60,19 +48,17 @@ static Vec3 gate_post(int gate, int side)
 
 static void add_gates(Solid *scene)
 {
-    Solid cube = shape_cube();
     for (int gate = 0; gate < GATE_COUNT; gate++) {
         const float z = gate_post(gate, 1).z;
-        solid_add_copy(scene, &cube, (Vec3){0.35F, 3, 0.35F}, gate_post(gate, -1), gate_red);
-        solid_add_copy(scene, &cube, (Vec3){0.35F, 3, 0.35F}, gate_post(gate, 1), gate_red);
-        solid_add_copy(scene, &cube, (Vec3){4.8F, 0.3F, 0.45F}, (Vec3){0, 6.3F, z}, gate_red);
+        solid_add_part(scene, shape_cube(), (Vec3){0.35F, 3, 0.35F}, gate_post(gate, -1), gate_red);
+        solid_add_part(scene, shape_cube(), (Vec3){0.35F, 3, 0.35F}, gate_post(gate, 1), gate_red);
+        solid_add_part(scene, shape_cube(), (Vec3){4.8F, 0.3F, 0.45F}, (Vec3){0, 6.3F, z},
+                       gate_red);
     }
     // The tower where the road ends.
-    Solid roof = shape_cone(8);
-    solid_add_copy(scene, &cube, (Vec3){4, 6, 4}, (Vec3){0, 6, -66}, (Rgba){1, 0.85F, 0.55F, 1});
-    solid_add_copy(scene, &roof, (Vec3){6.5F, 3, 6.5F}, (Vec3){0, 15, -66}, gate_red);
-    solid_free(&roof);
-    solid_free(&cube);
+    solid_add_part(scene, shape_cube(), (Vec3){4, 6, 4}, (Vec3){0, 6, -66},
+                   (Rgba){1, 0.85F, 0.55F, 1});
+    solid_add_part(scene, shape_cone(8), (Vec3){6.5F, 3, 6.5F}, (Vec3){0, 15, -66}, gate_red);
 }
 
 Vec3 fog_model_landmark(void)
@@ -82,23 +68,20 @@ Vec3 fog_model_landmark(void)
 
 static Solid build_fir(void)
 {
-    Solid cone = shape_cone(7);
     Solid fir = {0};
-    solid_add_copy(&fir, &cone, (Vec3){0.05F, 0.4F, 0.05F}, (Vec3){0, 0.4F, 0},
+    solid_add_part(&fir, shape_cone(7), (Vec3){0.05F, 0.4F, 0.05F}, (Vec3){0, 0.4F, 0},
                    (Rgba){0.4F, 0.24F, 0.12F, 1});
     for (int tier = 0; tier < 2; tier++) {
         const float radius = 0.26F - 0.07F * tier;
-        solid_add_copy(&fir, &cone, (Vec3){radius, 0.27F, radius},
+        solid_add_part(&fir, shape_cone(7), (Vec3){radius, 0.27F, radius},
                        (Vec3){0, 0.45F + 0.28F * tier, 0}, (Rgba){0.05F, 0.4F, 0.17F, 1});
     }
-    solid_free(&cone);
     return fir;
 }
 
 static void add_trees(Solid *scene)
 {
     Random random = {3};
-    Solid fir = build_fir();
     for (int i = 0; i < 36; i++) {
         // Two rows line the road, and the rest stand about the fields.
         const bool in_row = i < 18;
@@ -106,24 +89,21 @@ static void add_trees(Solid *scene)
         const float out = in_row ? 9 : random_between(&random, 16, 48);
         const float height = random_between(&random, 6.5, 9.5);
         const Vec3 foot = {i % 2 ? out : -out, 0, (in_row ? 14 : 4) - place * (in_row ? 9 : 7)};
-        solid_add_copy(scene, &fir, (Vec3){height, height, height}, foot, rgba_splat(1));
+        solid_add_part(scene, build_fir(), (Vec3){height, height, height}, foot, rgba_splat(1));
     }
-    solid_free(&fir);
 }
 
 static void add_hills(Solid *scene)
 {
     const int count = 14;
     Random random = {5};
-    Solid hill = shape_cone(9);
     for (int i = 0; i < count; i++) {
         const double angle = 2 * PI * (i + 0.5) / count;
         const float half_height = random_between(&random, 9, 16);
-        solid_add_copy(scene, &hill, (Vec3){30, half_height, 30},
+        solid_add_part(scene, shape_cone(9), (Vec3){30, half_height, 30},
                        (Vec3){95 * sin(angle), half_height - 0.5F, 95 * cos(angle)},
                        (Rgba){0.3F, 0.33F, 0.42F, 1});
     }
-    solid_free(&hill);
 }
 
 // Near things go first, so that the depth test saves the work of colouring what they hide.
@@ -145,14 +125,6 @@ static Vec3 on_ring(int panel, float radius, float height)
     return (Vec3){radius * sin(angle), height, -radius * cos(angle)};
 }
 
-static void add_tile(Solid *scene, const Vec3 corners[4], Rgba color)
-{
-    solid_add_quad(scene, corners);
-    for (size_t i = scene->vertex_count - 4; i < scene->vertex_count; i++) {
-        scene->vertices[i].color = color;
-    }
-}
-
 Solid fog_model_ring(void)
 {
     const float floor_level = -2.5F;
@@ -164,12 +136,12 @@ Solid fog_model_ring(void)
         const Vec3 panel[] = {
             on_ring(i, FOG_RING_RADIUS, floor_level), on_ring(i + 1, FOG_RING_RADIUS, floor_level),
             on_ring(i + 1, FOG_RING_RADIUS, top), on_ring(i, FOG_RING_RADIUS, top)};
-        add_tile(&scene, panel, stripes[i % 2]);
+        solid_add_quad(&scene, panel, stripes[i % 2]);
         for (int out = 0; out < FOG_RING_RADIUS; out++) {
             const Vec3 tile[] = {on_ring(i + 1, out, floor_level),
                                  on_ring(i + 1, out + 1, floor_level),
                                  on_ring(i, out + 1, floor_level), on_ring(i, out, floor_level)};
-            add_tile(&scene, tile, tiles[out % 2]);
+            solid_add_quad(&scene, tile, tiles[out % 2]);
         }
     }
     return scene;
@@ -200,8 +172,10 @@ static void add_wire(Solid *solid, Vec3 from, Vec3 to)
             rim[i] = vec3_add(vec3_scale(outwards, radius * sin(angle)),
                               vec3_scale(sideways, radius * cos(angle)));
         }
-        solid_add_quad(solid, (const Vec3[]){vec3_add(from, rim[0]), vec3_add(from, rim[1]),
-                                             vec3_add(to, rim[1]), vec3_add(to, rim[0])});
+        solid_add_quad(solid,
+                       (const Vec3[]){vec3_add(from, rim[0]), vec3_add(from, rim[1]),
+                                      vec3_add(to, rim[1]), vec3_add(to, rim[0])},
+                       rgba_splat(1));
     }
 }
 

@@ -3,7 +3,6 @@
 #include "fog/surface.h"
 
 #include "raster/fragment.h"
-#include "shared/eye_space.h"
 
 #include <math.h>
 
@@ -38,8 +37,7 @@ static double pixel_angle(const Orbit *orbit, const Frame *frame)
 // Undoes gluPerspective.
 static Vec3 unproject(const Orbit *orbit, const Frame *frame, Cell pixel, double depth)
 {
-    const double ahead =
-        orbit->z_near * orbit->z_far / (orbit->z_far - depth * (orbit->z_far - orbit->z_near));
+    const double ahead = orbit_distance_at(orbit, depth);
     const double size = ahead * pixel_angle(orbit, frame);
     return (Vec3){(pixel.x + 0.5 - frame->width / 2.0) * size,
                   (pixel.y + 0.5 - frame->height / 2.0) * size, -ahead};
@@ -106,10 +104,9 @@ static void search_face(Search *search, const Vec3 corners[3])
 static FogSurface nearest_on(const Solid *solid, Vec3 goal)
 {
     Search search = {goal, INFINITY};
-    for (size_t i = 0; i < solid->index_count; i += 3) {
-        const Vec3 corners[] = {solid->vertices[solid->indices[i]].position,
-                                solid->vertices[solid->indices[i + 1]].position,
-                                solid->vertices[solid->indices[i + 2]].position};
+    for (size_t i = 0; i < solid->index_count / 3; i++) {
+        Vec3 corners[3];
+        solid_corners(solid, i, corners);
         search_face(&search, corners);
     }
     search.nearest.doubt = search.gap;
@@ -141,7 +138,7 @@ FogSurface fog_surface_at(const FogScene *scene, const Probe *probe)
         return (FogSurface){.found = false};
     }
     const Orbit orbit = fog_scene_orbit(scene);
-    const EyeSpace eye = eye_space_looking(orbit_eye(&orbit), orbit.centre);
+    const EyeSpace eye = orbit_eye_space(&orbit);
     const Vec3 point = unproject(&orbit, frame, pixel, seen.depth);
     FogSurface surface =
         nearest_on(mesh_solid(fog_scene_mesh(scene)), eye_space_to_world(&eye, point));

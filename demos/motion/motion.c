@@ -6,8 +6,8 @@
 #include "motion/report.h"
 #include "motion/scenes.h"
 #include "motion/shutter.h"
-#include "shared/pass_scenery.h"
 #include "shared/passes.h"
+#include "shared/scenery.h"
 
 #include <math.h>
 
@@ -104,11 +104,6 @@ static void prepare(const Frame *frame)
     passes_prepare(&effect, frame);
 }
 
-static void draw(const Frame *frame)
-{
-    passes_draw(&effect, frame);
-}
-
 // ---- The explanation ----
 
 static void plot_moments(const PassProbe *probe, Report *report)
@@ -167,16 +162,6 @@ static bool moves(void)
     return true;
 }
 
-static int pass_count(void)
-{
-    return motion.loop.passes;
-}
-
-static void settle(void)
-{
-    passes_settle(&motion.loop);
-}
-
 static const Choice scenes[] = {
     {"wheel", SCENE_WHEEL}, {"billiards", SCENE_BILLIARDS}, {"balls", SCENE_BILLIARDS, true}};
 static const Choice samples[] = {{"even", SAMPLES_EVEN},
@@ -199,7 +184,7 @@ static const Setting settings[] = {
      .help = "The share of each frame's time for which the shutter is open"},
     {.name = "samples", .key = 'p', CHOICE(&motion.samples, samples),
      .help = "The same evenly spaced moments for all pixels, or random ones for each"},
-    PASS_SETTINGS(motion.loop, pass_count),
+    PASS_SETTINGS(motion.loop),
     {.name = "mark", .key = 'm', SWITCH(&motion.mark), .when = "scene=wheel",
      .help = "Make one spoke thick and blue, so that the eye can follow it"},
 };
@@ -212,9 +197,8 @@ const Demo motion_demo = {
     .summary = "The mean of moments while the shutter is open",
     SETTINGS(settings),
     .prepare = prepare,
-    .draw = draw,
+    .draw = passes_draw,
     .explain = explain,
-    .settle = settle,
     .marker = marker,
     .moves = moves,
     .gallery_with = "scene=billiards",

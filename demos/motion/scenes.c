@@ -1,6 +1,6 @@
 #include "motion/scenes.h"
 
-#include "shared/pass_scenery.h"
+#include "shared/scenery.h"
 
 #include <math.h>
 
@@ -10,7 +10,7 @@ static const Rgba pale_wood = {1, 0.86F, 0.55F, 1};
 Orbit motion_cart_camera(const Frame *view)
 {
     const Orbit orbit = {{12, 7}, {0, 0.12F, 0}, .distance = 8, .z_near = 1, .z_far = 60};
-    return scenery_fit(view, orbit, (Point){1.4, 1.35});
+    return orbit_fit(view, orbit, (Point){1.4, 1.35});
 }
 
 static Solid build_cart(void)
@@ -64,7 +64,7 @@ void motion_prepare_spokes(int count, bool one_marked)
 Orbit motion_table_camera(const Frame *view)
 {
     const Orbit orbit = {{0, 58}, {0, -0.4F, 0}, .distance = 30, .z_near = 10, .z_far = 60};
-    return scenery_fit(view, orbit, (Point){6.7, 3.2});
+    return orbit_fit(view, orbit, (Point){6.7, 3.2});
 }
 
 Vec3 motion_on_table(Point at)
@@ -100,8 +100,8 @@ Mesh *motion_ball(int ball)
     if (!balls[ball].vertex_buffer) {
         Solid solid = {0};
         scenery_ball(&solid, (Vec3){0, 0, 0}, 0.5F, colors[ball]);
-        scenery_add(&solid, shape_cone(16), (Vec3){0.46F, 0.005F, 0.46F}, (Vec3){0.03F, -0.49F, 0},
-                    (Rgba){0, 0.1F, 0.05F, 1}); // its shadow
+        solid_add_part(&solid, shape_cone(16), (Vec3){0.46F, 0.005F, 0.46F},
+                       (Vec3){0.03F, -0.49F, 0}, (Rgba){0, 0.1F, 0.05F, 1}); // its shadow
         balls[ball].colored = true;
         mesh_replace(&balls[ball], solid);
     }

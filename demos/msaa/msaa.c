@@ -51,11 +51,7 @@ static void draw_multisampled(const MsaaPlan *plan, const Frame *frame, int left
 {
     const Size size = plan->view.pane;
     glBindFramebuffer(GL_FRAMEBUFFER, plan->target->framebuffer);
-    if (plan->wish.multisample) {
-        glEnable(GL_MULTISAMPLE);
-    } else {
-        glDisable(GL_MULTISAMPLE);
-    }
+    set_enabled(GL_MULTISAMPLE, plan->wish.multisample);
     msaa_scene_clear();
     draw_scene(plan);
 

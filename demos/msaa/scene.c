@@ -131,9 +131,8 @@ static double pixels_per_unit(MsaaView view)
 
 static Orbit orbit_of(MsaaView view)
 {
-    const double half_height = view.pane.height / 2.0 / pixels_per_unit(view);
-    const float field_of_view = (float)(2 * atan(half_height / distance) / radians(1));
-    return (Orbit){view.angles, centre, distance, field_of_view, distance - 4, distance + 4};
+    const Orbit orbit = {view.angles, centre, distance, .z_near = distance - 4, distance + 4};
+    return orbit_fit(&(Frame){view.pane.width, view.pane.height}, orbit, (Point){reach, reach});
 }
 
 // ---- On the GPU ----
@@ -219,8 +218,7 @@ void msaa_scene_project(MsaaView view, MsaaFaces *faces)
 {
     const Solid *solid = mesh_solid(&mesh);
     const Orbit orbit = orbit_of(view);
-    const Vec3 eye = orbit_eye(&orbit);
-    const Vec3 ahead = vec3_normalize(vec3_subtract(centre, eye));
+    const EyeSpace eye = orbit_eye_space(&orbit);
     faces->count = 0;
     faces->pixels_per_unit = pixels_per_unit(view);
     MsaaSurface surface = 0;
@@ -230,7 +228,7 @@ void msaa_scene_project(MsaaView view, MsaaFaces *faces)
         for (int i = 0; i < 3; i++) {
             const Vertex *vertex = &solid->vertices[solid->indices[3 * index + i]];
             face.triangle.corners[i] = project(view, vertex->position);
-            face.triangle.nearness[i] = 1 / vec3_dot(vec3_subtract(vertex->position, eye), ahead);
+            face.triangle.nearness[i] = -1 / eye_space_from_world(&eye, vertex->position).z;
             face.triangle.texture[i] = (Point){vertex->u, vertex->v};
             face.color = vertex->color;
         }

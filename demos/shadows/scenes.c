@@ -1,6 +1,6 @@
 #include "shadows/scenes.h"
 
-#include "shared/pass_scenery.h"
+#include "shared/scenery.h"
 
 const Box shadows_floor = {-5, -3, 10, 6};
 const Rgba shadows_floor_color = {0.96F, 0.9F, 0.76F, 1};
@@ -69,8 +69,8 @@ static void add_garden(Solid *scene, const Occluder *table)
     scenery_ring(scene, (Vec3){-1.7F, 0.56F, 1.7F}, 0.5F, 0.12F, (Rgba){0.7F, 0.3F, 0.85F, 1});
     scenery_rod(scene, (Vec3){2.3F, 0, -1.9F}, (Vec3){2.3F, 0.5F, -1.9F}, 0.08F,
                 (Rgba){0.4F, 0.22F, 0.1F, 1});
-    scenery_add(scene, shape_cone(20), (Vec3){0.5F, 0.6F, 0.5F}, (Vec3){2.3F, 1, -1.9F},
-                (Rgba){0.12F, 0.6F, 0.25F, 1});
+    solid_add_part(scene, shape_cone(20), (Vec3){0.5F, 0.6F, 0.5F}, (Vec3){2.3F, 1, -1.9F},
+                   (Rgba){0.12F, 0.6F, 0.25F, 1});
 }
 
 void shadows_prepare_things(ShadowsScene scene, float height)

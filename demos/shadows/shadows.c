@@ -3,8 +3,8 @@
 // every pass is dark is the umbra; where only some are is the penumbra. The loop itself is in
 // common/accumulate/accumulate.c.
 #include "shadows/report.h"
-#include "shared/pass_scenery.h"
 #include "shared/passes.h"
+#include "shared/scenery.h"
 
 #include <math.h>
 
@@ -35,7 +35,7 @@ static Orbit camera_of(const Frame *view)
 {
     const Point angles = {shadows.angles.x, clamp(shadows.angles.y, lowest_eye, 89)};
     const Orbit orbit = {angles, {0.2F, 1.2F, 0}, .distance = 20, .z_near = 5, .z_far = 40};
-    return scenery_fit(view, orbit, (Point){3.9, 3.2});
+    return orbit_fit(view, orbit, (Point){3.9, 3.2});
 }
 
 // ---- The calls that matter ----
@@ -142,11 +142,6 @@ static void prepare(const Frame *frame)
     passes_prepare(&effect, frame);
 }
 
-static void draw(const Frame *frame)
-{
-    passes_draw(&effect, frame);
-}
-
 // ---- The explanation ----
 
 static ShadowView shadow_view(const Frame *frame)
@@ -197,11 +192,6 @@ static Point marker(const Frame *frame)
     return shadows_edge_in_view(&shadow);
 }
 
-static int pass_count(void)
-{
-    return shadows.loop.passes;
-}
-
 static void apply_grid(void)
 {
     if (shadows.grid) {
@@ -213,7 +203,6 @@ static void settle(void)
 {
     const int side = (int)lround(sqrt(shadows.loop.passes));
     shadows.grid = side * side == shadows.loop.passes ? (unsigned)side : 0;
-    passes_settle(&shadows.loop);
 }
 
 static const Choice scenes[] = {{"triangle", SHADOWS_TRIANGLE}, {"garden", SHADOWS_GARDEN}};
@@ -234,7 +223,7 @@ static const Setting settings[] = {
      .help = "Of the occluder: the triangle, or the table's top"},
     {.name = "grid", .key = 'g', CHOICE(&shadows.grid, grids), .changed = apply_grid,
      .leads = true, .unsaved = true, .help = "Points on the light. It sets the passes"},
-    PASS_SETTINGS(shadows.loop, pass_count),
+    PASS_SETTINGS(shadows.loop),
     {.name = "pattern", .key = 'p', CHOICE(&shadows.pattern, pass_patterns),
      .help = "Where on the light the points are"},
     {.name = "stencil", .key = 't', SWITCH(&shadows.stencil),
@@ -253,7 +242,7 @@ const Demo shadows_demo = {
     .summary = "The mean of hard shadows from all over a light",
     SETTINGS(settings),
     .prepare = prepare,
-    .draw = draw,
+    .draw = passes_draw,
     .explain = explain,
     .settle = settle,
     .pointer = pointer,

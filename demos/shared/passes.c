@@ -6,6 +6,7 @@
 
 enum { MOST_TILES = 16 };
 
+static const PassEffect *prepared;
 // A glimpse adds one tile at most, so that it is quick and yet no tile on screen blinks.
 static int tiles_drawn;
 // The key that starts an animation gets a glimpse like any other. Later frames need every pass.
@@ -22,11 +23,6 @@ const Choice pass_patterns[] = {{"grid", PASS_GRID},
                                 {"regular", PASS_GRID, true},
                                 {"hammersley", PASS_LOW_DISCREPANCY, true},
                                 {"red-book", PASS_RED_BOOK, true}};
-
-void passes_settle(PassSettings *settings)
-{
-    settings->pass = clamp_int(settings->pass, 0, settings->passes);
-}
 
 int passes_current(const PassSettings *settings)
 {
@@ -117,6 +113,7 @@ static Accumulation job_of(const PassEffect *effect)
 
 void passes_prepare(const PassEffect *effect, const Frame *frame)
 {
+    prepared = effect;
     if (frame->refinement) {
         const bool is_playing = effect->plays && viewing.play;
         is_under_way = is_playing && was_playing;
@@ -128,8 +125,9 @@ void passes_prepare(const PassEffect *effect, const Frame *frame)
     tiles_drawn = accumulate_prepare(&view, &job) ? clamp_int(tiles_drawn + 1, 0, tiles) : tiles;
 }
 
-void passes_draw(const PassEffect *effect, const Frame *frame)
+void passes_draw(const Frame *frame)
 {
+    const PassEffect *effect = prepared;
     const Frame view = passes_view(effect->settings, frame);
     const Accumulation job = job_of(effect);
     const int tiles = tile_count(effect->settings, frame);

@@ -17,12 +17,11 @@ extern const Choice pass_names[1];
 extern const Choice pass_buffers[6];
 extern const Choice pass_patterns[7];
 
-// `count` is a function that returns the number of passes.
 // clang-format off
-#define PASS_SETTINGS(at, count) \
+#define PASS_SETTINGS(at) \
     {.name = "passes", .key = 'n', INTEGER(&(at).passes, 1, MOST_PASSES), .doubles = true, \
      .help = "How many renders are averaged"}, \
-    {.name = "pass", .key = 's', INTEGER(&(at).pass, 0, MOST_PASSES), .upper = (count), \
+    {.name = "pass", .key = 's', INTEGER(&(at).pass, 0, MOST_PASSES), .cap = &(at).passes, \
      CHOICES_OF(pass_names), \
      .help = "Step: stop after this pass, and show it beside the mean so far"}, \
     {.name = "singly", .key = 'i', SWITCH(&(at).singly), \
@@ -39,7 +38,6 @@ typedef struct {
     bool plays; // it is animated, and while it plays there is no time to refine a picture
 } PassEffect;
 
-void passes_settle(PassSettings *settings);
 // The part of the stage that shows the mean. It starts at the bottom left corner.
 Frame passes_view(const PassSettings *settings, const Frame *frame);
 // The place in the view that matches a place on the stage, which may be in a single pass.
@@ -48,7 +46,8 @@ Point passes_to_view(const PassSettings *settings, const Frame *frame, Point at)
 int passes_current(const PassSettings *settings);
 
 void passes_prepare(const PassEffect *effect, const Frame *frame);
-void passes_draw(const PassEffect *effect, const Frame *frame);
+// A demo's `draw`: runs the loop for the effect that was last prepared.
+void passes_draw(const Frame *frame);
 
 typedef struct {
     const PassSettings *settings;

@@ -2,54 +2,12 @@
 
 #include "gl/driver.h"
 #include "io/image_file.h"
-#include "shared/pictures.h"
 
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
 
 enum { LARGEST_ENLARGEMENT = 1 << 19 }; // pixels
-
-typedef enum {
-    PHOTO_LANDSCAPE,
-    PHOTO_CITY,
-    PHOTO_FLOWER,
-    PHOTO_BOAT,
-    PHOTO_RINGS,
-    PHOTO_TILES,
-    PHOTO_BALLOON, // from here on they have alpha
-    PHOTO_DISC,
-    PHOTO_SQUARE,
-} BuiltIn;
-
-const Choice photo_names[] = {
-    {"landscape", PHOTO_LANDSCAPE}, {"city", PHOTO_CITY},   {"flower", PHOTO_FLOWER},
-    {"boat", PHOTO_BOAT},           {"rings", PHOTO_RINGS}, {"tiles", PHOTO_TILES},
-    {"balloon", PHOTO_BALLOON},     {"disc", PHOTO_DISC},   {"square", PHOTO_SQUARE}};
-
-// Each is painted once and kept, since painting takes longer than a frame.
-static const Image *built_in_picture(BuiltIn which)
-{
-    static Image (*const painters[])(void) = {
-        [PHOTO_LANDSCAPE] = picture_landscape, [PHOTO_CITY] = picture_city,
-        [PHOTO_FLOWER] = picture_flower,       [PHOTO_BOAT] = picture_boat,
-        [PHOTO_RINGS] = picture_rings,         [PHOTO_TILES] = picture_tiles,
-        [PHOTO_BALLOON] = picture_balloon,     [PHOTO_DISC] = picture_disc,
-        [PHOTO_SQUARE] = picture_square};
-    static Image painted[COUNT_OF(painters)];
-    if (!painted[which].pixels) {
-        painted[which] = painters[which]();
-    }
-    return &painted[which];
-}
-
-void photo_warm_up(const char *name_or_path)
-{
-    const Choice *built_in = choice_by_name(photo_names, COUNT_OF(photo_names), name_or_path);
-    if (built_in) {
-        built_in_picture(built_in->value);
-    }
-}
 
 bool photo_check(const char *path, Error *error)
 {
@@ -80,10 +38,10 @@ void photo_prepare(Photo *photo, const char *name_or_path, bool premultiplied)
     photo->print.size = photo->small_print.size = (Size){0, 0};
     pyramid_free(&photo->image);
     image_free(&photo->own);
-    const Choice *built_in = choice_by_name(photo_names, COUNT_OF(photo_names), name_or_path);
+    const BuiltInPicture *built_in = picture_named(name_or_path);
     if (built_in) {
-        photo->has_alpha = built_in->value >= PHOTO_BALLOON;
-        photo->image.whole = *built_in_picture(built_in->value);
+        photo->has_alpha = built_in->has_alpha;
+        photo->image.whole = built_in->image;
     } else {
         photo->image.whole = photo->own = load_file(photo, name_or_path);
     }

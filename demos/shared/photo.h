@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/demo.h"
-#include "gl/texture.h"
+#include "shared/pictures.h"
 #include "shared/resample.h"
 
 // The picture, resized on the CPU for the box that it was last drawn in.
@@ -26,12 +26,10 @@ typedef struct {
 #define PHOTO(called) {.print.texture.name = (called), .small_print.texture.name = called "_small"}
 // clang-format on
 
-// For a NAME_OR_FILE setting.
-extern const Choice photo_names[9];
+// For a setting that names a built-in picture or a file.
+#define PHOTO_NAME(at) NAME_OR_FILE(at, picture_names, photo_check)
 bool photo_check(const char *path, Error *error);
 
-// Paints a built-in picture ahead of need, with no GL.
-void photo_warm_up(const char *name_or_path);
 // Loads the picture, unless it is the one in hand.
 void photo_prepare(Photo *photo, const char *name_or_path, bool premultiplied);
 // Width over height.

@@ -41,6 +41,20 @@ Image picture_paint(Size size, PictureFunction *color_at)
     return image;
 }
 
+const Texture *picture_texture(Texture *texture, int side, PictureFunction *color_at,
+                               bool premultiplied)
+{
+    if (!texture->id) {
+        Image image = picture_paint((Size){side, side}, color_at);
+        if (premultiplied) {
+            image_premultiply(&image);
+        }
+        texture_upload(texture, &image);
+        image_free(&image);
+    }
+    return texture;
+}
+
 static Rgba land_and_sky(Point at)
 {
     static const Rgba hills[] = {
@@ -108,18 +122,6 @@ static Rgba balloon_at(Point at)
     }
     return picture_over(envelope_at(at), color);
 }
-
-Image picture_landscape(void)
-{
-    return picture_paint((Size){600, 400}, landscape_at);
-}
-
-Image picture_balloon(void)
-{
-    return picture_paint((Size){384, 384}, balloon_at);
-}
-
-static const Size small_photo = {450, 300};
 
 static float disc_at(Point at, Point centre, double radius)
 {
@@ -205,37 +207,26 @@ static Rgba blue_square_at(Point at)
     return (Rgba){0, 0.4F, 1, from_middle < 0.3125};
 }
 
-Image picture_city(void)
-{
-    return picture_paint(small_photo, city_at);
-}
+const Choice picture_names[] = {{"landscape", 0}, {"city", 1},  {"flower", 2},
+                                {"boat", 3},      {"rings", 4}, {"tiles", 5},
+                                {"balloon", 6},   {"disc", 7},  {"square", 8}};
 
-Image picture_flower(void)
+// Each is painted once and kept, since painting takes longer than a frame.
+const BuiltInPicture *picture_named(const char *name)
 {
-    return picture_paint(small_photo, flower_at);
-}
-
-Image picture_boat(void)
-{
-    return picture_paint(small_photo, boat_at);
-}
-
-Image picture_rings(void)
-{
-    return picture_paint(small_photo, rings_at);
-}
-
-Image picture_tiles(void)
-{
-    return picture_paint(small_photo, tiles_at);
-}
-
-Image picture_disc(void)
-{
-    return picture_paint((Size){256, 256}, red_disc_at);
-}
-
-Image picture_square(void)
-{
-    return picture_paint((Size){256, 256}, blue_square_at);
+    static BuiltInPicture pictures[COUNT_OF(picture_names)] = {{{600, 400}, landscape_at},
+                                                               {{450, 300}, city_at},
+                                                               {{450, 300}, flower_at},
+                                                               {{450, 300}, boat_at},
+                                                               {{450, 300}, rings_at},
+                                                               {{450, 300}, tiles_at},
+                                                               {{384, 384}, balloon_at, true},
+                                                               {{256, 256}, red_disc_at, true},
+                                                               {{256, 256}, blue_square_at, true}};
+    const Choice *choice = choice_by_name(picture_names, COUNT_OF(picture_names), name);
+    BuiltInPicture *picture = choice ? &pictures[choice->value] : NULL;
+    if (picture && !picture->image.pixels) {
+        picture->image = picture_paint(picture->size, picture->color_at);
+    }
+    return picture;
 }

@@ -55,8 +55,10 @@ Solid shape_cube(void)
         const Vec3 up = vec3_cross(out, right);
         const Vec3 low = vec3_subtract(out, up);
         const Vec3 high = vec3_add(out, up);
-        solid_add_quad(&cube, (const Vec3[]){vec3_subtract(low, right), vec3_add(low, right),
-                                             vec3_add(high, right), vec3_subtract(high, right)});
+        solid_add_quad(&cube,
+                       (const Vec3[]){vec3_subtract(low, right), vec3_add(low, right),
+                                      vec3_add(high, right), vec3_subtract(high, right)},
+                       rgba_splat(1));
     }
     return cube;
 }
@@ -86,7 +88,7 @@ Solid shape_torus(int slices, float thickness)
     return surface((Size){slices, slices / 2}, torus_at, thickness);
 }
 
-Solid shape_floor(int divisions)
+Solid shape_floor(Size cells)
 {
-    return surface((Size){divisions, divisions}, floor_at, 0);
+    return surface(cells, floor_at, 0);
 }

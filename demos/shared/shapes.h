@@ -10,5 +10,5 @@ Solid shape_cylinder(int slices);
 Solid shape_cone(int slices);
 // A ring of radius 1 with a tube of radius `thickness` around it.
 Solid shape_torus(int slices, float thickness);
-// Open: the square from -1 to 1 in x and z, facing up, in divisions × divisions cells.
-Solid shape_floor(int divisions);
+// Open: the square from -1 to 1 in x and z, facing up, cut into cells.
+Solid shape_floor(Size cells);

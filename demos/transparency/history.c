@@ -39,7 +39,7 @@ static void list_fragments(const History *history, const Orbit *camera, Report *
     for (size_t i = 0; i < history->count; i++) {
         const HistoryEvent *event = &history->events[i];
         const bool written = event->fate == FRAGMENT_WRITTEN;
-        const double distance = depth_to_distance(event->depth, camera->z_near, camera->z_far);
+        const double distance = orbit_distance_at(camera, event->depth);
         const Phrase source =
             phrase("%s\t%s\t%s", event->depth < 1 ? number_text(distance, 2).text : "",
                    levels(event->working.src).text, number_text(event->working.src.a, 3).text);

@@ -88,8 +88,3 @@ History layers_nearest_first(const History *drawn, int most, bool premultiplied)
     }
     return layers;
 }
-
-double depth_to_distance(double depth, double z_near, double z_far)
-{
-    return z_near * z_far / (z_far - depth * (z_far - z_near));
-}

@@ -23,6 +23,3 @@ int screen_door_ranks_kept(float alpha);
 // fragment, or after `most` of them. A fragment that was added to the buffer (dst × 1) is a
 // highlight, and counts only on the nearest surface. Release the result with history_free.
 History layers_nearest_first(const History *drawn, int most, bool premultiplied);
-
-// The distance in front of the eye that gluPerspective turns into this depth.
-double depth_to_distance(double depth, double z_near, double z_far);

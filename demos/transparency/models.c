@@ -1,7 +1,7 @@
 #include "transparency/models.h"
 
 #include "shared/pictures.h"
-#include "shared/shapes.h"
+#include "shared/scenery.h"
 
 #include <math.h>
 
@@ -12,7 +12,8 @@ enum { ROUND_SLICES = 40, ROUGH_SLICES = 12 };
 static Solid build_pane(void)
 {
     Solid pane = {0};
-    solid_add_quad(&pane, (const Vec3[]){{-1, -1, 0}, {1, -1, 0}, {1, 1, 0}, {-1, 1, 0}});
+    solid_add_quad(&pane, (const Vec3[]){{-1, -1, 0}, {1, -1, 0}, {1, 1, 0}, {-1, 1, 0}},
+                   rgba_splat(1));
     return pane;
 }
 
@@ -79,9 +80,10 @@ static Solid build_water(void)
         const Vec3 left = rim[i];
         const Vec3 right = rim[(i + 1) % COUNT_OF(rim)];
         solid_add_quad(&water,
-                       (const Vec3[]){{left.x, -1, left.z}, {right.x, -1, right.z}, right, left});
+                       (const Vec3[]){{left.x, -1, left.z}, {right.x, -1, right.z}, right, left},
+                       rgba_splat(1));
     }
-    solid_add_quad(&water, rim);
+    solid_add_quad(&water, rim, rgba_splat(1));
     // The ripples are laid on from above, so they run down the sides as shafts of light.
     for (Vertex *v = water.vertices; v < water.vertices + water.vertex_count; v++) {
         v->u = 1.2F * v->position.x;
@@ -92,31 +94,19 @@ static Solid build_water(void)
 
 // ---- Scenery ----
 
-// Takes ownership of `part`.
-static void add(Solid *whole, Solid part, Vec3 scale, Vec3 position, Rgba color)
-{
-    solid_add_copy(whole, &part, scale, position, color);
-    solid_free(&part);
-}
-
 static Solid build_table(void)
 {
-    static const Rgba tiles[] = {{0.36F, 0.2F, 0.12F, 1}, {0.16F, 0.09F, 0.07F, 1}};
     Solid table = {0};
-    for (int row = 0; row < 5; row++) {
-        for (int column = 0; column < 8; column++) {
-            add(&table, shape_floor(1), (Vec3){0.5F, 1, 0.5F}, (Vec3){column - 3.5F, 0, row - 2},
-                tiles[(row + column) % 2]);
-        }
-    }
+    scenery_chequers(&table, (Box){-4, -2.5, 8, 5}, 1, (Rgba){0.36F, 0.2F, 0.12F, 1},
+                     (Rgba){0.16F, 0.09F, 0.07F, 1});
     return table;
 }
 
 static Solid build_meadow(void)
 {
     Solid meadow = {0};
-    add(&meadow, shape_cylinder(ROUND_SLICES), (Vec3){4.2F, 0.1F, 3}, (Vec3){0, -0.1F, 0},
-        (Rgba){0.72F, 0.85F, 0.45F, 1});
+    solid_add_part(&meadow, shape_cylinder(ROUND_SLICES), (Vec3){4.2F, 0.1F, 3},
+                   (Vec3){0, -0.1F, 0}, (Rgba){0.72F, 0.85F, 0.45F, 1});
     return meadow;
 }
 
@@ -124,12 +114,12 @@ static Solid build_seabed(void)
 {
     static const Vec3 rocks[] = {{-2.5F, 0, 1.2F}, {2.6F, 0, 1.3F}, {2.2F, 0, 1.45F}};
     Solid seabed = {0};
-    add(&seabed, shape_cube(), (Vec3){3.2F, 0.12F, 1.9F}, (Vec3){0, -0.12F, 0},
-        (Rgba){1, 0.88F, 0.6F, 1});
+    solid_add_part(&seabed, shape_cube(), (Vec3){3.2F, 0.12F, 1.9F}, (Vec3){0, -0.12F, 0},
+                   (Rgba){1, 0.88F, 0.6F, 1});
     for (int i = 0; i < (int)COUNT_OF(rocks); i++) {
         const float size = 0.4F - 0.08F * i;
-        add(&seabed, shape_sphere(ROUGH_SLICES), (Vec3){size, 0.2F, size}, rocks[i],
-            (Rgba){0.5F, 0.45F, 0.45F, 1});
+        solid_add_part(&seabed, shape_sphere(ROUGH_SLICES), (Vec3){size, 0.2F, size}, rocks[i],
+                       (Rgba){0.5F, 0.45F, 0.45F, 1});
     }
     return seabed;
 }
@@ -140,10 +130,11 @@ static Solid build_ruins(void)
     const Rgba marble = {1, 0.97F, 0.9F, 1};
     Solid ruins = {0};
     for (int i = 0; i < (int)COUNT_OF(heights); i++) {
-        add(&ruins, shape_cylinder(ROUGH_SLICES), (Vec3){0.2F, heights[i] / 2, 0.2F},
-            (Vec3){0.9F * i, heights[i] / 2, 0}, marble);
+        solid_add_part(&ruins, shape_cylinder(ROUGH_SLICES), (Vec3){0.2F, heights[i] / 2, 0.2F},
+                       (Vec3){0.9F * i, heights[i] / 2, 0}, marble);
     }
-    add(&ruins, shape_cube(), (Vec3){0.85F, 0.11F, 0.28F}, (Vec3){0.45F, 2.4F, 0}, marble);
+    solid_add_part(&ruins, shape_cube(), (Vec3){0.85F, 0.11F, 0.28F}, (Vec3){0.45F, 2.4F, 0},
+                   marble);
     return ruins;
 }
 
@@ -151,13 +142,14 @@ static Solid build_wreck(void)
 {
     const Rgba wood = {0.62F, 0.28F, 0.1F, 1};
     Solid wreck = {0};
-    add(&wreck, shape_cylinder(ROUGH_SLICES), (Vec3){1.3F, 0.22F, 0.45F}, (Vec3){0, 0.2F, 0}, wood);
-    add(&wreck, shape_cube(), (Vec3){0.3F, 0.18F, 0.25F}, (Vec3){-0.6F, 0.58F, 0},
-        (Rgba){1, 0.9F, 0.7F, 1});
-    add(&wreck, shape_cylinder(ROUGH_SLICES), (Vec3){0.05F, 1.2F, 0.05F}, (Vec3){0.3F, 1.5F, 0},
-        wood);
-    add(&wreck, shape_cube(), (Vec3){0.3F, 0.17F, 0.01F}, (Vec3){0.64F, 2.5F, 0},
-        (Rgba){1, 0.15F, 0.1F, 1});
+    solid_add_part(&wreck, shape_cylinder(ROUGH_SLICES), (Vec3){1.3F, 0.22F, 0.45F},
+                   (Vec3){0, 0.2F, 0}, wood);
+    solid_add_part(&wreck, shape_cube(), (Vec3){0.3F, 0.18F, 0.25F}, (Vec3){-0.6F, 0.58F, 0},
+                   (Rgba){1, 0.9F, 0.7F, 1});
+    solid_add_part(&wreck, shape_cylinder(ROUGH_SLICES), (Vec3){0.05F, 1.2F, 0.05F},
+                   (Vec3){0.3F, 1.5F, 0}, wood);
+    solid_add_part(&wreck, shape_cube(), (Vec3){0.3F, 0.17F, 0.01F}, (Vec3){0.64F, 2.5F, 0},
+                   (Rgba){1, 0.15F, 0.1F, 1});
     return wreck;
 }
 
@@ -167,9 +159,10 @@ static Solid build_fish(void)
     const Rgba orange = {1, 0.45F, 0.05F, 1};
     Solid fish = {0};
     for (size_t i = 0; i < COUNT_OF(shoal); i++) {
-        add(&fish, shape_sphere(ROUGH_SLICES), (Vec3){0.25F, 0.13F, 0.07F}, shoal[i], orange);
-        add(&fish, shape_sphere(ROUGH_SLICES / 2), (Vec3){0.07F, 0.15F, 0.02F},
-            vec3_add(shoal[i], (Vec3){0.28F, 0, 0}), orange);
+        solid_add_part(&fish, shape_sphere(ROUGH_SLICES), (Vec3){0.25F, 0.13F, 0.07F}, shoal[i],
+                       orange);
+        solid_add_part(&fish, shape_sphere(ROUGH_SLICES / 2), (Vec3){0.07F, 0.15F, 0.02F},
+                       vec3_add(shoal[i], (Vec3){0.28F, 0, 0}), orange);
     }
     return fish;
 }
@@ -221,30 +214,16 @@ static Rgba water_at(Point at)
                     powf(picture_ramp(1.3, 0, fabs(swell)), 4));
 }
 
-static const Texture *painted(Texture *texture, int side, PictureFunction *color_at,
-                              bool premultiplied)
-{
-    if (!texture->id) {
-        Image image = picture_paint((Size){side, side}, color_at);
-        if (premultiplied) {
-            image_premultiply(&image);
-        }
-        texture_upload(texture, &image);
-        image_free(&image);
-    }
-    return texture;
-}
-
 // Few texels, so that the soft edge is several pixels wide and shows from the back row.
 const Texture *model_tree_texture(bool premultiplied)
 {
     static Texture trees[] = {{.name = "tree", .filter = GL_LINEAR},
                               {.name = "premultiplied tree", .filter = GL_LINEAR}};
-    return painted(&trees[premultiplied], 48, tree_at, premultiplied);
+    return picture_texture(&trees[premultiplied], 48, tree_at, premultiplied);
 }
 
 const Texture *model_water_texture(void)
 {
     static Texture ripples = {.name = "ripples", .filter = GL_LINEAR, .repeats = true};
-    return painted(&ripples, 128, water_at, false);
+    return picture_texture(&ripples, 128, water_at, false);
 }

@@ -58,20 +58,14 @@ static const ClearScene scenes[] = {
 
 // ---- The order of drawing ----
 
-// One number has to stand for a whole object, which is why sorting can fail.
-static float distance_ahead(const ClearScene *scene, const SceneObject *object)
-{
-    const Vec3 eye = orbit_eye(&scene->camera);
-    const Vec3 ahead = vec3_normalize(vec3_subtract(scene->camera.centre, eye));
-    return vec3_dot(vec3_subtract(object->position, eye), ahead);
-}
-
+// One distance has to stand for a whole object, which is why sorting can fail.
 static float sort_key(const ClearScene *scene, const SceneObject *object, DrawOrder order)
 {
     if (order != ORDER_GIVEN && object->material == MADE_OPAQUE) {
         return -INFINITY;
     }
-    const float distance = distance_ahead(scene, object);
+    const EyeSpace eye = orbit_eye_space(&scene->camera);
+    const float distance = -eye_space_from_world(&eye, object->position).z;
     return order == ORDER_SORTED ? -distance : order == ORDER_REVERSED ? distance : 0;
 }
 
@@ -104,22 +98,12 @@ Technique technique_plain(ClearMethod method)
                        .highlight_test = GL_EQUAL};
 }
 
-// A narrow stage gets a wider lens, so that nothing is cut off.
-static Orbit camera_for(const ClearScene *scene, Point orbit, const Frame *frame)
-{
-    const float distance = 11;
-    const double half_height = fmax(2.3, (double)scene->reach * frame->height / frame->width);
-    return (Orbit){.angles = {orbit.x, clamp(orbit.y + scene->pitch, -89, 89)},
-                   .distance = distance,
-                   .field_of_view = 2 * atan(half_height / distance) / radians(1),
-                   .z_near = 4,
-                   .z_far = 20};
-}
-
 ClearScene clear_scene(const SceneLook *look, const Frame *frame, const Technique *technique)
 {
     ClearScene scene = scenes[look->kind];
-    scene.camera = camera_for(&scene, look->orbit, frame);
+    const Point angles = {look->orbit.x, clamp(look->orbit.y + scene.pitch, -89, 89)};
+    const Orbit orbit = {angles, .distance = 11, .z_near = 4, .z_far = 20};
+    scene.camera = orbit_fit(frame, orbit, (Point){scene.reach, 2.3});
     scene.has_leaves = look->kind == SCENE_TREES;
     scene.premultiplied = scene.has_leaves && technique->premultiply;
     scene.has_highlights = look->kind == SCENE_GLASS && look->highlights;

@@ -1,4 +1,4 @@
-#include "shared/pass_scenery.h"
+#include "shared/scenery.h"
 
 #include "gl/recorded.h"
 
@@ -6,21 +6,15 @@
 
 static const Vec3 towards_light = {-0.36F, 0.8F, 0.48F};
 
-void scenery_add(Solid *scene, Solid part, Vec3 scale, Vec3 at, Rgba color)
-{
-    solid_add_copy(scene, &part, scale, at, color);
-    solid_free(&part);
-}
-
 void scenery_box(Solid *scene, Vec3 low, Vec3 high, Rgba color)
 {
     const Vec3 half = vec3_scale(vec3_subtract(high, low), 0.5F);
-    scenery_add(scene, shape_cube(), half, vec3_add(low, half), color);
+    solid_add_part(scene, shape_cube(), half, vec3_add(low, half), color);
 }
 
 void scenery_ball(Solid *scene, Vec3 centre, float radius, Rgba color)
 {
-    scenery_add(scene, shape_sphere(20), (Vec3){radius, radius, radius}, centre, color);
+    solid_add_part(scene, shape_sphere(20), (Vec3){radius, radius, radius}, centre, color);
 }
 
 void scenery_rod(Solid *scene, Vec3 from, Vec3 to, float radius, Rgba color)
@@ -55,20 +49,18 @@ void scenery_ring(Solid *scene, Vec3 centre, float radius, float thickness, Rgba
 {
     Solid ring = {0};
     solid_add_surface(&ring, (Size){36, 6}, ring_at, thickness);
-    scenery_add(scene, ring, (Vec3){radius, radius, radius}, centre, color);
+    solid_add_part(scene, ring, (Vec3){radius, radius, radius}, centre, color);
 }
 
 void scenery_chequers(Solid *scene, Box ground, double side, Rgba light, Rgba dark)
 {
-    Solid square = shape_floor(1);
     for (int row = 0; row < lround(ground.height / side); row++) {
         for (int column = 0; column < lround(ground.width / side); column++) {
             const Vec3 at = {ground.x + (column + 0.5) * side, 0, ground.y + (row + 0.5) * side};
-            solid_add_copy(scene, &square, (Vec3){side / 2, 1, side / 2}, at,
+            solid_add_part(scene, shape_floor((Size){1, 1}), (Vec3){side / 2, 1, side / 2}, at,
                            (row + column) % 2 ? dark : light);
         }
     }
-    solid_free(&square);
 }
 
 void scenery_backdrop(Solid *scene, Box box, float z, Rgba foot, Rgba top)
@@ -77,7 +69,8 @@ void scenery_backdrop(Solid *scene, Box box, float z, Rgba foot, Rgba top)
     const float high = box.y + box.height;
     solid_add_quad(
         scene,
-        (const Vec3[]){{box.x, box.y, z}, {right, box.y, z}, {right, high, z}, {box.x, high, z}});
+        (const Vec3[]){{box.x, box.y, z}, {right, box.y, z}, {right, high, z}, {box.x, high, z}},
+        top);
     Vertex *corners = &scene->vertices[scene->vertex_count - 4];
     for (int i = 0; i < 4; i++) {
         corners[i].normal = towards_light;
@@ -101,13 +94,6 @@ void scenery_set_up(Rgba background)
     glMaterialfv(GL_FRONT, GL_SPECULAR, (const GLfloat[]){0.6F, 0.6F, 0.6F, 1});
     glMaterialf(GL_FRONT, GL_SHININESS, 90);
     fold_end();
-}
-
-Orbit scenery_fit(const Frame *frame, Orbit orbit, Point reach)
-{
-    const double half_height = fmax(reach.y, reach.x * frame->height / frame->width);
-    orbit.field_of_view = fmin(2 * atan(half_height / orbit.distance) / radians(1), 170);
-    return orbit;
 }
 
 void scenery_start_pass(Box window, double z_near, double z_far)

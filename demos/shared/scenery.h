@@ -1,12 +1,10 @@
-// Pieces for the accumulation demos' scenes. A scene is drawn once a pass, so each is built as one
-// coloured mesh of a few thousand triangles at most.
+// Pieces for building a scene as one coloured mesh, and the lights of the accumulation demos.
 #pragma once
 
 #include "gl/camera.h"
 #include "shared/shapes.h"
 
-// Each adds to `scene`. scenery_add takes ownership of `part`.
-void scenery_add(Solid *scene, Solid part, Vec3 scale, Vec3 at, Rgba color);
+// Each adds to `scene`.
 void scenery_box(Solid *scene, Vec3 low, Vec3 high, Rgba color);
 void scenery_ball(Solid *scene, Vec3 centre, float radius, Rgba color);
 // Six-sided, and open at the ends.
@@ -21,7 +19,5 @@ void scenery_backdrop(Solid *scene, Box box, float z, Rgba foot, Rgba top);
 // The clear colour, the depth test, back-face culling and one light from over the left shoulder.
 // Recorded, and folded to one line.
 void scenery_set_up(Rgba background);
-// The same orbit with a field of view that shows at least `reach` each way from its centre.
-Orbit scenery_fit(const Frame *frame, Orbit orbit, Point reach);
 // Clears, and starts both matrices afresh with glFrustum through this window on the near plane.
 void scenery_start_pass(Box window, double z_near, double z_far);
