@@ -18,7 +18,7 @@ STARTERS := $(wildcard demos/*/starter.c)
 SOURCES := $(filter-out $(STARTERS),$(sort $(wildcard common/*/*.c demos/*.c demos/*/*.c)))
 # What the program reads, shows or exports as text.
 EMBEDDED := $(sort $(TOURS) $(STARTERS) $(wildcard shaders/* common/export/helpers/* \
-                $(addprefix demos/*/*.,vert frag txt) \
+                $(addprefix demos/*/*.,vert frag txt) demos/sampling/mixing.[ch] \
                 $(addsuffix /*.[ch],common/basics common/raster common/fill)))
 GENERATED := $(addprefix $(BUILD)/generated/,recorded_calls embedded_files catalog)
 CALLS_HEADER := $(BUILD)/generated/recorded_calls.h

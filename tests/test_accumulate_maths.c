@@ -1,4 +1,5 @@
 // The mathematics behind the accumulation demos. It needs no display.
+#include "accum/error.h"
 #include "basics/random.h"
 #include "dof/lens.h"
 #include "dof/solid_ray.h"

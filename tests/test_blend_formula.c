@@ -1,7 +1,7 @@
 // The blending arithmetic and the exercises built on it, against values worked by hand.
 #include "basics/plane.h"
 #include "basics/random.h"
-#include "raster/blend_problem.h"
+#include "exercise/marking.h"
 #include "support/check.h"
 
 static const Rgba src = {0.8F, 0.4F, 0.2F, 0.25F};

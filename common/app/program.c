@@ -1,6 +1,7 @@
 #include "app/program_data.h"
 
 #include "io/embedded.h"
+#include "io/number.h"
 
 #include <string.h>
 
@@ -30,9 +31,9 @@ void program_include(Program *program, const char *path)
     for (char **line = lines; *line; line++) {
         if (g_str_has_prefix(*line, include)) {
             const char *name = *line + strlen(include);
-            g_autofree char *header =
-                g_strdup_printf("common/%.*s", (int)strcspn(name, "\""), name);
-            program_include(program, header);
+            const int length = (int)strcspn(name, "\"");
+            program_include(program, phrase("common/%.*s", length, name).text);
+            program_include(program, phrase("demos/%.*s", length, name).text);
         } else if (strcmp(*line, "#pragma once") != 0 &&
                    (**line || !g_str_has_suffix(program->text->str, "\n\n"))) {
             g_string_append_printf(program->text, "%s\n", *line);

@@ -96,3 +96,16 @@ Rgba pixel_to_rgba(Pixel pixel)
 {
     return (Rgba){pixel.r / 255.0F, pixel.g / 255.0F, pixel.b / 255.0F, pixel.a / 255.0F};
 }
+
+double srgb_to_light(double stored)
+{
+    return stored <= 0.04045 ? stored / 12.92 : pow((stored + 0.055) / 1.055, 2.4);
+}
+
+double srgb_from_light(double light)
+{
+    if (light <= 0.0031308) {
+        return 12.92 * light;
+    }
+    return 1.055 * pow(light, 1 / 2.4) - 0.055;
+}

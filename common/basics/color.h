@@ -34,6 +34,10 @@ int pixel_distance(Pixel left, Pixel right);
 Pixel rgba_to_pixel(Rgba color);
 Rgba pixel_to_rgba(Pixel pixel);
 
+// The sRGB curve of IEC 61966-2-1.
+double srgb_to_light(double stored);
+double srgb_from_light(double light);
+
 // Inline, since painting a picture calls it several times a pixel.
 static inline Rgba rgba_mix(Rgba from, Rgba to, float amount)
 {

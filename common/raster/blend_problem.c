@@ -6,39 +6,6 @@
 #include <math.h>
 #include <stdio.h>
 
-static const float answer_tolerance = 0.0051F;
-
-// Works the problem the way a student who makes this slip would. SLIP_UNKNOWN makes none.
-static Rgba work(const BlendProblem *problem, Slip slip)
-{
-    BlendRule rule = problem->rule;
-    if (slip == SLIP_FACTORS_SWAPPED) {
-        rule = (BlendRule){rule.dst, rule.src, rule.equation};
-    }
-    const BlendState state = blend_state(rule, problem->constant);
-    const bool copies_first = (problem->first == FIRST_OPAQUE) != (slip == SLIP_FIRST_POLYGON);
-
-    Rgba buffer = problem->clear;
-    for (size_t i = 0; i < problem->count; i++) {
-        const Rgba src = problem->colors[slip == SLIP_ORDER_REVERSED ? problem->count - 1 - i : i];
-        const BlendWorking working = blend_apply(&state, src, buffer);
-        Rgba next = slip == SLIP_NO_CLAMP ? working.unclamped : working.result;
-        if (slip == SLIP_ALPHA_NOT_UPDATED && i > 0) {
-            next.a = buffer.a;
-        } else if (slip == SLIP_ALPHA_REPLACED) {
-            next.a = src.a;
-        }
-        buffer = i == 0 && copies_first ? src : next;
-        buffer.a = slip == SLIP_ALPHA_AS_CLEARED ? problem->clear.a : buffer.a;
-    }
-    return buffer;
-}
-
-Rgba problem_answer(const BlendProblem *problem)
-{
-    return work(problem, SLIP_UNKNOWN);
-}
-
 History problem_history(const BlendProblem *problem)
 {
     History history = {0};
@@ -53,26 +20,12 @@ History problem_history(const BlendProblem *problem)
     return history;
 }
 
-static Slip find_slip(const BlendProblem *problem, Rgba answer)
+Rgba problem_answer(const BlendProblem *problem)
 {
-    for (Slip slip = SLIP_UNKNOWN + 1; slip < SLIP_COUNT; slip++) {
-        if (rgba_distance(work(problem, slip), answer) <= answer_tolerance) {
-            return slip == SLIP_ALPHA_AS_CLEARED ? SLIP_ALPHA_NOT_UPDATED : slip;
-        }
-    }
-    return SLIP_UNKNOWN;
-}
-
-Marking problem_mark(const BlendProblem *problem, Rgba answer)
-{
-    const Rgba gap = rgba_subtract(answer, problem_answer(problem));
-    Marking marking = {.right = true};
-    for (int channel = 0; channel < CHANNEL_COUNT; channel++) {
-        marking.channel_wrong[channel] = fabsf(rgba_channel(gap, channel)) > answer_tolerance;
-        marking.right = marking.right && !marking.channel_wrong[channel];
-    }
-    marking.slip = marking.right ? SLIP_UNKNOWN : find_slip(problem, answer);
-    return marking;
+    History history = problem_history(problem);
+    const Rgba answer = history.exact.color;
+    history_free(&history);
+    return answer;
 }
 
 // Sixteenths are exact in a float, so no machine's rounding can change which problem is kept.

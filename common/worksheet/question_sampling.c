@@ -1,7 +1,7 @@
 // One pixel on a triangle's edge: by point samples, or by its area.
 #include "worksheet/question.h"
 
-#include "raster/sampling_scene.h"
+#include "raster/sampling.h"
 
 #include <math.h>
 
@@ -61,8 +61,7 @@ static void add_command(Question *question, const Edge *edge, const char *settin
 
 static int grey_of(double coverage, bool linear_light)
 {
-    const SamplingScene scene = {.colors = {{1, 1, 1, 1}}, .linear_light = linear_light};
-    return rgba_to_pixel(sampling_mix(&scene, (PixelShares){coverage, 0})).r;
+    return rgba_to_pixel(rgba_splat(linear_light ? srgb_from_light(coverage) : coverage)).r;
 }
 
 // ---- By samples ----
@@ -180,7 +179,7 @@ static void ask_for_area(Question *question, Random *random)
                     "In linear light: 255 × (1.055 × %s^(1/2.4) − 0.055) = %s",
                     corners_text(&piece).text, area.text, area.text,
                     number_brief(1 - coverage).text, number_text(255 * coverage, 2).text, area.text,
-                    number_text(255 * sampling_from_light(coverage), 2).text);
+                    number_text(255 * srgb_from_light(coverage), 2).text);
     question_row(question, "mixing\tcoverage\tgrey");
     question_row(question, "the stored numbers, naively\t%s\t%d", area.text,
                  grey_of(coverage, false));

@@ -1,8 +1,66 @@
 #include "accum/error.h"
 
+#include "basics/memory.h"
+#include "basics/random.h"
+#include "raster/coverage.h"
 #include "shared/passes.h"
 
-enum { DOUBLINGS = 9 };
+#include <math.h>
+#include <stdlib.h>
+
+enum { DOUBLINGS = 9, TRIAL_EDGES = 400 };
+
+// It covers the points p, taken from the pixel's centre, with p · normal < distance.
+typedef struct {
+    Point normal;
+    double distance, coverage;
+} TrialEdge;
+
+static TrialEdge trial_edge(Random *random)
+{
+    const double angle = random_between(random, 0, 2 * PI);
+    const Point normal = {cos(angle), sin(angle)};
+    const double reach = (fabs(normal.x) + fabs(normal.y)) / 2;
+    const double distance = random_between(random, -reach, reach);
+    const Convex covered =
+        convex_from_line(point_scale(normal, -2), point_scale(normal, distance), 4);
+    return (TrialEdge){normal, distance,
+                       coverage_in_box(covered.corners, covered.count, (Box){-0.5, -0.5, 1, 1})};
+}
+
+// The same edges judge every pattern.
+static const TrialEdge *trial_edges(void)
+{
+    static TrialEdge edges[TRIAL_EDGES];
+    static bool known;
+    Random random = {1};
+    for (int trial = 0; !known && trial < TRIAL_EDGES; trial++) {
+        edges[trial] = trial_edge(&random);
+    }
+    known = true;
+    return edges;
+}
+
+double pass_pattern_error(PassPattern pattern, int passes, double scale)
+{
+    Point *samples = memory_new((size_t)passes, sizeof *samples);
+    for (int pass = 0; pass < passes; pass++) {
+        samples[pass] = point_scale(pass_sample(pattern, pass, passes), scale);
+    }
+    const TrialEdge *edges = trial_edges();
+    double squares = 0;
+    for (int trial = 0; trial < TRIAL_EDGES; trial++) {
+        const TrialEdge edge = edges[trial];
+        int covered = 0;
+        for (const Point *at = samples; at < samples + passes; at++) {
+            covered += at->x * edge.normal.x + at->y * edge.normal.y < edge.distance;
+        }
+        const double error = (double)covered / passes - edge.coverage;
+        squares += error * error;
+    }
+    free(samples);
+    return sqrt(squares / TRIAL_EDGES);
+}
 
 // In grey levels, for white on black.
 static Point error_at(PassPattern pattern, int passes, float jitter)

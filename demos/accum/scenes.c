@@ -14,6 +14,11 @@ const Vec3 accum_triangle_corners[] = {{-3.3F, -1.9F, -ACCUM_MIDDLE_DISTANCE},
                                        {3.4F, -1.1F, -ACCUM_MIDDLE_DISTANCE},
                                        {-1.7F, 2.3F, -ACCUM_MIDDLE_DISTANCE}};
 
+double accum_pixel_size(const Frame *view)
+{
+    return fmax(0.84 / view->width, 0.6 / view->height);
+}
+
 // `along` is 0 at the near tower and 1 at the far one, and `side` is -1 or 1.
 static Vec3 on_bridge(float along, float side, float height)
 {

@@ -9,6 +9,7 @@
 #include "app/explain.h"
 #include "blend/factor_grid.h"
 #include "blend/presets.h"
+#include "blend/swatch.h"
 #include "gl/camera.h"
 #include "gl/driver.h"
 #include "gl/trace.h"
@@ -41,9 +42,6 @@ static struct {
     .opacity = 1,
 };
 
-static const Point reach = {1.7, 1.15};
-static const Box rectangle = {-1.5, -0.85, 2, 1.7};
-static const Point disc_centre = {0.5, 0};
 static Photo src_photo = PHOTO("source");
 static Photo dst_photo = PHOTO("destination");
 
@@ -83,35 +81,15 @@ static void set_source_color(Rgba color)
 
 // ---- The three views. In each, the destination is drawn first, with blending off. ----
 
-static void draw_box(const char *name, Box box)
-{
-    fold_begin("%s", name);
-    glRectf(box.x, box.y, box.x + box.width, box.y + box.height);
-    fold_end();
-}
-
-static void draw_disc(const char *name, Point centre, double radius)
-{
-    const int sides = 72;
-    fold_begin("%s", name);
-    glBegin(GL_POLYGON);
-    for (int i = 0; i < sides; i++) {
-        glVertex2f(centre.x + radius * cos(2 * PI * i / sides),
-                   centre.y + radius * sin(2 * PI * i / sides));
-    }
-    glEnd();
-    fold_end();
-}
-
 static void draw_swatch(const Frame *frame)
 {
-    camera_flat(frame, reach);
+    camera_flat(frame, swatch_reach);
     glColor4f(blend.dst.r, blend.dst.g, blend.dst.b, blend.dst.a);
-    draw_box("destination", rectangle);
+    swatch_draw_box("destination", swatch_rectangle);
     start_blending();
     set_factors(blend.rule.src, blend.rule.dst);
     set_source_color(blend.src);
-    draw_disc("source", disc_centre, 1);
+    swatch_draw_disc();
 }
 
 static void draw_images(const Frame *frame)
@@ -130,7 +108,7 @@ static void draw_grid(const Frame *frame)
 {
     camera_pixels(frame);
     glColor4f(blend.dst.r, blend.dst.g, blend.dst.b, blend.dst.a);
-    draw_box("destination", factor_grid_area(frame));
+    swatch_draw_box("destination", factor_grid_area(frame));
     start_blending();
     set_source_color(blend.src);
     loop_begin("cell", BLEND_FACTOR_COUNT * blend_factor_place(blend.rule.src) +
@@ -140,7 +118,7 @@ static void draw_grid(const Frame *frame)
         const BlendFactor dst = blend_factors[cell % BLEND_FACTOR_COUNT].value;
         loop_pass();
         set_factors(src, dst);
-        draw_box("source", factor_grid_cell(frame, src, dst));
+        swatch_draw_box("source", factor_grid_cell(frame, src, dst));
     }
     loop_end();
 }
@@ -167,23 +145,10 @@ static void prepare(const Frame *frame)
 
 // ---- The explanation ----
 
-// The disc is outlined, since many blends make part of it vanish.
-static void label_swatch(const Frame *frame, Sketch *overlay)
-{
-    const Point centre = flat_to_stage(frame, reach, disc_centre);
-    const Point unit = flat_to_stage(frame, reach, point_add(disc_centre, (Point){1, 0}));
-    const Pen dashes = {.color = {0.55F, 0.55F, 0.55F, 1}, .dashed = true};
-    sketch_circle(overlay, centre, unit.x - centre.x, dashes);
-    sketch_label(overlay, flat_to_stage(frame, reach, (Point){-1, 0}), SIDE_CENTRE, INK_TEXT,
-                 "destination");
-    sketch_label(overlay, flat_to_stage(frame, reach, (Point){1, 0}), SIDE_CENTRE, INK_TEXT,
-                 "source");
-}
-
 static void label_view(const Frame *frame, Report *report)
 {
     if (blend.view == VIEW_SWATCH) {
-        label_swatch(frame, report_overlay(report));
+        swatch_label(frame, report_overlay(report));
     } else if (blend.view == VIEW_IMAGES) {
         photo_explain(&src_photo, "src-image", true, report);
         photo_explain(&dst_photo, "dst-image", false, report);

@@ -4,6 +4,9 @@
 
 #include <math.h>
 
+Photo mix_photos[] = {PHOTO("image1"), PHOTO("image2"), PHOTO("image3"),
+                      PHOTO("image4"), PHOTO("image5"), PHOTO("image6")};
+
 static double margin(const Frame *frame)
 {
     return 0.012 * fmin(frame->width, frame->height);
@@ -19,12 +22,12 @@ static double inputs_width(const Frame *frame, int count)
     return frame->width * (input_columns(count) == 1 ? 0.28 : 0.36);
 }
 
-static Box fitted(const Frame *frame, Box room, const Photo *first)
+static Box fitted(const Frame *frame, Box room)
 {
-    return box_fit(box_inset(room, margin(frame)), photo_aspect(first));
+    return box_fit(box_inset(room, margin(frame)), photo_aspect(&mix_photos[0]));
 }
 
-static Box input_box(const Frame *frame, const Photo *photos, int picture, int count)
+static Box input_box(const Frame *frame, int picture, int count)
 {
     const int columns = input_columns(count);
     const int rows = (count + columns - 1) / columns;
@@ -33,33 +36,32 @@ static Box input_box(const Frame *frame, const Photo *photos, int picture, int c
     // Never taller than in a column of three, so that they keep their size from view to view.
     const double height = fmin(cell.y, frame->height / 3.0);
     const double bottom = rows_below * cell.y + (cell.y - height) / 2;
-    return fitted(frame, (Box){picture % columns * cell.x, bottom, cell.x, height}, photos);
+    return fitted(frame, (Box){picture % columns * cell.x, bottom, cell.x, height});
 }
 
-Box mix_result_box(const Frame *frame, const Photo *photos, int count)
+Box mix_result_box(const Frame *frame, int count)
 {
     const double left = inputs_width(frame, count);
-    return fitted(frame, (Box){left, 0, frame->width - left, frame->height}, photos);
+    return fitted(frame, (Box){left, 0, frame->width - left, frame->height});
 }
 
-void mix_draw_inputs(const Frame *frame, Photo *photos, int count)
+void mix_draw_inputs(const Frame *frame, int count)
 {
     fold_begin("the small copies");
     for (int i = 0; i < count; i++) {
-        photo_cover_small(&photos[i], input_box(frame, photos, i, count));
+        photo_cover_small(&mix_photos[i], input_box(frame, i, count));
     }
     fold_end();
 }
 
-void mix_explain(const Probe *probe, const Photo *photos, const double *weights, int count,
-                 Report *report)
+void mix_explain(const Probe *probe, const double *weights, int count, Report *report)
 {
     explain_pixel(probe, report);
     for (int i = 0; i < count; i++) {
-        const Box box = input_box(probe->frame, photos, i, count);
+        const Box box = input_box(probe->frame, i, count);
         sketch_label(report_overlay(report), (Point){box_centre(box).x, box.y}, SIDE_CENTRE,
                      INK_TEXT, "%d: × %s", i + 1, number_text(weights[i], 3).text);
         report_fact(report, "weight %d %s", i + 1, number_text(weights[i], 4).text);
-        photo_explain(&photos[i], phrase("image%d", i + 1).text, false, report);
+        photo_explain(&mix_photos[i], phrase("image%d", i + 1).text, false, report);
     }
 }

@@ -29,6 +29,8 @@ const Choice operator_names[] = {
     {"atop", OPERATOR_SRC_ATOP, true},
 };
 
+Photo chart_source = PHOTO("source");
+Photo chart_destination = PHOTO("destination");
 static Texture chequers = {.name = "chequers", .filter = GL_NEAREST};
 
 // Each has room above it for its name, and below for its factors.
@@ -51,8 +53,10 @@ static Rgba chequer_at(Point at)
     return (Rgba){grey, grey, grey, 1};
 }
 
-void operators_prepare(void)
+void operators_prepare(const Chart *chart)
 {
+    photo_prepare(&chart_source, chart->src_image.text, true);
+    photo_prepare(&chart_destination, chart->dst_image.text, true);
     picture_texture(&chequers, SQUARES, chequer_at, false);
 }
 
@@ -127,6 +131,8 @@ void operators_explain(PorterDuff chosen, const Probe *probe, Report *report)
     explain_result(&history, probe, report);
     history_free(&history);
     label_cells(chosen, probe->frame, report_overlay(report));
+    photo_explain(&chart_source, "src-image", true, report);
+    photo_explain(&chart_destination, "dst-image", true, report);
 }
 
 bool operators_pointer(PorterDuff *chosen, const Frame *frame, const Pointer *pointer)

@@ -1,16 +1,15 @@
 #include "composite/paint.h"
 
 #include "composite/compositing.h"
+#include "composite/stall.h"
 #include "composite/strokes.h"
 #include "gl/camera.h"
-#include "gl/stage.h"
 #include "gl/texture.h"
 #include "shared/pictures.h"
 
 #include <math.h>
 
-// An 8-bit value that rises at every dab has stopped by the last of these.
-enum { BRUSH_SIDE = 128, DABS_MEASURED = 256, SPOT_COUNT = 6 };
+enum { BRUSH_SIDE = 128, SPOT_COUNT = 6 };
 
 static const Point reach = {CANVAS_WIDTH / 2.0, CANVAS_HEIGHT / 2.0};
 
@@ -77,43 +76,15 @@ static double brush_alpha(BrushEdge edge, Point offset)
     return alpha / 255;
 }
 
-// ---- What this GPU makes of k white dabs on black: pixel k of a strip gets k of them ----
-
-static struct {
-    float alpha;
-    Image levels;
-} strip;
-
-static void draw_strip(const Frame *frame)
-{
-    camera_pixels(frame);
-    glEnable(GL_BLEND);
-    glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
-    glColor4f(1, 1, 1, strip.alpha);
-    for (int dab = 1; dab < frame->width; dab++) {
-        glRectf(dab, 0, frame->width, 1);
-    }
-}
-
-static int level_after(int dabs)
-{
-    return image_at(&strip.levels, clamp_int(dabs, 0, strip.levels.width - 1), 0)->r;
-}
-
 void painting_prepare(const Painting *painting)
 {
-    static Target target = {.name = "strip"};
     const BrushEdge edge = painting->edge;
     if (!brushes[edge].id) {
         brush_images[edge] = picture_paint((Size){BRUSH_SIDE, BRUSH_SIDE},
                                            edge == EDGE_HARD ? hard_brush_at : soft_brush_at);
         texture_upload(&brushes[edge], &brush_images[edge]);
     }
-    if (!strip.levels.pixels || strip.alpha != painting->alpha) {
-        strip.alpha = painting->alpha;
-        image_resize(&strip.levels, DABS_MEASURED, 1);
-        stage_draw(&target, &(Frame){DABS_MEASURED, 1}, draw_strip, NULL, &strip.levels);
-    }
+    stall_measure(painting->alpha);
 }
 
 // ---- Drawing ----
@@ -216,61 +187,6 @@ static PaintedPixel work_out(const Painting *painting, const Dabs *dabs, const P
     return pixel;
 }
 
-// The number of dabs after which more change nothing.
-static int dabs_to_stall(void)
-{
-    int dabs = 0;
-    while (level_after(dabs) != level_after(DABS_MEASURED - 1)) {
-        dabs++;
-    }
-    return dabs;
-}
-
-// Whether the GPU ends short of where exact arithmetic would.
-static bool stalls(void)
-{
-    const int last = DABS_MEASURED - 1;
-    return level_after(last) < lround(UINT8_MAX * dabs_coverage(strip.alpha, last));
-}
-
-static void explain_stall(const Painting *painting, Report *report)
-{
-    const int dabs = dabs_to_stall();
-    const int level = level_after(dabs);
-    const int if_rounded = dabs_stall_level(painting->alpha);
-    report_line(report, INK_TEXT, "On this GPU, white on black %s %d after %d dab%s%s.",
-                stalls() ? "stalls at" : "reaches", level, dabs, dabs == 1 ? "" : "s",
-                stalls() ? ": the next step rounds to nothing in 8 bits" : "");
-    report_fact(report, "stall %d", level);
-    if (!stalls() && if_rounded < level - 1) {
-        report_fallback(report,
-                        "This driver keeps more than 8 bits between dabs. 8 would stall at %d.",
-                        if_rounded);
-    }
-}
-
-static void plot_dabs(const Painting *painting, int marked, Report *report)
-{
-    const int stall = dabs_to_stall();
-    const int last = clamp_int((int)fmax(1.4 * stall, marked), 5, DABS_MEASURED - 1);
-    Point exact[DABS_MEASURED];
-    Point measured[DABS_MEASURED];
-    for (int k = 0; k <= last; k++) {
-        exact[k] = (Point){k, 255 * dabs_coverage(painting->alpha, k)};
-        measured[k] = (Point){k, level_after(k)};
-    }
-    Sketch *plot =
-        report_plot(report, (PlotAxes){"White on black, of 255", "dabs", 0, last, 0, 260});
-    plot_series(plot, "exact", exact, (size_t)last + 1, SERIES_LINE);
-    plot_series(plot, "GPU", measured, (size_t)last + 1, SERIES_BOLD_LINE);
-    sketch_line(plot, (Point){stall, 0}, (Point){stall, level_after(stall)}, (Pen){.dashed = true});
-    sketch_label(plot, (Point){stall, 70}, SIDE_LEFT, INK_TEXT, "%s %d",
-                 stalls() ? "stalls at" : "reaches", level_after(stall));
-    if (marked >= 0 && marked <= last) {
-        sketch_dot(plot, exact[marked], DOT_RING, (Pen){.weight = 1.5F});
-    }
-}
-
 static void label_canvas(const Painting *painting, const Dabs *dabs, const Frame *frame,
                          Report *report)
 {
@@ -309,11 +225,11 @@ void painting_explain(const Painting *painting, const Probe *probe, Report *repo
         report_line(report, INK_HIGHLIGHT, "%s, so it is worked dab by dab",
                     pixel.erased ? "The eraser pulls it back" : "The edge has less alpha");
     }
-    explain_stall(painting, report);
+    stall_explain(report);
     report_formula(report, pixel.color);
     report_tolerance(report, 2 + (int)ceil(pixel.rounding), "each dab rounds to 8 bits");
     report_column(report, 1.1);
-    plot_dabs(painting, is_simple ? pixel.brushed : -1, report);
+    stall_plot(is_simple ? pixel.brushed : -1, report);
     label_canvas(painting, &dabs, probe->frame, report);
 }
 

@@ -3,9 +3,8 @@
 // sheared to frame the same rectangle of the focal plane: things on that plane hold still from pass
 // to pass, and everything else moves, and so blurs. The loop itself is in
 // common/accumulate/accumulate.c.
+#include "dof/blur.h"
 #include "dof/diagram.h"
-#include "dof/solid_ray.h"
-#include "shared/passes.h"
 #include "shared/scenery.h"
 
 #include <math.h>
@@ -91,83 +90,30 @@ static void prepare(const Frame *frame)
 
 // ---- The explanation ----
 
-static Point to_view(const Frame *view, Vec3 point)
+static DofView view_of(const Frame *frame)
 {
-    const Box window = window_of(view);
-    const Point on_window = point_scale((Point){point.x, point.y}, z_near / -point.z);
-    return point_scale(point_subtract(on_window, (Point){window.x, window.y}),
-                       view->width / window.width);
-}
-
-// Of what the unmoved eye sees there; INFINITY for the background.
-static double distance_at(const Frame *view, Point at)
-{
-    const Box window = window_of(view);
-    const Point through =
-        point_add((Point){window.x, window.y}, point_scale(at, window.width / view->width));
-    return z_near * solid_ray_hit(mesh_solid(scene()->mesh), (Vec3){0, 0, 0},
-                                  (Vec3){through.x, through.y, -z_near});
-}
-
-// The circle of confusion's diameter, in pixels.
-static double blur_at(const Frame *view, double distance)
-{
-    return lens_circle_of_confusion((LensPlanes){z_near, dof.focus}, dof.aperture, distance) *
-           view->width / window_of(view).width;
-}
-
-static void label_cards(const Frame *view, Sketch *overlay)
-{
-    for (size_t i = 0; i < dof_cards.thing_count; i++) {
-        const Vec3 card = dof_cards.things[i];
-        const float half = dof_card_reach * -card.z;
-        const double blur = blur_at(view, -card.z);
-        sketch_circle(overlay, to_view(view, vec3_add(card, (Vec3){half, 0, 0})), blur / 2,
-                      (Pen){.color = {1, 0.25F, 0.2F, 1}});
-        sketch_label(overlay, to_view(view, vec3_add(card, (Vec3){0, 1.7F * half, 0})), SIDE_ABOVE,
-                     INK_TEXT, "at %s: %s px", number_text(-card.z, 2).text,
-                     number_text(blur, 1).text);
-    }
-}
-
-static void plot_lens(const PassProbe *probe, Report *report)
-{
-    const double radius = dof.aperture > 0 ? dof.aperture / 2 : 1;
-    Sketch *figure =
-        report_figure(report, "The lens", box_inset((Box){0, 0, 0, 0}, -1.15 * radius));
-    sketch_circle(figure, (Point){0, 0}, dof.aperture / 2, (Pen){INK_DIM});
-    for (int pass = 0; pass < dof.loop.passes; pass++) {
-        passes_plot_sample(probe, figure, pass, eye_of(pass));
-    }
-    const double distance =
-        distance_at(&probe->view, (Point){probe->pixel.x + 0.5, probe->pixel.y + 0.5});
-    if (isfinite(distance)) {
-        report_line(report, INK_TEXT, "z = %s", number_text(distance, 2).text);
-        report_line(report, INK_TEXT, "blur %s px",
-                    number_text(blur_at(&probe->view, distance), 0).text);
-        report_fact(report, "distance %s", number_text(distance, 3).text);
-        report_fact(report, "circle-of-confusion %s",
-                    number_text(blur_at(&probe->view, distance), 2).text);
-    }
+    const Frame view = passes_view(&dof.loop, frame);
+    return (DofView){scene(), view.width, window_of(&view), {z_near, dof.focus}, dof.aperture};
 }
 
 static void explain(const Probe *probe, Report *report)
 {
     const PassProbe passes = passes_explain(&effect, probe, report);
+    const DofView view = view_of(probe->frame);
     const int pass = passes_current(&dof.loop);
     const DofDiagram diagram = {.scene = scene(),
-                                .planes = {z_near, dof.focus},
-                                .x_min = window_of(&passes.view).x,
+                                .planes = view.planes,
+                                .x_min = view.window.x,
                                 .aperture = dof.lens == LENS_Y ? 0 : dof.aperture,
                                 .shift = eye_of(pass).x,
                                 .pass = pass};
     report_column(report, 0.72);
-    plot_lens(&passes, report);
+    dof_plot_lens(&view, &passes, eye_of, report);
     report_column(report, 2.1);
     dof_explain_edge(&diagram, report);
     dof_draw_diagram(&diagram, report);
     if (dof.scene == SCENE_CARDS) {
-        label_cards(&passes.view, report_overlay(report));
+        dof_label_cards(&view, report_overlay(report));
     }
 }
 
@@ -176,8 +122,9 @@ static void explain(const Probe *probe, Report *report)
 static bool pointer(const Frame *frame, const Pointer *pointer)
 {
     if (pointer->action == POINTER_CLICK && !pointer->secondary) {
-        const Frame view = passes_view(&dof.loop, frame);
-        const double distance = distance_at(&view, passes_to_view(&dof.loop, frame, pointer->at));
+        const DofView view = view_of(frame);
+        const double distance =
+            dof_distance_at(&view, passes_to_view(&dof.loop, frame, pointer->at));
         if (isfinite(distance)) {
             dof.focus = clamp(round(100 * distance) / 100, NEAREST_FOCUS, FURTHEST_FOCUS);
         }
@@ -188,11 +135,11 @@ static bool pointer(const Frame *frame, const Pointer *pointer)
 // On the right-hand edge of the nearest thing.
 static Point marker(const Frame *frame)
 {
-    const Frame view = passes_view(&dof.loop, frame);
+    const DofView view = view_of(frame);
     const Vec3 nearest = scene()->things[0];
     const float half = dof.scene == SCENE_CHESS ? 0.12F : 0.98 * dof_card_reach * -nearest.z;
-    return to_view(&view,
-                   vec3_add(nearest, (Vec3){half, dof.scene == SCENE_CHESS ? 0 : -0.12F, 0}));
+    return dof_to_view(&view,
+                       vec3_add(nearest, (Vec3){half, dof.scene == SCENE_CHESS ? 0 : -0.12F, 0}));
 }
 
 static const Choice scenes[] = {{"chess", SCENE_CHESS}, {"cards", SCENE_CARDS}};

@@ -6,48 +6,15 @@
 // reads the picture can give the answer away.
 #include "app/blend_choices.h"
 #include "app/demo.h"
-#include "app/explain.h"
-#include "exercise/problems.h"
+#include "exercise/report.h"
 #include "gl/camera.h"
 #include "gl/driver.h"
-#include "gl/trace.h"
 
 #include <math.h>
 
-static struct {
-    ProblemName name;
-    int seed;
-    Problem problem;
-    unsigned order; // the polygons' numbers as digits: 321 draws the third first
-    int reveal;
-    Rgba answer;
-} exercise = {.seed = 1};
-
+static Exercise exercise = {.seed = 1};
 static const Problem *const problem = &exercise.problem;
-static const Point reach = {112, 70};
 enum { FARTHEST_MOVE = 400 };
-
-// Which polygon is drawn at this turn, both counting from 0.
-static int polygon_at(int turn)
-{
-    const unsigned order = exercise.order;
-    const int numbers[] = {(int)order / 100, (int)order / 10 % 10, (int)order % 10};
-    for (int i = 0; i < MOST_POLYGONS; i++) {
-        if (numbers[i] <= problem->count && turn-- == 0) {
-            return numbers[i] - 1;
-        }
-    }
-    return 0;
-}
-
-static Triangle triangle_of(int polygon)
-{
-    Triangle triangle = problem_triangle(exercise.name, polygon);
-    for (int i = 0; i < 3; i++) {
-        triangle.corners[i] = point_add(triangle.corners[i], problem->moves[polygon]);
-    }
-    return triangle;
-}
 
 // ---- The calls that matter ----
 
@@ -69,7 +36,7 @@ static void start_blending(void)
 static void draw_polygon(int polygon, GLenum primitive)
 {
     const Rgba color = problem->colors[polygon];
-    const Triangle triangle = triangle_of(polygon);
+    const Triangle triangle = exercise_triangle(&exercise, polygon);
     glColor4f(color.r, color.g, color.b, color.a);
     fold_begin("%s %s", color_name(color), primitive == GL_TRIANGLES ? "triangle" : "outline");
     glBegin(primitive);
@@ -82,120 +49,31 @@ static void draw_polygon(int polygon, GLenum primitive)
 
 static void draw(const Frame *frame)
 {
-    camera_flat(frame, reach);
+    camera_flat(frame, exercise_reach);
     glClearColor(problem->clear.r, problem->clear.g, problem->clear.b, problem->clear.a);
     glClear(GL_COLOR_BUFFER_BIT);
 
     int turn = 0;
     if (problem->first == FIRST_OPAQUE && exercise.reveal > 0) {
-        draw_polygon(polygon_at(turn++), GL_TRIANGLES); // blending is still off
+        draw_polygon(exercise_polygon_at(&exercise, turn++), GL_TRIANGLES); // blending is still off
     }
     start_blending();
     while (turn < exercise.reveal) {
-        draw_polygon(polygon_at(turn++), GL_TRIANGLES);
+        draw_polygon(exercise_polygon_at(&exercise, turn++), GL_TRIANGLES);
     }
 
     if (turn < problem->count) {
         glDisable(GL_BLEND);
         glLineWidth(ceil(frame->height / 100.0));
         while (turn < problem->count) {
-            draw_polygon(polygon_at(turn++), GL_LINE_LOOP);
+            draw_polygon(exercise_polygon_at(&exercise, turn++), GL_LINE_LOOP);
         }
     }
-}
-
-// ---- The explanation ----
-
-// For when the blend has left nothing to see.
-static void trace_polygons(const Frame *frame, Sketch *overlay)
-{
-    for (int polygon = 0; polygon < problem->count; polygon++) {
-        Triangle triangle = triangle_of(polygon);
-        for (int i = 0; i < 3; i++) {
-            triangle.corners[i] = flat_to_stage(frame, reach, triangle.corners[i]);
-        }
-        sketch_polygon(overlay, triangle.corners, 3, (Pen){INK_DIM, .dashed = true});
-    }
-}
-
-static void label_polygons(const Frame *frame, Sketch *overlay)
-{
-    static const char *const turns[MOST_POLYGONS] = {"1st", "2nd", "3rd"};
-    for (int turn = 0; turn < problem->count && turn < MOST_POLYGONS; turn++) {
-        const int polygon = polygon_at(turn);
-        const Triangle triangle = triangle_of(polygon);
-        const Point base = point_scale(point_add(triangle.corners[1], triangle.corners[2]), 0.5);
-        const Point at = flat_to_stage(frame, reach, polygon < 2 ? triangle.corners[0] : base);
-        sketch_label(overlay, at, polygon < 2 ? SIDE_ABOVE : SIDE_BELOW, INK_TEXT, "%s: %s %s",
-                     turns[turn], color_name(problem->colors[polygon]),
-                     rgba_text(problem->colors[polygon]).text);
-    }
-}
-
-static void list_unrevealed(const Probe *probe, Report *report)
-{
-    const Point centre = {probe->pixel.x + 0.5, probe->pixel.y + 0.5};
-    for (int turn = exercise.reveal; turn < problem->count; turn++) {
-        const int polygon = polygon_at(turn);
-        if (triangle_contains(triangle_of(polygon).corners,
-                              flat_from_stage(probe->frame, reach, centre))) {
-            const char *factor = turn == 0 && problem->first == FIRST_OPAQUE ? "off" : "?";
-            report_row(report, INK_DIM, "%s triangle\t%s\t%s\t%s\t?",
-                       color_name(problem->colors[polygon]),
-                       rgba_text(problem->colors[polygon]).text, factor, factor);
-        }
-    }
-}
-
-static void mark_answer(Report *report)
-{
-    Rgba colors[MOST_POLYGONS];
-    for (int turn = 0; turn < problem->count; turn++) {
-        colors[turn] = problem->colors[polygon_at(turn)];
-    }
-    const BlendProblem posed = {problem->rule,  problem->constant,
-                                problem->clear, problem->first,
-                                colors,         (size_t)problem->count};
-    const Marking marking = problem_mark(&posed, exercise.answer);
-    const Phrase answer = rgba_text(exercise.answer);
-    if (marking.right) {
-        report_line(report, INK_GOOD, "✓ Your answer %s is right.", answer.text);
-        return;
-    }
-    Phrase wrong = {""};
-    for (int channel = 0; channel < CHANNEL_COUNT; channel++) {
-        if (marking.channel_wrong[channel]) {
-            wrong = phrase("%s%s%c", wrong.text, *wrong.text ? ", " : "", channel_letter(channel));
-        }
-    }
-    report_line(report, INK_BAD, "✗ Your answer %s is wrong in %s. %s", answer.text, wrong.text,
-                slip_advice(marking.slip, problem->first));
 }
 
 static void explain(const Probe *probe, Report *report)
 {
-    const BlendState state = blend_state(problem->rule, problem->constant);
-    History history = trace_pixel(probe->calls, probe->frame, probe->pixel);
-    report_heading(report, "This pixel", "%s", blend_formula(&state).text);
-    explain_blend_history(&history, report);
-    list_unrevealed(probe, report);
-    explain_result(&history, probe, report);
-    history_free(&history);
-    if (exercise.reveal < problem->count) {
-        report_unanswered(report);
-    }
-
-    if (!isnan(exercise.answer.r)) {
-        mark_answer(report);
-    } else if (exercise.reveal < problem->count) {
-        report_line(report, INK_ACCENT,
-                    "What colour is the overlap? Press a to answer, or r to reveal.");
-    }
-    explain_refusal(problem->rule.dst, report);
-    if (image_is_flat(probe->stage)) {
-        trace_polygons(probe->frame, report_overlay(report));
-    }
-    label_polygons(probe->frame, report_overlay(report));
+    exercise_report(&exercise, probe, report);
 }
 
 // ---- Settings and the mouse ----
@@ -204,15 +82,15 @@ static bool pointer(const Frame *frame, const Pointer *pointer)
 {
     static int held;
     static Point grip;
-    const Point at = flat_from_stage(frame, reach, pointer->at);
+    const Point at = flat_from_stage(frame, exercise_reach, pointer->at);
     if (pointer->action == POINTER_DRAG) {
         exercise.problem.moves[held] =
             (Point){round(clamp(at.x - grip.x, -FARTHEST_MOVE, FARTHEST_MOVE)),
                     round(clamp(at.y - grip.y, -FARTHEST_MOVE, FARTHEST_MOVE))};
     }
     for (int turn = problem->count - 1; pointer->action == POINTER_PRESS && turn >= 0; turn--) {
-        held = polygon_at(turn);
-        if (triangle_contains(triangle_of(held).corners, at)) {
+        held = exercise_polygon_at(&exercise, turn);
+        if (triangle_contains(exercise_triangle(&exercise, held).corners, at)) {
             grip = point_subtract(at, problem->moves[held]);
             return true;
         }

@@ -1,5 +1,7 @@
 #include "exercise/problems.h"
 
+const Point exercise_reach = {112, 70};
+
 Problem problem_named(ProblemName name, int seed)
 {
     Problem problem = {
@@ -27,7 +29,8 @@ Problem problem_named(ProblemName name, int seed)
     return problem;
 }
 
-Triangle problem_triangle(ProblemName name, int polygon)
+// Before it is dragged. All of a problem's triangles overlap at the origin.
+static Triangle problem_triangle(ProblemName name, int polygon)
 {
     static const Triangle usual[MOST_POLYGONS] = {
         {{{-100, 55}, {-100, -45}, {75, 0}}},
@@ -41,6 +44,27 @@ Triangle problem_triangle(ProblemName name, int polygon)
     return name == PROBLEM_TRIANGLES && polygon < 2 ? facing[polygon] : usual[polygon];
 }
 
+int exercise_polygon_at(const Exercise *exercise, int turn)
+{
+    const unsigned order = exercise->order;
+    const int numbers[] = {(int)order / 100, (int)order / 10 % 10, (int)order % 10};
+    for (int i = 0; i < MOST_POLYGONS; i++) {
+        if (numbers[i] <= exercise->problem.count && turn-- == 0) {
+            return numbers[i] - 1;
+        }
+    }
+    return 0;
+}
+
+Triangle exercise_triangle(const Exercise *exercise, int polygon)
+{
+    Triangle triangle = problem_triangle(exercise->name, polygon);
+    for (int i = 0; i < 3; i++) {
+        triangle.corners[i] = point_add(triangle.corners[i], exercise->problem.moves[polygon]);
+    }
+    return triangle;
+}
+
 const char *color_name(Rgba color)
 {
     // Indexed by which of R, G and B are strong.
@@ -50,26 +74,4 @@ const char *color_name(Rgba color)
     const float strong = strongest < 0.1F ? 1 : 0.6F * strongest;
     const int index = (color.r > strong) + 2 * (color.g > strong) + 4 * (color.b > strong);
     return index == 7 && strongest < 0.8F ? "grey" : names[index];
-}
-
-const char *slip_advice(Slip slip, FirstPolygon first)
-{
-    switch (slip) {
-    case SLIP_NO_CLAMP: return "No clamp: after every draw, each channel is clamped to 0..1.";
-    case SLIP_ALPHA_AS_CLEARED:
-    case SLIP_ALPHA_NOT_UPDATED:
-        return "Alpha not updated: the buffer's alpha changes with every draw, like R, G and B.";
-    case SLIP_ALPHA_REPLACED:
-        return "Alpha not blended: it goes through the same sum as R, G and B.";
-    case SLIP_FACTORS_SWAPPED:
-        return "Factors swapped: the first multiplies the new polygon, the second the buffer.";
-    case SLIP_FIRST_POLYGON:
-        return first == FIRST_OPAQUE
-                   ? "You blended the first polygon too. Here it is taken as already in the buffer."
-                   : "You copied the first polygon in. Here it is blended with the clear colour.";
-    case SLIP_ORDER_REVERSED: return "Order reversed: the polygons are drawn as they are numbered.";
-    case SLIP_UNKNOWN:
-    case SLIP_COUNT: break;
-    }
-    return "No common slip gives that. Write out the buffer after each polygon.";
 }

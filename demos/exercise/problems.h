@@ -21,10 +21,20 @@ typedef struct {
     FirstPolygon first;
 } Problem;
 
+typedef struct {
+    ProblemName name;
+    int seed;
+    Problem problem;
+    unsigned order; // the polygons' numbers as digits: 321 draws the third first
+    int reveal;
+    Rgba answer;
+} Exercise;
+
+extern const Point exercise_reach; // for camera_flat
+
 Problem problem_named(ProblemName name, int seed);
-// Before it is dragged. All of a problem's triangles overlap at the origin.
-Triangle problem_triangle(ProblemName name, int polygon);
+// Which polygon is drawn at this turn, both counting from 0.
+int exercise_polygon_at(const Exercise *exercise, int turn);
+Triangle exercise_triangle(const Exercise *exercise, int polygon);
 // "red", "cyan", "grey": the nearest of nine.
 const char *color_name(Rgba color);
-// What a student who made this slip should hear. It does not give the answer away.
-const char *slip_advice(Slip slip, FirstPolygon first);

@@ -23,14 +23,10 @@ enum { FURTHEST = 1000 };
 typedef enum { BY_GLFOG, BY_SHADER } Method;
 typedef enum { BACKGROUND_FOG, BACKGROUND_SKY, BACKGROUND_BLACK } Background;
 
-#define MIST                                                                                       \
-    {                                                                                              \
-        0.78F, 0.82F, 0.86F, 1                                                                     \
-    }
-#define AVENUE_FOG                                                                                 \
-    {                                                                                              \
-        GL_EXP, .density = 0.03F, .start = 10, .end = 70, .color = MIST                            \
-    }
+// clang-format off
+#define MIST {0.78F, 0.82F, 0.86F, 1}
+#define AVENUE_FOG {GL_EXP, .density = 0.03F, .start = 10, .end = 70, .color = MIST}
+// clang-format on
 
 static struct {
     FogScene scene;

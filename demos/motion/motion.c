@@ -106,21 +106,6 @@ static void prepare(const Frame *frame)
 
 // ---- The explanation ----
 
-static void plot_moments(const PassProbe *probe, Report *report)
-{
-    const int passes = motion.loop.passes;
-    const int layer = motion_layer_of(probe->pixel, shutter_layers(sampling()));
-    const double open = 1000 * shutter_seconds();
-    const int top = passes < 4 ? 5 : passes + 1; // so that the ticks are whole passes
-    Sketch *plot = report_plot(report, (PlotAxes){"Pass against time", "ms into the frame", 0,
-                                                  1000 / motion.rate, 0, top});
-    sketch_box(plot, (Box){0, 0, open, top}, (Pen){INK_ACCENT, .fill = 0.2F, .no_outline = true});
-    for (int pass = 0; pass < passes; pass++) {
-        passes_plot_sample(probe, plot, pass,
-                           (Point){open * shutter_moment(sampling(), pass, layer), pass + 1});
-    }
-}
-
 static void explain(const Probe *probe, Report *report)
 {
     const PassProbe passes = passes_explain(&effect, probe, report);
@@ -129,7 +114,7 @@ static void explain(const Probe *probe, Report *report)
     if (motion.scene == SCENE_WHEEL && motion.shutter == 0) {
         motion_plot_spokes(wheel, report); // every pass has the same moment
     } else {
-        plot_moments(&passes, report);
+        motion_plot_moments(&passes, sampling(), shutter_seconds(), motion.rate, report);
     }
     report_column(report, 1.65);
     if (motion.scene == SCENE_WHEEL) {

@@ -1,14 +1,29 @@
 #include "motion/report.h"
 
-#include "io/number.h"
+#include "motion/layers.h"
 #include "motion/scenes.h"
-#include "motion/shutter.h"
 
 #include <math.h>
 
 enum { ARC_POINTS = 12, PATH_POINTS = 24 };
 
 static const double standstill = 5e-4; // turns a second that print as 0
+
+void motion_plot_moments(const PassProbe *probe, ShutterSampling sampling, double seconds,
+                         float rate, Report *report)
+{
+    const int passes = probe->settings->passes;
+    const int layer = motion_layer_of(probe->pixel, shutter_layers(sampling));
+    const double open = 1000 * seconds;
+    const int top = passes < 4 ? 5 : passes + 1; // so that the ticks are whole passes
+    Sketch *plot = report_plot(
+        report, (PlotAxes){"Pass against time", "ms into the frame", 0, 1000 / rate, 0, top});
+    sketch_box(plot, (Box){0, 0, open, top}, (Pen){INK_ACCENT, .fill = 0.2F, .no_outline = true});
+    for (int pass = 0; pass < passes; pass++) {
+        passes_plot_sample(probe, plot, pass,
+                           (Point){open * shutter_moment(sampling, pass, layer), pass + 1});
+    }
+}
 
 // Beside the wheel: `side` is -1 for its left and 1 for its right.
 static void draw_turning(const Frame *view, int side, double speed, Ink ink, const char *name,

@@ -1,9 +1,13 @@
 // The motion demo's arrows and figures.
 #pragma once
 
-#include "gl/frame.h"
 #include "motion/billiards.h"
-#include "ui/report.h"
+#include "motion/shutter.h"
+#include "shared/passes.h"
+
+// The moment that each pass shows at the probed pixel. The shutter is open for `seconds`.
+void motion_plot_moments(const PassProbe *probe, ShutterSampling sampling, double seconds,
+                         float rate, Report *report);
 
 typedef struct {
     int spokes;

@@ -138,29 +138,6 @@ static void draw_for_timing(const MsaaPlan *plan, const Frame *frame)
     draw_pane(plan, frame, 0);
 }
 
-static Phrase name_of(const MsaaPlan *plan)
-{
-    const int count = plan->positions.count;
-    if (plan->method != METHOD_MSAA) {
-        return plan->method == METHOD_SSAA ? phrase("SSAA, %d samples", count)
-                                           : phrase("no antialiasing");
-    }
-    return phrase("%sMSAA, %d samples%s", plan->emulated ? "emulated " : "", count,
-                  plan->wish.multisample ? "" : ", off");
-}
-
-static void explain_samples(const MsaaPlan *plan, Report *report)
-{
-    const int count = plan->positions.count;
-    if (plan->method == METHOD_MSAA) {
-        report_line(report, INK_ACCENT, "%d samples asked for, %d %s.", plan->wish.samples, count,
-                    plan->emulated ? "emulated" : "granted");
-    } else if (plan->method == METHOD_SSAA) {
-        report_line(report, INK_ACCENT, "Drawn at %d×%d, then averaged.",
-                    plan->target->format.width, plan->target->format.height);
-    }
-}
-
 static void explain(const Probe *probe, Report *report)
 {
     const Panes panes = before_after_panes(probe->frame, msaa.side_by_side);
@@ -173,10 +150,10 @@ static void explain(const Probe *probe, Report *report)
     } else {
         report_line(report, INK_DIM, "This pixel is between the two pictures.");
     }
-    explain_samples(&after_plan, report);
+    msaa_plan_explain_samples(&after_plan, report);
     msaa_cost_explain(&after_plan, probe->frame, draw_for_timing, report);
 
-    before_after_label(panes, pixel, name_of(&after_plan).text, report);
+    before_after_label(panes, pixel, msaa_plan_name(&after_plan).text, report);
     msaa_plan_explain(&after_plan, report);
     if (msaa.code == CODE_GLUT) {
         report_source(report, (SourceView){"THE PLAIN GLUT RECIPE", "demos/msaa/glut_recipe.txt",

@@ -83,6 +83,29 @@ MsaaPlan msaa_plan(MsaaWish wish, MsaaView view)
                       .short_of_room = wanted > 1};
 }
 
+Phrase msaa_plan_name(const MsaaPlan *plan)
+{
+    const int count = plan->positions.count;
+    if (plan->method != METHOD_MSAA) {
+        return plan->method == METHOD_SSAA ? phrase("SSAA, %d samples", count)
+                                           : phrase("no antialiasing");
+    }
+    return phrase("%sMSAA, %d samples%s", plan->emulated ? "emulated " : "", count,
+                  plan->wish.multisample ? "" : ", off");
+}
+
+void msaa_plan_explain_samples(const MsaaPlan *plan, Report *report)
+{
+    const int count = plan->positions.count;
+    if (plan->method == METHOD_MSAA) {
+        report_line(report, INK_ACCENT, "%d samples asked for, %d %s.", plan->wish.samples, count,
+                    plan->emulated ? "emulated" : "granted");
+    } else if (plan->method == METHOD_SSAA) {
+        report_line(report, INK_ACCENT, "Drawn at %d×%d, then averaged.",
+                    plan->target->format.width, plan->target->format.height);
+    }
+}
+
 void msaa_plan_explain(const MsaaPlan *plan, Report *report)
 {
     const int asked = plan->wish.samples;

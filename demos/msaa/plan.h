@@ -3,6 +3,7 @@
 
 #include "checks/smoothing_checks.h"
 #include "gl/target.h"
+#include "io/number.h"
 #include "msaa/scene.h"
 #include "ui/report.h"
 
@@ -30,6 +31,8 @@ typedef struct {
 
 // Makes the target too, so it is not for `draw`.
 MsaaPlan msaa_plan(MsaaWish wish, MsaaView view);
+Phrase msaa_plan_name(const MsaaPlan *plan);
+void msaa_plan_explain_samples(const MsaaPlan *plan, Report *report);
 // Says so wherever the plan falls short of the wish.
 void msaa_plan_explain(const MsaaPlan *plan, Report *report);
 

@@ -184,14 +184,15 @@ static void show_source(const SamplingPanel *panel, Report *report)
 {
     static const char *const functions[] = {"sample_centre", "sample_centre",  "sample_area",
                                             "sample_cone",   "sample_average", "sample_postfilter"};
-    static const char mixing[] = "common/raster/sampling_scene.c";
+    static const char mixing[] = "demos/sampling/mixing.c";
     if (panel->scene.shapes[1].count) {
         const bool exact = panel->scene.sharing == SHARING_EXACT;
         report_source(report, (SourceView){"TWO SHAPES IN ONE PIXEL", mixing,
                                            exact ? "sampling_exact" : "sampling_assume"});
     }
     if (panel->scene.linear_light) {
-        report_source(report, (SourceView){"FROM LIGHT TO sRGB", mixing, "sampling_from_light"});
+        report_source(
+            report, (SourceView){"FROM LIGHT TO sRGB", "common/basics/color.c", "srgb_from_light"});
     }
     const bool has_other_topic = panel->scene.shapes[1].count || panel->scene.linear_light;
     if (!has_other_topic || panel->sampler.method != SAMPLE_AREA) {

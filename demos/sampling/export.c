@@ -63,7 +63,7 @@ void sampling_export(const SamplingSetup *setup, Program *program)
     static const char *const rules[] = {"OVER", "ADD", "EXACT"};
     const SamplingScene scene = sampling_scene(setup, program_time(program));
     program_include(program, "common/raster/sampling.c");
-    program_include(program, "common/raster/sampling_scene.c");
+    program_include(program, "demos/sampling/mixing.c");
 
     program_print(program,
                   "#include <stdio.h>\n\n"

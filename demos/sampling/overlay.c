@@ -4,7 +4,7 @@
 
 enum { FINEST_DOTTED_GRID = 16 };
 
-Phrase sampling_method_name(const Sampler *sampler)
+static Phrase method_name(const Sampler *sampler)
 {
     switch (sampler->method) {
     case SAMPLE_CENTRE: return phrase("One sample at the centre");
@@ -17,7 +17,7 @@ Phrase sampling_method_name(const Sampler *sampler)
 }
 
 // Colours of middling brightness, which show on black and on white.
-Pen sampling_outline_pen(int shape)
+static Pen outline_pen(int shape)
 {
     return shape ? (Pen){.color = {0, 0.75F, 0.3F, 1}, .weight = 1.5F, .dashed = true}
                  : (Pen){.color = {1, 0.25F, 0.15F, 1}, .weight = 1.5F};
@@ -32,7 +32,7 @@ static Phrase title_of(const SamplingPanel *panel)
     }
     const char *rule = scene->sharing == SHARING_ADD ? ", α1 + α2" : ", α1 + α2 − α1α2";
     const bool shares = scene->shapes[1].count && sampler_side(&panel->sampler) != 1;
-    return phrase("%s%s%s", sampling_method_name(&panel->sampler).text, shares ? rule : "", light);
+    return phrase("%s%s%s", method_name(&panel->sampler).text, shares ? rule : "", light);
 }
 
 // Left out where the dots would hide the picture.
@@ -83,13 +83,12 @@ static void outline_shapes(const SamplingSetup *setup, const SamplingPanel *pane
         for (size_t i = 0; i < shape.count; i++) {
             shape.corners[i] = sampling_to_stage(panel, shape.corners[i]);
         }
-        sketch_polygon(overlay, shape.corners, shape.count, sampling_outline_pen(which));
+        sketch_polygon(overlay, shape.corners, shape.count, outline_pen(which));
     }
     for (int i = 0; setup->shapes != SAMPLING_MOVING && i < sampling_corner_count(setup); i++) {
         const Point at = setup->corners[i];
         if (fmin(at.x, at.y) >= 0 && fmax(at.x, at.y) <= setup->grid) {
-            sketch_dot(overlay, sampling_to_stage(panel, at), DOT_SQUARE,
-                       sampling_outline_pen(i >= 3));
+            sketch_dot(overlay, sampling_to_stage(panel, at), DOT_SQUARE, outline_pen(i >= 3));
         }
     }
 }

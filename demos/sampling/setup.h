@@ -2,7 +2,7 @@
 #pragma once
 
 #include "gl/frame.h"
-#include "raster/sampling_scene.h"
+#include "sampling/mixing.h"
 
 enum { SAMPLING_CORNERS = 6, SAMPLING_FINEST_GRID = 32 };
 #define SAMPLING_NO_PANEL SAMPLE_METHOD_COUNT

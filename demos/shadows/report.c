@@ -110,3 +110,13 @@ void shadows_plot_edge(const ShadowView *shadow, const Image *stage, Report *rep
     plot_series(plot, "drawn", drawn, seen, SERIES_BOLD_LINE);
     plot_series(plot, "exact", exact, SECTION_POINTS, SERIES_LINE);
 }
+
+void shadows_plot_light(const PassProbe *probe, PassPlace *offset_of, Report *report)
+{
+    Sketch *figure = report_figure(report, "On the light", (Box){-0.58, -0.58, 1.16, 1.16});
+    sketch_box(figure, (Box){-0.5, -0.5, 1, 1}, (Pen){INK_DIM});
+    for (int pass = 0; pass < probe->settings->passes; pass++) {
+        const Point offset = offset_of(pass);
+        passes_plot_sample(probe, figure, pass, (Point){offset.x, -offset.y}); // seen from above
+    }
+}

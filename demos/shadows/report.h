@@ -2,7 +2,7 @@
 #pragma once
 
 #include "shadows/scenes.h"
-#include "ui/report.h"
+#include "shared/passes.h"
 
 typedef struct {
     Frame view;
@@ -16,3 +16,4 @@ Point shadows_edge_in_view(const ShadowView *shadow);
 void shadows_mark_floor(const ShadowView *shadow, Sketch *overlay);
 // What the stage shows along that line, beside the exact share of the light that reaches it.
 void shadows_plot_edge(const ShadowView *shadow, const Image *stage, Report *report);
+void shadows_plot_light(const PassProbe *probe, PassPlace *offset_of, Report *report);

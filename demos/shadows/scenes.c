@@ -1,5 +1,6 @@
 #include "shadows/scenes.h"
 
+#include "gl/recorded.h"
 #include "shared/scenery.h"
 
 const Box shadows_floor = {-5, -3, 10, 6};
@@ -86,4 +87,30 @@ void shadows_prepare_things(ShadowsScene scene, float height)
     Solid things = {0};
     (scene == SHADOWS_TRIANGLE ? add_triangle : add_garden)(&things, &occluder);
     mesh_replace(&shadows_things, things);
+}
+
+void shadows_draw_light(SquareLight light, Vec3 point)
+{
+    const Vec3 centre = light.centre;
+    const float half = (float)light.size / 2;
+    fold_begin("light");
+    glPushAttrib(GL_ENABLE_BIT);
+    glDisable(GL_LIGHTING);
+    glDisable(GL_DEPTH_TEST);
+    glDisable(GL_CULL_FACE);
+    glTranslatef(0, centre.y, 0);
+    glRotatef(90, 1, 0, 0);
+    glColor3f(1, 0.95F, 0.5F);
+    glRectf(centre.x - half, centre.z - half, centre.x + half, centre.z + half);
+    glColor3f(0.8F, 0.1F, 0);
+    glRectf(point.x - 0.1F, point.z - 0.1F, point.x + 0.1F, point.z + 0.1F);
+    glPopAttrib();
+    fold_end();
+}
+
+Orbit shadows_camera(const Frame *view, Point angles)
+{
+    angles.y = clamp(angles.y, SHADOWS_LOWEST_EYE, 89);
+    const Orbit orbit = {angles, {0.2F, 1.2F, 0}, .distance = 20, .z_near = 5, .z_far = 40};
+    return orbit_fit(view, orbit, (Point){3.9, 3.2});
 }

@@ -24,18 +24,9 @@ static struct {
              .marks = true,
              .angles = {0, 35}};
 
-static const double lowest_eye = 10; // degrees; from below the floor there is nothing to see
-
 static SquareLight light(void)
 {
     return (SquareLight){{-1.2F, 4, 0}, shadows.light_size};
-}
-
-static Orbit camera_of(const Frame *view)
-{
-    const Point angles = {shadows.angles.x, clamp(shadows.angles.y, lowest_eye, 89)};
-    const Orbit orbit = {angles, {0.2F, 1.2F, 0}, .distance = 20, .z_near = 5, .z_far = 40};
-    return orbit_fit(view, orbit, (Point){3.9, 3.2});
 }
 
 // ---- The calls that matter ----
@@ -43,7 +34,7 @@ static Orbit camera_of(const Frame *view)
 // The stencil becomes 1 wherever the floor is, so that no shadow hangs over its edge.
 static void draw_floor(const Frame *view)
 {
-    const Orbit camera = camera_of(view);
+    const Orbit camera = shadows_camera(view, shadows.angles);
     const Box floor = shadows_floor;
     fold_begin("floor, setting the stencil to 1");
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
@@ -86,26 +77,6 @@ static void draw_hard_shadow(Vec3 point)
     fold_end();
 }
 
-// The pass's point is marked on it.
-static void draw_light(Vec3 point)
-{
-    const Vec3 centre = light().centre;
-    const float half = shadows.light_size / 2;
-    fold_begin("light");
-    glPushAttrib(GL_ENABLE_BIT);
-    glDisable(GL_LIGHTING);
-    glDisable(GL_DEPTH_TEST);
-    glDisable(GL_CULL_FACE);
-    glTranslatef(0, centre.y, 0);
-    glRotatef(90, 1, 0, 0);
-    glColor3f(1, 0.95F, 0.5F);
-    glRectf(centre.x - half, centre.z - half, centre.x + half, centre.z + half);
-    glColor3f(0.8F, 0.1F, 0);
-    glRectf(point.x - 0.1F, point.z - 0.1F, point.x + 0.1F, point.z + 0.1F);
-    glPopAttrib();
-    fold_end();
-}
-
 static Point offset_of(int pass)
 {
     return pass_sample(shadows.pattern, pass, shadows.loop.passes);
@@ -119,7 +90,7 @@ static void draw_pass(const Frame *view, int pass)
     draw_hard_shadow(point);
     fold_begin("occluder and light");
     mesh_draw(&shadows_things);
-    draw_light(point);
+    shadows_draw_light(light(), point);
     fold_end();
 }
 
@@ -147,18 +118,8 @@ static void prepare(const Frame *frame)
 static ShadowView shadow_view(const Frame *frame)
 {
     const Frame view = passes_view(&shadows.loop, frame);
-    return (ShadowView){view, camera_of(&view), light(),
+    return (ShadowView){view, shadows_camera(&view, shadows.angles), light(),
                         shadows_occluder(shadows.scene, shadows.height)};
-}
-
-static void plot_light(const PassProbe *probe, Report *report)
-{
-    Sketch *figure = report_figure(report, "On the light", (Box){-0.58, -0.58, 1.16, 1.16});
-    sketch_box(figure, (Box){-0.5, -0.5, 1, 1}, (Pen){INK_DIM});
-    for (int pass = 0; pass < shadows.loop.passes; pass++) {
-        const Point offset = offset_of(pass);
-        passes_plot_sample(probe, figure, pass, (Point){offset.x, -offset.y}); // seen from above
-    }
 }
 
 static void explain(const Probe *probe, Report *report)
@@ -166,7 +127,7 @@ static void explain(const Probe *probe, Report *report)
     const PassProbe passes = passes_explain(&effect, probe, report);
     const ShadowView shadow = shadow_view(probe->frame);
     report_column(report, 0.8);
-    plot_light(&passes, report);
+    shadows_plot_light(&passes, offset_of, report);
     report_column(report, 1.7);
     shadows_plot_edge(&shadow, probe->stage, report);
     if (shadows.marks) {
@@ -181,7 +142,7 @@ static bool pointer(const Frame *frame, const Pointer *pointer)
     if (pointer->action == POINTER_DRAG) {
         shadows.angles =
             orbit_dragged(frame, shadows.angles, point_subtract(pointer->at, pointer->previous));
-        shadows.angles.y = fmax(shadows.angles.y, lowest_eye);
+        shadows.angles.y = fmax(shadows.angles.y, SHADOWS_LOWEST_EYE);
     }
     return pointer->action != POINTER_CLICK;
 }

@@ -19,7 +19,3 @@ Point pass_sample(PassPattern pattern, int pass, int passes);
 // Which of `passes` equal slots a pass takes. Up to PASSES_IN_ORDER go in order. More than that
 // jump about, so that an unfinished picture is a fair sample of the finished one.
 int pass_slot(int pass, int passes);
-
-// The root-mean-square gap between a pixel's exact coverage and the share of its samples that are
-// covered, over straight edges at all angles that cross it. The offsets are multiplied by `scale`.
-double pass_pattern_error(PassPattern pattern, int passes, double scale);

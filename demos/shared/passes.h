@@ -56,6 +56,9 @@ typedef struct {
     AccumulationProbe found;
 } PassProbe;
 
+// Where a pass takes its sample: in the pixel, on the lens or on the light.
+typedef Point PassPlace(int pass);
+
 // Labels the stage, fills the report's first column and gives it its formula.
 PassProbe passes_explain(const PassEffect *effect, const Probe *probe, Report *report);
 // One dot of a sample pattern, in the colour that its pass drew at the probed pixel.

@@ -2,9 +2,19 @@
 
 #include "app/explain.h"
 #include "gl/trace.h"
+#include "shared/before_after.h"
 
 #include <math.h>
 #include <string.h>
+
+// How one pane was drawn.
+typedef struct {
+    SmoothScene scene;
+    SmoothStyle style;
+    FragmentRules rules;
+    float clear_alpha;
+    bool smooth, by_reference;
+} SmoothPane;
 
 // Below this, the shaders make no fragment.
 static const double least_coverage = 1.0 / 1024;
@@ -147,7 +157,7 @@ static Phrase colour_formula(const BlendState *blend)
                : blend_formula(blend);
 }
 
-void smooth_explain_pixel(const SmoothPane *pane, const Probe *probe, Report *report)
+static void explain_coverage(const SmoothPane *pane, const Probe *probe, Report *report)
 {
     static Touches touches;
     find_touches(pane, probe->pixel, &touches);
@@ -181,7 +191,7 @@ void smooth_explain_pixel(const SmoothPane *pane, const Probe *probe, Report *re
 
 static const char *const mode_names[] = {"GL_POINT_SMOOTH", "GL_LINE_SMOOTH", "GL_POLYGON_SMOOTH"};
 
-void smooth_explain_driver(Report *report)
+static void explain_driver(Report *report)
 {
     Phrase switches = phrase("its switch");
     Phrase hints = phrase("its hint");
@@ -195,7 +205,7 @@ void smooth_explain_driver(Report *report)
     report_row(report, INK_TEXT, "%s", hints.text);
 }
 
-void smooth_explain_renderer(Smoothed what, bool by_reference, Report *report)
+static void explain_renderer(Smoothed what, bool by_reference, Report *report)
 {
     const SmoothingVerdict verdict = smoothing_check(what)->verdict;
     if (verdict != SMOOTHING_WORKS) {
@@ -205,7 +215,7 @@ void smooth_explain_renderer(Smoothed what, bool by_reference, Report *report)
     }
 }
 
-void smooth_explain_size(Smoothed what, bool smooth, double size, Report *report)
+static void explain_size(Smoothed what, bool smooth, double size, Report *report)
 {
     if (what == SMOOTHED_POLYGONS) {
         return;
@@ -218,5 +228,50 @@ void smooth_explain_size(Smoothed what, bool smooth, double size, Report *report
         report_note(report, "This driver only promises %s %s from %s to %s pixels wide.",
                     smooth ? "smooth" : "jagged", smoothing_check(what)->name,
                     number_text(range[0], 2).text, number_text(range[1], 2).text);
+    }
+}
+
+static SmoothPane pane_at(const SmoothSetup *smooth, BlendRule rule, const Frame *frame,
+                          Panes panes, Cell pixel)
+{
+    SmoothPane pane = {.style = smooth_style(smooth), .clear_alpha = smooth->clear_alpha};
+    if (pixel.x < panes.after.x) {
+        pane.scene = smooth_scene_in(smooth, frame, panes.before, ORDER_BACK_TO_FRONT);
+        return pane;
+    }
+    pane.scene = smooth_scene_in(smooth, frame, panes.after, smooth->order);
+    pane.smooth = smooth->smoothing;
+    pane.by_reference = smooth_uses_reference(smooth);
+    if (smooth->blending != BLENDING_OFF) {
+        pane.rules.blend = blend_state(rule, (Rgba){0});
+    }
+    pane.rules.depth.enabled = smooth->depth_test && smooth_scene_has_polygons(smooth->scene);
+    pane.rules.depth.writes = true;
+    pane.rules.depth.passes_if = COMPARE_LESS;
+    return pane;
+}
+
+void smooth_explain(const SmoothSetup *smooth, BlendRule rule, const Probe *probe, Report *report)
+{
+    const Panes panes = before_after_panes(probe->frame, smooth->side_by_side);
+    const SmoothPane pane = pane_at(smooth, rule, probe->frame, panes, probe->pixel);
+    const bool by_reference = smooth_uses_reference(smooth);
+    explain_coverage(&pane, probe, report);
+    explain_driver(report);
+
+    before_after_label(panes, probe->pixel,
+                       !smooth->smoothing ? "smoothing off"
+                       : by_reference     ? "smooth: the reference shader"
+                                          : "smooth: this driver",
+                       report);
+    report_fact(report, "renderer %s", by_reference ? "reference" : "driver");
+    if (smooth->smoothing) {
+        explain_renderer(smooth_switch(smooth), by_reference, report);
+    }
+    if (!by_reference) {
+        explain_size(smooth_switch(smooth), smooth->smoothing,
+                     smooth_switch(smooth) == SMOOTHED_POINTS ? smooth->point_size
+                                                              : smooth->line_width,
+                     report);
     }
 }

@@ -6,25 +6,11 @@
 //
 // That is all it does. Blending has to turn the alpha into a shade.
 #include "app/demo.h"
-#include "checks/smoothing_checks.h"
 #include "gl/camera.h"
 #include "shared/before_after.h"
 #include "smooth/explain.h"
-#include "smooth/scenes.h"
 
-typedef enum { BLENDING_OFF, BLENDING_OVER, BLENDING_ADD, BLENDING_SATURATE } Blending;
-typedef enum { RENDERER_AUTO, RENDERER_DRIVER, RENDERER_REFERENCE } Renderer;
-
-static struct {
-    SmoothSceneName scene;
-    bool smoothing, recipe, depth_test, side_by_side;
-    Blending blending;
-    Renderer renderer;
-    GLenum hint, polygon_mode;
-    SmoothOrder order;
-    float point_size, line_width, clear_alpha, angle, speed;
-    int rows;
-} smooth = {
+static SmoothSetup smooth = {
     .scene = SCENE_LINES,
     .smoothing = true,
     .side_by_side = true,
@@ -45,35 +31,6 @@ static const BlendRule blend_rules[] = {
     [BLENDING_SATURATE] = {GL_SRC_ALPHA_SATURATE, GL_ONE, GL_FUNC_ADD},
 };
 
-// A polygon drawn as lines or points obeys their switch, and not GL_POLYGON_SMOOTH.
-static Smoothed smoothed(void)
-{
-    if (!smooth_scene_has_polygons(smooth.scene)) {
-        return smooth.scene == SCENE_POINTS ? SMOOTHED_POINTS : SMOOTHED_LINES;
-    }
-    return smooth.polygon_mode == GL_POINT  ? SMOOTHED_POINTS
-           : smooth.polygon_mode == GL_LINE ? SMOOTHED_LINES
-                                            : SMOOTHED_POLYGONS;
-}
-
-static bool uses_reference(void)
-{
-    const bool driver_fails = smoothing_check(smoothed())->verdict != SMOOTHING_WORKS;
-    return smooth.smoothing && (smooth.renderer == RENDERER_REFERENCE ||
-                                (smooth.renderer == RENDERER_AUTO && driver_fails));
-}
-
-static SmoothStyle style(void)
-{
-    static const SmoothOutline outlines[] = {OUTLINE_POINT, OUTLINE_LINE, OUTLINE_TRIANGLE};
-    return (SmoothStyle){outlines[smoothed()], smooth.point_size, smooth.line_width};
-}
-
-static SmoothScene scene_in(const Frame *frame, Box pane, SmoothOrder order)
-{
-    return smooth_scene(smooth.scene, pane, smooth.angle + smooth.speed * frame->time, order);
-}
-
 // ---- The calls that matter ----
 
 static void set_sizes(void)
@@ -81,9 +38,9 @@ static void set_sizes(void)
     if (smooth_scene_has_polygons(smooth.scene)) {
         glPolygonMode(GL_FRONT_AND_BACK, smooth.polygon_mode);
     }
-    if (smoothed() == SMOOTHED_POINTS) {
+    if (smooth_switch(&smooth) == SMOOTHED_POINTS) {
         glPointSize(smooth.point_size);
-    } else if (smoothed() == SMOOTHED_LINES) {
+    } else if (smooth_switch(&smooth) == SMOOTHED_LINES) {
         glLineWidth(smooth.line_width);
     }
 }
@@ -93,8 +50,8 @@ static void set_smoothing(void)
     static const GLenum modes[] = {GL_POINT_SMOOTH, GL_LINE_SMOOTH, GL_POLYGON_SMOOTH};
     static const GLenum hints[] = {GL_POINT_SMOOTH_HINT, GL_LINE_SMOOTH_HINT,
                                    GL_POLYGON_SMOOTH_HINT};
-    set_enabled(modes[smoothed()], smooth.smoothing);
-    glHint(hints[smoothed()], smooth.hint);
+    set_enabled(modes[smooth_switch(&smooth)], smooth.smoothing);
+    glHint(hints[smooth_switch(&smooth)], smooth.hint);
     set_enabled(GL_BLEND, smooth.blending != BLENDING_OFF);
     if (smooth.blending != BLENDING_OFF) {
         glBlendFunc(blend_rules[smooth.blending].src, blend_rules[smooth.blending].dst);
@@ -107,7 +64,7 @@ static void set_smoothing(void)
 // The scissor keeps a wide point or line out of the other pane.
 static void draw_before(const Frame *frame, Panes panes)
 {
-    const SmoothScene scene = scene_in(frame, panes.before, ORDER_BACK_TO_FRONT);
+    const SmoothScene scene = smooth_scene_in(&smooth, frame, panes.before, ORDER_BACK_TO_FRONT);
     fold_begin("jagged half");
     glEnable(GL_SCISSOR_TEST);
     glScissor(0, 0, (GLint)panes.before.width, frame->height);
@@ -119,7 +76,7 @@ static void draw_before(const Frame *frame, Panes panes)
 static void draw(const Frame *frame)
 {
     const Panes panes = before_after_panes(frame, smooth.side_by_side);
-    const SmoothScene scene = scene_in(frame, panes.after, smooth.order);
+    const SmoothScene scene = smooth_scene_in(&smooth, frame, panes.after, smooth.order);
     glClearColor(0, 0, 0, smooth.clear_alpha);
     glClear(GL_COLOR_BUFFER_BIT | (smooth.depth_test ? GL_DEPTH_BUFFER_BIT : 0));
     camera_pixels(frame);
@@ -128,8 +85,8 @@ static void draw(const Frame *frame)
         draw_before(frame, panes);
     }
     set_smoothing();
-    if (uses_reference()) {
-        smooth_scene_draw_reference(&scene, style());
+    if (smooth_uses_reference(&smooth)) {
+        smooth_scene_draw_reference(&scene, smooth_style(&smooth));
     } else {
         smooth_scene_draw(&scene);
     }
@@ -138,52 +95,13 @@ static void draw(const Frame *frame)
 static void prepare(const Frame *frame)
 {
     (void)frame;
-    smoothing_check(smoothed()); // it draws the first time, which `draw` could not allow
-}
-
-// ---- The explanation ----
-
-static SmoothPane pane_at(const Frame *frame, Panes panes, Cell pixel)
-{
-    SmoothPane pane = {.style = style(), .clear_alpha = smooth.clear_alpha};
-    if (pixel.x < panes.after.x) {
-        pane.scene = scene_in(frame, panes.before, ORDER_BACK_TO_FRONT);
-        return pane;
-    }
-    pane.scene = scene_in(frame, panes.after, smooth.order);
-    pane.smooth = smooth.smoothing;
-    pane.by_reference = uses_reference();
-    if (smooth.blending != BLENDING_OFF) {
-        pane.rules.blend = blend_state(blend_rules[smooth.blending], (Rgba){0});
-    }
-    pane.rules.depth.enabled = smooth.depth_test && smooth_scene_has_polygons(smooth.scene);
-    pane.rules.depth.writes = true;
-    pane.rules.depth.passes_if = COMPARE_LESS;
-    return pane;
+    smoothing_check(
+        smooth_switch(&smooth)); // it draws the first time, which `draw` could not allow
 }
 
 static void explain(const Probe *probe, Report *report)
 {
-    const Panes panes = before_after_panes(probe->frame, smooth.side_by_side);
-    const SmoothPane pane = pane_at(probe->frame, panes, probe->pixel);
-    const bool by_reference = uses_reference();
-    smooth_explain_pixel(&pane, probe, report);
-    smooth_explain_driver(report);
-
-    before_after_label(panes, probe->pixel,
-                       !smooth.smoothing ? "smoothing off"
-                       : by_reference    ? "smooth: the reference shader"
-                                         : "smooth: this driver",
-                       report);
-    report_fact(report, "renderer %s", by_reference ? "reference" : "driver");
-    if (smooth.smoothing) {
-        smooth_explain_renderer(smoothed(), by_reference, report);
-    }
-    if (!by_reference) {
-        smooth_explain_size(smoothed(), smooth.smoothing,
-                            smoothed() == SMOOTHED_POINTS ? smooth.point_size : smooth.line_width,
-                            report);
-    }
+    smooth_explain(&smooth, blend_rules[smooth.blending], probe, report);
 }
 
 // ---- Settings ----
@@ -191,7 +109,7 @@ static void explain(const Probe *probe, Report *report)
 static Point marker(const Frame *frame)
 {
     const Box pane = before_after_panes(frame, smooth.side_by_side).after;
-    const Point landmark = scene_in(&(Frame){0}, pane, smooth.order).landmark;
+    const Point landmark = smooth_scene_in(&smooth, &(Frame){0}, pane, smooth.order).landmark;
     const double radius = smooth.scene == SCENE_POINTS ? smooth.point_size / 2 : 0;
     return point_add(landmark, point_scale((Point){0.8, 0.6}, radius)); // on the point's rim
 }

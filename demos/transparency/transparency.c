@@ -3,41 +3,12 @@
 // writes its depth hides whatever comes later, however clear the pane is.
 //
 // Each method here is a way round that. Only depth peeling is right at every pixel.
-#include "app/demo.h"
-#include "checks/smoothing_checks.h"
-#include "gl/target.h"
-#include "transparency/history.h"
+// The settings are in settings.c, and plan.c fits them to what the driver can do.
+#include "gl/recorded.h"
 #include "transparency/layers.h"
 #include "transparency/peel.h"
+#include "transparency/plan.h"
 #include "transparency/stipple.h"
-
-typedef enum { SHOW_PICTURE, SHOW_WRONG } Shown;
-
-static SceneLook look = {.kind = SCENE_PANES,
-                         .orbit = {20, 15},
-                         .alpha = 0.5F,
-                         .culling = true,
-                         .animation = true,
-                         .highlights = true};
-static Technique chosen = {.blending = true,
-                           .depth_test = true,
-                           .depth_mask = true,
-                           .threshold = 0.4F,
-                           .layers = PEEL_MOST_LAYERS,
-                           .highlight_test = GL_EQUAL};
-static struct {
-    bool multisampling;
-    Shown show;
-    int spot;
-} options;
-
-// What `prepare` made of the settings, on this driver, and what the last peeling found.
-static struct {
-    Technique technique;
-    bool multisampled;
-    int layers_found;
-} in_use;
-static Target samples = {.name = "samples"};
 
 // ---- The calls that matter ----
 
@@ -128,9 +99,9 @@ static void add_highlights(const ClearScene *scene, const Technique *technique)
     clear_scene_draw_highlights(scene);
 }
 
-static void draw_with(const Frame *frame, const Technique *technique)
+void transparency_draw_with(const Frame *frame, const Technique *technique)
 {
-    const ClearScene scene = clear_scene(&look, frame, technique);
+    const ClearScene scene = clear_scene(&clear_plan.look, frame, technique);
     const bool peels = technique->method == BY_PEELING;
     clear_scene_start(&scene, frame, !peels);
     if (!peels) {
@@ -146,21 +117,21 @@ static void draw_with(const Frame *frame, const Technique *technique)
     case BY_STIPPLE:
         (stipple_is_obeyed() ? draw_stippled : stipple_draw_by_shader)(&scene, technique);
         break;
-    case BY_PEELING: in_use.layers_found = peel_draw(&scene, frame, technique->layers); break;
+    case BY_PEELING: clear_plan.layers_found = peel_draw(&scene, frame, technique->layers); break;
     }
     if (scene.has_highlights) {
         add_highlights(&scene, technique);
     }
 }
 
-static void draw(const Frame *frame)
+void transparency_draw(const Frame *frame)
 {
-    if (in_use.multisampled) {
-        glBindFramebuffer(GL_FRAMEBUFFER, samples.framebuffer);
+    if (clear_plan.samples) {
+        glBindFramebuffer(GL_FRAMEBUFFER, clear_plan.samples->framebuffer);
         glEnable(GL_MULTISAMPLE);
     }
-    draw_with(frame, &in_use.technique);
-    if (in_use.multisampled) {
+    transparency_draw_with(frame, &clear_plan.technique);
+    if (clear_plan.samples) {
         fold_begin("resolve the samples");
         glBindFramebuffer(GL_DRAW_FRAMEBUFFER, frame->framebuffer);
         glBlitFramebuffer(0, 0, frame->width, frame->height, 0, 0, frame->width, frame->height,
@@ -169,200 +140,3 @@ static void draw(const Frame *frame)
         fold_end();
     }
 }
-
-static bool moves(void)
-{
-    return look.kind == SCENE_WATER && look.animation;
-}
-
-static bool wants_samples(void)
-{
-    return look.kind == SCENE_WATER && options.multisampling && chosen.method != BY_PEELING;
-}
-
-// While the scene is being dragged, two layers give a likeness. The rest follow at once.
-static Technique peeling_for(const Frame *frame)
-{
-    const int first_layers = 2;
-    Refinement *refinement = frame->refinement;
-    Technique technique = technique_plain(BY_PEELING);
-    technique.layers = chosen.layers;
-    if (refinement && refinement->instalment == 0 && chosen.layers > first_layers && !moves()) {
-        technique.layers = first_layers;
-        refinement->unfinished = true;
-    }
-    return technique;
-}
-
-static void prepare(const Frame *frame)
-{
-    in_use.technique = chosen;
-    if (chosen.method == BY_STIPPLE) {
-        stipple_is_obeyed(); // it draws the first time, which `draw` could not allow
-    }
-    if (chosen.method == BY_PEELING) {
-        in_use.technique = peel_prepare(frame) ? peeling_for(frame) : technique_plain(BY_BLENDING);
-    }
-    in_use.multisampled =
-        wants_samples() &&
-        target_prepare(&samples, (TargetFormat){frame->width, frame->height, GL_RGBA8, 4});
-    score_prepare(frame, &look, &chosen, draw_with, options.show == SHOW_WRONG);
-    if (in_use.multisampled) {
-        multisample_restore();
-    }
-}
-
-// ---- The explanation ----
-
-static void add_notes(const ClearScene *scene, Report *report)
-{
-    const ClearMethod method = in_use.technique.method;
-    const bool glass_has_no_depth =
-        method == BY_TWO_PASSES || (method == BY_BLENDING && !in_use.technique.depth_mask);
-    if (method != chosen.method) {
-        report_fallback(report, "This driver cannot peel, so the objects are sorted instead.");
-    } else if (wants_samples() && !in_use.multisampled) {
-        report_fallback(report, "This driver has no multisampling, so the edges stay jagged.");
-    } else if (method == BY_STIPPLE && !stipple_is_obeyed()) {
-        report_fallback(report,
-                        "This driver ignores glPolygonStipple, so a shader drops the pixels.");
-    } else if (method == BY_STIPPLE && look.kind == SCENE_TREES) {
-        report_note(report,
-                    "A stipple covers a whole polygon. It cannot follow a texture's alpha.");
-    } else if (scene->has_highlights && glass_has_no_depth && chosen.depth_test &&
-               chosen.highlight_test == GL_EQUAL) {
-        report_note(report, "The glass wrote no depths, so GL_EQUAL rejects every highlight.");
-    }
-}
-
-static void explain(const Probe *probe, Report *report)
-{
-    const Technique *technique = &in_use.technique;
-    const ClearScene scene = clear_scene(&look, probe->frame, technique);
-    const ProbedScene probed = {probe, &scene, technique, draw_with};
-    if (technique->method == BY_PEELING) {
-        clear_explain_layers(&probed, in_use.layers_found, report);
-    } else if (in_use.multisampled) {
-        clear_explain_centre(&probed, samples.samples, report);
-    } else {
-        clear_explain_fragments(&probed, report);
-    }
-    score_explain(probe, &in_use.technique, !in_use.multisampled, report);
-    if (options.show == SHOW_WRONG && in_use.multisampled) {
-        report_note(report, "Peeling is not multisampled, so switch that off to compare with it.");
-    } else if (options.show == SHOW_WRONG) {
-        score_mark_wrong(probe, report);
-    }
-    add_notes(&scene, report);
-}
-
-// ---- Settings and the mouse ----
-
-static bool pointer(const Frame *frame, const Pointer *pointer)
-{
-    if (pointer->action == POINTER_DRAG) {
-        look.orbit =
-            orbit_dragged(frame, look.orbit, point_subtract(pointer->at, pointer->previous));
-    }
-    return pointer->action != POINTER_CLICK;
-}
-
-static Point marker(const Frame *frame)
-{
-    const ClearScene scene = clear_scene(&look, frame, &in_use.technique);
-    Point at = {0, 0};
-    orbit_to_stage(frame, &scene.camera, scene.spots[options.spot], &at);
-    return at;
-}
-
-static const Choice scenes[] = {{"pair", SCENE_PAIR},
-                                {"panes", SCENE_PANES},
-                                {"trees", SCENE_TREES},
-                                {"glass", SCENE_GLASS},
-                                {"water", SCENE_WATER}};
-static const Choice methods[] = {{"blend", BY_BLENDING},
-                                 {"alpha-test", BY_ALPHA_TEST},
-                                 {"two-pass", BY_TWO_PASSES},
-                                 {"stipple", BY_STIPPLE},
-                                 {"peeling", BY_PEELING},
-                                 {"blended", BY_BLENDING, true},
-                                 {"two-passes", BY_TWO_PASSES, true},
-                                 {"screen-door", BY_STIPPLE, true},
-                                 {"depth-peeling", BY_PEELING, true},
-                                 {"peel", BY_PEELING, true}};
-static const Choice orders[] = {{"given", ORDER_GIVEN},
-                                {"opaque-first", ORDER_OPAQUE_FIRST},
-                                {"sorted", ORDER_SORTED},
-                                {"reversed", ORDER_REVERSED},
-                                {"as-given", ORDER_GIVEN, true},
-                                {"back-to-front", ORDER_SORTED, true},
-                                {"far-first", ORDER_SORTED, true},
-                                {"front-to-back", ORDER_REVERSED, true},
-                                {"near-first", ORDER_REVERSED, true}};
-static const Choice depth_tests[] = {
-    {"EQUAL", GL_EQUAL}, {"LESS", GL_LESS}, {"LEQUAL", GL_LEQUAL}, {"ALWAYS", GL_ALWAYS}};
-static const Choice shown[] = {
-    {"picture", SHOW_PICTURE}, {"wrong", SHOW_WRONG}, {"errors", SHOW_WRONG, true}};
-
-#define UNLESS_PEELING "method=blend|alpha-test|two-pass|stipple"
-
-// clang-format off
-static const Setting settings[] = {
-    {.name = "scene", .key = 's', CHOICE(&look.kind, scenes), .help = "What is drawn"},
-    {.name = "method", .key = 't', CHOICE(&chosen.method, methods),
-     .help = "How a surface is made see-through"},
-    {.name = "order", .key = 'o', CHOICE(&chosen.order, orders), .when = UNLESS_PEELING,
-     .help = "After the opaque objects, sorted goes back to front and reversed front to back"},
-    {.name = "depth-test", .key = 'd', SWITCH(&chosen.depth_test), .when = UNLESS_PEELING,
-     .help = "Reject a fragment that is behind the depth in the buffer"},
-    {.name = "depth-mask", .key = 'k', SWITCH(&chosen.depth_mask), .when = "method=blend",
-     .help = "glDepthMask: whether see-through objects write their depth"},
-    {.name = "blending", .key = 'b', SWITCH(&chosen.blending), .when = "method=blend|two-pass",
-     .help = "When it is off, a fragment that passes replaces the buffer's colour"},
-    {.name = "threshold", .key = 'k', NUMBER(&chosen.threshold, 0, 0.95), .step = 0.05,
-     .when = "method=alpha-test", .help = "A fragment is kept if its alpha is greater than this"},
-    {.name = "same-mask", .key = 'k', SWITCH(&chosen.same_mask), .when = "method=stipple",
-     .help = "Give all objects one pattern, so that the nearest hides the rest"},
-    {.name = "layers", .key = 'k', INTEGER(&chosen.layers, 1, PEEL_MOST_LAYERS),
-     .when = "method=peeling", .help = "The most layers to peel"},
-    {.name = "alpha", .key = 'a', NUMBER(&look.alpha, 0, 1), .when = "scene=panes|pair",
-     .help = "The panes' alpha"},
-    {.name = "premultiply", .key = 'p', SWITCH(&chosen.premultiply),
-     .when = "scene=trees " UNLESS_PEELING,
-     .help = "Store RGB × alpha in the texture, and blend with ONE for SRC_ALPHA"},
-    {.name = "highlights", .key = 'h', SWITCH(&look.highlights), .when = "scene=glass",
-     .help = "Draw the glass again, adding only its specular light"},
-    {.name = "depth-func", .key = 'f', CHOICE(&chosen.highlight_test, depth_tests),
-     .when = "scene=glass highlights=on " UNLESS_PEELING,
-     .help = "The depth test for the highlights' pass"},
-    {.name = "animation", .key = 'a', SWITCH(&look.animation), .when = "scene=water",
-     .help = "Slide the water's texture as time passes"},
-    {.name = "multisampling", .key = 'm', SWITCH(&options.multisampling),
-     .when = "scene=water " UNLESS_PEELING, .help = "Smooth the edges with four samples a pixel"},
-    {.name = "culling", .key = 'c', SWITCH(&look.culling), .when = "scene=water|glass",
-     .help = "Leave out the faces that point away, such as the water's far walls"},
-    {.name = "show", .key = 'w', CHOICE(&options.show, shown),
-     .help = "The picture, or the pixels in it that are wrong"},
-    {.name = "orbit", POINT(&look.orbit, -180, 180), .unlisted = true,
-     .help = "Degrees around and above the scene; drag to change it"},
-    {.name = "spot", INTEGER(&options.spot, 0, 1), .unlisted = true,
-     .help = "Which of the scene's two points of interest the probe starts at"},
-};
-// clang-format on
-
-const Demo transparency_demo = {
-    .name = "transparency",
-    .title = "Transparency in 3D",
-    .topic = "Blending",
-    .summary = "Why order matters in 3D, and each cure",
-    SETTINGS(settings),
-    .prepare = prepare,
-    .draw = draw,
-    .explain = explain,
-    .pointer = pointer,
-    .marker = marker,
-    .moves = moves,
-    .report_lines = 10,
-    .opens_with = "play=on",
-    .gallery_with = "order=sorted",
-};

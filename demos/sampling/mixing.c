@@ -1,4 +1,4 @@
-#include "raster/sampling_scene.h"
+#include "sampling/mixing.h"
 
 #include <math.h>
 
@@ -46,19 +46,6 @@ PixelShares sampling_shares(const SamplingScene *scene, const Sampler *sampler, 
                            sampler_coverage(sampler, &scene->shapes[1], pixel));
 }
 
-double sampling_to_light(double stored)
-{
-    return stored <= 0.04045 ? stored / 12.92 : pow((stored + 0.055) / 1.055, 2.4);
-}
-
-double sampling_from_light(double light)
-{
-    if (light <= 0.0031308) {
-        return 12.92 * light;
-    }
-    return 1.055 * pow(light, 1 / 2.4) - 0.055;
-}
-
 static float mix_channel(const SamplingScene *scene, PixelShares shares, int channel)
 {
     const Rgba colors[] = {scene->colors[0], scene->colors[1], scene->background};
@@ -66,9 +53,9 @@ static float mix_channel(const SamplingScene *scene, PixelShares shares, int cha
     double sum = 0;
     for (size_t i = 0; i < COUNT_OF(colors); i++) {
         const double stored = rgba_channel(colors[i], channel);
-        sum += weights[i] * (scene->linear_light ? sampling_to_light(stored) : stored);
+        sum += weights[i] * (scene->linear_light ? srgb_to_light(stored) : stored);
     }
-    return (float)(scene->linear_light ? sampling_from_light(sum) : sum);
+    return (float)(scene->linear_light ? srgb_from_light(sum) : sum);
 }
 
 Rgba sampling_mix(const SamplingScene *scene, PixelShares shares)

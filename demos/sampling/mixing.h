@@ -32,10 +32,6 @@ PixelShares sampling_exact(const SamplingScene *scene, Box pixel);
 PixelShares sampling_shares(const SamplingScene *scene, const Sampler *sampler, Cell pixel);
 Rgba sampling_mix(const SamplingScene *scene, PixelShares shares);
 
-// The sRGB curve of IEC 61966-2-1.
-double sampling_to_light(double stored);
-double sampling_from_light(double light);
-
 // Against exact coverage.
 typedef struct {
     double total; // the sum of each pixel's error times its area

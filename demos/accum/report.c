@@ -1,0 +1,99 @@
+#include "accum/report.h"
+
+#include "accum/error.h"
+#include "raster/coverage.h"
+
+#include <math.h>
+
+static Point to_view(const Frame *view, Vec3 point)
+{
+    const double scale = (double)ACCUM_Z_NEAR / -point.z / accum_pixel_size(view);
+    return (Point){view->width / 2.0 + point.x * scale, view->height / 2.0 + point.y * scale};
+}
+
+// How many pixels a thing at this distance moves, for each pixel of offset.
+static double movement_at(const Accum *accum, double distance)
+{
+    return accum->method == MOVE_CAMERA ? ACCUM_MIDDLE_DISTANCE / distance : 1;
+}
+
+static void label_landmarks(const Accum *accum, const Frame *view, Sketch *overlay)
+{
+    static const char *const names[] = {"near", "middle", "far"};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        const Point at = to_view(view, vec3_add(accum_landmarks[i], (Vec3){0, i ? 0 : -0.28F, 0}));
+        if (at.x < view->width) {
+            sketch_label(overlay, at, i ? SIDE_ABOVE : SIDE_RIGHT, INK_TEXT, "%s: moves %s×",
+                         names[i], number_text(movement_at(accum, -accum_landmarks[i].z), 2).text);
+        }
+    }
+}
+
+static void show_coverage(const PassProbe *probe, Box bounds, Sketch *figure, Report *report)
+{
+    const Point centre = {probe->pixel.x + 0.5, probe->pixel.y + 0.5};
+    Convex triangle = {.count = 3};
+    for (size_t i = 0; i < triangle.count; i++) {
+        triangle.corners[i] =
+            point_subtract(to_view(&probe->view, accum_triangle_corners[i]), centre);
+    }
+    const Convex window = convex_from_box(bounds);
+    const Convex seen = convex_clip(&triangle, &window);
+    const double exact = coverage_in_box(triangle.corners, 3, (Box){-0.5, -0.5, 1, 1});
+    if (seen.count >= 3) {
+        sketch_polygon(figure, seen.corners, seen.count,
+                       (Pen){INK_ACCENT, .fill = 0.35F, .no_outline = true});
+    }
+    report_line(report, INK_ACCENT, "exact: %s", number_text(255 * exact, 1).text);
+    report_fact(report, "coverage %s", number_text(exact, 4).text);
+}
+
+static void plot_pattern(const Accum *accum, const PassProbe *probe, PassPlace *offset_of,
+                         Report *report)
+{
+    const double reach = 0.58 * fmax(1, accum->jitter);
+    const Box bounds = {-reach, -reach, 2 * reach, 2 * reach};
+    Sketch *figure = report_figure(report, "In the pixel", bounds);
+    if (accum->scene == SCENE_TRIANGLE) {
+        show_coverage(probe, bounds, figure, report);
+    }
+    sketch_box(figure, (Box){-0.5, -0.5, 1, 1}, (Pen){INK_DIM});
+    for (int pass = 0; pass < accum->loop.passes; pass++) {
+        passes_plot_sample(probe, figure, pass, offset_of(pass));
+    }
+}
+
+void accum_report(const Accum *accum, const PassProbe *probe, PassPlace *offset_of, Report *report)
+{
+    report_column(report, 0.95);
+    plot_pattern(accum, probe, offset_of, report);
+    report_column(report, 1.65);
+    accum_plot_error(accum->pattern, accum->loop.passes, accum->jitter, report);
+
+    if (accum->scene == SCENE_BRIDGE && (accum->method == MOVE_CAMERA || accum->jitter > 1)) {
+        label_landmarks(accum, &probe->view, report_overlay(report));
+    }
+    if (accum->pattern == PASS_RED_BOOK && accum->loop.passes > RED_BOOK_OFFSETS) {
+        report_note(report, "The Red Book's eight offsets repeat. Press p for a pattern of %d.",
+                    accum->loop.passes);
+    }
+}
+
+// The pixel that a stretch of an edge cuts nearly, but not quite, in half.
+Point accum_marker(const Accum *accum, const Frame *frame)
+{
+    const int tries = 40;
+    const Frame view = passes_view(&accum->loop, frame);
+    const Vec3 *edge = accum->scene == SCENE_TRIANGLE ? accum_triangle_corners : accum_floor_edge;
+    const Vec3 along = vec3_subtract(edge[1], edge[0]);
+    Point best = {0, 0};
+    double least = INFINITY;
+    for (int i = 0; i < tries; i++) {
+        const Point at =
+            to_view(&view, vec3_add(edge[0], vec3_scale(along, 0.3F + 0.4F * i / tries)));
+        const double gap = point_distance(at, (Point){floor(at.x) + 0.5, floor(at.y) + 0.6});
+        best = gap < least ? at : best;
+        least = fmin(gap, least);
+    }
+    return best;
+}

@@ -1,0 +1,42 @@
+#include "blend/swatch.h"
+
+#include "gl/camera.h"
+
+#include <math.h>
+
+const Point swatch_reach = {1.7, 1.15};
+const Box swatch_rectangle = {-1.5, -0.85, 2, 1.7};
+static const Point disc_centre = {0.5, 0};
+
+void swatch_draw_box(const char *name, Box box)
+{
+    fold_begin("%s", name);
+    glRectf(box.x, box.y, box.x + box.width, box.y + box.height);
+    fold_end();
+}
+
+void swatch_draw_disc(void)
+{
+    const int sides = 72;
+    fold_begin("source");
+    glBegin(GL_POLYGON);
+    for (int i = 0; i < sides; i++) {
+        glVertex2f(disc_centre.x + cos(2 * PI * i / sides),
+                   disc_centre.y + sin(2 * PI * i / sides));
+    }
+    glEnd();
+    fold_end();
+}
+
+// The disc is outlined, since many blends make part of it vanish.
+void swatch_label(const Frame *frame, Sketch *overlay)
+{
+    const Point centre = flat_to_stage(frame, swatch_reach, disc_centre);
+    const Point unit = flat_to_stage(frame, swatch_reach, point_add(disc_centre, (Point){1, 0}));
+    const Pen dashes = {.color = {0.55F, 0.55F, 0.55F, 1}, .dashed = true};
+    sketch_circle(overlay, centre, unit.x - centre.x, dashes);
+    sketch_label(overlay, flat_to_stage(frame, swatch_reach, (Point){-1, 0}), SIDE_CENTRE, INK_TEXT,
+                 "destination");
+    sketch_label(overlay, flat_to_stage(frame, swatch_reach, (Point){1, 0}), SIDE_CENTRE, INK_TEXT,
+                 "source");
+}

@@ -1,0 +1,126 @@
+// The settings of the transparency demo, and its mouse.
+#include "transparency/plan.h"
+
+// clang-format off
+static ClearWish wish = {
+    .look = {.kind = SCENE_PANES, .orbit = {20, 15}, .alpha = 0.5F, .culling = true,
+             .animation = true, .highlights = true},
+    .chosen = {.blending = true, .depth_test = true, .depth_mask = true, .threshold = 0.4F,
+               .layers = PEEL_MOST_LAYERS, .highlight_test = GL_EQUAL},
+};
+// clang-format on
+
+static void prepare(const Frame *frame)
+{
+    clear_plan_prepare(&wish, frame);
+}
+
+static void explain(const Probe *probe, Report *report)
+{
+    clear_plan_explain(&wish, probe, report);
+}
+
+static bool moves(void)
+{
+    return clear_wish_moves(&wish);
+}
+
+static bool pointer(const Frame *frame, const Pointer *pointer)
+{
+    if (pointer->action == POINTER_DRAG) {
+        wish.look.orbit =
+            orbit_dragged(frame, wish.look.orbit, point_subtract(pointer->at, pointer->previous));
+    }
+    return pointer->action != POINTER_CLICK;
+}
+
+static Point marker(const Frame *frame)
+{
+    const ClearScene scene = clear_scene(&wish.look, frame, &clear_plan.technique);
+    Point at = {0, 0};
+    orbit_to_stage(frame, &scene.camera, scene.spots[wish.spot], &at);
+    return at;
+}
+
+// clang-format off
+static const Choice scenes[] = {
+    {"pair", SCENE_PAIR}, {"panes", SCENE_PANES}, {"trees", SCENE_TREES}, {"glass", SCENE_GLASS},
+    {"water", SCENE_WATER}};
+static const Choice methods[] = {
+    {"blend", BY_BLENDING}, {"alpha-test", BY_ALPHA_TEST}, {"two-pass", BY_TWO_PASSES},
+    {"stipple", BY_STIPPLE}, {"peeling", BY_PEELING},
+    {"blended", BY_BLENDING, true}, {"two-passes", BY_TWO_PASSES, true},
+    {"screen-door", BY_STIPPLE, true}, {"depth-peeling", BY_PEELING, true},
+    {"peel", BY_PEELING, true}};
+static const Choice orders[] = {
+    {"given", ORDER_GIVEN}, {"opaque-first", ORDER_OPAQUE_FIRST}, {"sorted", ORDER_SORTED},
+    {"reversed", ORDER_REVERSED},
+    {"as-given", ORDER_GIVEN, true}, {"back-to-front", ORDER_SORTED, true},
+    {"far-first", ORDER_SORTED, true}, {"front-to-back", ORDER_REVERSED, true},
+    {"near-first", ORDER_REVERSED, true}};
+static const Choice depth_tests[] = {
+    {"EQUAL", GL_EQUAL}, {"LESS", GL_LESS}, {"LEQUAL", GL_LEQUAL}, {"ALWAYS", GL_ALWAYS}};
+static const Choice shown[] = {
+    {"picture", SHOW_PICTURE}, {"wrong", SHOW_WRONG}, {"errors", SHOW_WRONG, true}};
+
+#define UNLESS_PEELING "method=blend|alpha-test|two-pass|stipple"
+
+static const Setting settings[] = {
+    {.name = "scene", .key = 's', CHOICE(&wish.look.kind, scenes), .help = "What is drawn"},
+    {.name = "method", .key = 't', CHOICE(&wish.chosen.method, methods),
+     .help = "How a surface is made see-through"},
+    {.name = "order", .key = 'o', CHOICE(&wish.chosen.order, orders), .when = UNLESS_PEELING,
+     .help = "After the opaque objects, sorted goes back to front and reversed front to back"},
+    {.name = "depth-test", .key = 'd', SWITCH(&wish.chosen.depth_test), .when = UNLESS_PEELING,
+     .help = "Reject a fragment that is behind the depth in the buffer"},
+    {.name = "depth-mask", .key = 'k', SWITCH(&wish.chosen.depth_mask), .when = "method=blend",
+     .help = "glDepthMask: whether see-through objects write their depth"},
+    {.name = "blending", .key = 'b', SWITCH(&wish.chosen.blending), .when = "method=blend|two-pass",
+     .help = "When it is off, a fragment that passes replaces the buffer's colour"},
+    {.name = "threshold", .key = 'k', NUMBER(&wish.chosen.threshold, 0, 0.95), .step = 0.05,
+     .when = "method=alpha-test", .help = "A fragment is kept if its alpha is greater than this"},
+    {.name = "same-mask", .key = 'k', SWITCH(&wish.chosen.same_mask), .when = "method=stipple",
+     .help = "Give all objects one pattern, so that the nearest hides the rest"},
+    {.name = "layers", .key = 'k', INTEGER(&wish.chosen.layers, 1, PEEL_MOST_LAYERS),
+     .when = "method=peeling", .help = "The most layers to peel"},
+    {.name = "alpha", .key = 'a', NUMBER(&wish.look.alpha, 0, 1), .when = "scene=panes|pair",
+     .help = "The panes' alpha"},
+    {.name = "premultiply", .key = 'p', SWITCH(&wish.chosen.premultiply),
+     .when = "scene=trees " UNLESS_PEELING,
+     .help = "Store RGB × alpha in the texture, and blend with ONE for SRC_ALPHA"},
+    {.name = "highlights", .key = 'h', SWITCH(&wish.look.highlights), .when = "scene=glass",
+     .help = "Draw the glass again, adding only its specular light"},
+    {.name = "depth-func", .key = 'f', CHOICE(&wish.chosen.highlight_test, depth_tests),
+     .when = "scene=glass highlights=on " UNLESS_PEELING,
+     .help = "The depth test for the highlights' pass"},
+    {.name = "animation", .key = 'a', SWITCH(&wish.look.animation), .when = "scene=water",
+     .help = "Slide the water's texture as time passes"},
+    {.name = "multisampling", .key = 'm', SWITCH(&wish.multisampling),
+     .when = "scene=water " UNLESS_PEELING, .help = "Smooth the edges with four samples a pixel"},
+    {.name = "culling", .key = 'c', SWITCH(&wish.look.culling), .when = "scene=water|glass",
+     .help = "Leave out the faces that point away, such as the water's far walls"},
+    {.name = "show", .key = 'w', CHOICE(&wish.show, shown),
+     .help = "The picture, or the pixels in it that are wrong"},
+    {.name = "orbit", POINT(&wish.look.orbit, -180, 180), .unlisted = true,
+     .help = "Degrees around and above the scene; drag to change it"},
+    {.name = "spot", INTEGER(&wish.spot, 0, 1), .unlisted = true,
+     .help = "Which of the scene's two points of interest the probe starts at"},
+};
+// clang-format on
+
+const Demo transparency_demo = {
+    .name = "transparency",
+    .title = "Transparency in 3D",
+    .topic = "Blending",
+    .summary = "Why order matters in 3D, and each cure",
+    SETTINGS(settings),
+    .prepare = prepare,
+    .draw = transparency_draw,
+    .explain = explain,
+    .pointer = pointer,
+    .marker = marker,
+    .moves = moves,
+    .report_lines = 10,
+    .opens_with = "play=on",
+    .gallery_with = "order=sorted",
+};
