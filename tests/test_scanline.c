@@ -125,7 +125,7 @@ TEST(the_twin_agrees_on_wide_grids_with_fractions_and_broken_rules)
     Random random = {5};
     for (int round = 0; round < 3200; round++) {
         const Size size = {round % 5 ? 1 + random_below(&random, 400) : 128, 1 + round % 23};
-        Polygon polygon = random_polygon(&random, 1 + round % 3, 3 + round % 7, -4, 24);
+        Polygon polygon = random_polygon(&random, 1 + round % 3, 3 + round % 43, -4, 24);
         const double stretch =
             round % 3 ? 1 + random_below(&random, 20) : 20 * random_unit(&random);
         for (size_t i = 0; i < polygon.count; i++) {

@@ -121,7 +121,7 @@ static void fast_span_fill(Cell seed)
     push_span(left - c, right + c, seed.y + 1, 1);
     while (!is_empty()) {
         const FloodEntry s = pop();
-        const int y = s.y, dy = s.dy;
+        const int y = s.y, dy = (int)s.dy;
         int x = next_inside(s.x, s.last, y);
         while (x <= s.last) {
             left = left_end(x, y);

@@ -14,10 +14,13 @@ typedef struct {
 // `open` has a closed word after each row, and a closed row below and above, so that no move
 // needs a test for the edge. A row is read from the image only when the fill comes next to it.
 typedef struct {
-    uint64_t *open, *reached;
+    uint64_t *open;     // inside, and not reached yet
+    uint64_t *at_first; // the same, as it was read
     size_t stride;
     int low, high; // the rows that have been read
 } Plane;
+
+static const uint64_t last_cell = 1ULL << 63;
 
 static size_t row_start(const Plane *plane, int y)
 {
@@ -27,15 +30,19 @@ static size_t row_start(const Plane *plane, int y)
 static void read_row(const Flood *flood, const Plane *plane, int y, Pixel old)
 {
     const int width = flood->image.width;
-    for (int x = 0; x < width && image_contains(&flood->image, 0, y); x += 64) {
+    const int ahead = y == plane->low ? -2 * width : 2 * width;
+    const bool to_boundary = flood->algorithm == FLOOD_BOUNDARY;
+    size_t word = row_start(plane, y);
+    for (int x = 0; x < width && image_contains(&flood->image, 0, y); x += 64, word++) {
         const Pixel *pixels = image_at(&flood->image, x, y);
         const int count = width - x < 64 ? width - x : 64;
-        plane->open[row_start(plane, y) + x / 64] =
-            flood->algorithm == FLOOD_BOUNDARY
-                ? ~(bits_matching(pixels, count, flood->boundary, flood->tolerance) |
-                    bits_matching(pixels, count, flood->color, 0)) &
-                      ~0ULL >> (64 - count)
-                : bits_matching(pixels, count, old, flood->tolerance);
+        uint64_t bits = bits_matching(pixels, count, to_boundary ? flood->boundary : old,
+                                      flood->tolerance, ahead);
+        if (to_boundary) {
+            bits =
+                ~(bits | bits_matching(pixels, count, flood->color, 0, 0)) & ~0ULL >> (64 - count);
+        }
+        plane->open[word] = plane->at_first[word] = bits;
     }
 }
 
@@ -46,58 +53,81 @@ static inline uint64_t whole_runs(uint64_t seeds, uint64_t open)
     uint64_t runs = seeds | (((open + seeds) ^ open) & open);
     if (runs >> 1 & open & ~runs) {
 #pragma GCC unroll 6
-        for (int shift = 1; shift < 64; shift *= 2) {
-            runs |= runs >> shift & open;
-            open &= open >> shift;
+        for (int step = 0; step < 6; step++) {
+            runs |= runs >> (1 << step) & open;
+            open &= open >> (1 << step);
         }
     }
     return runs;
 }
 
+typedef struct {
+    Seeds *items;
+    size_t count, capacity;
+} Stack;
+
 // Always writes, and counts the entry only if it is needed: a branch here is hard to guess.
-static inline Seeds *offer(Seeds *top, const uint64_t *open, size_t word, uint64_t cells)
+static inline void offer(Stack *stack, const uint64_t *open, size_t word, uint64_t cells)
 {
-    *top = (Seeds){cells, word};
-    return top + ((cells & open[word]) != 0);
+    stack->items[stack->count] = (Seeds){cells, word};
+    stack->count += (cells & open[word]) != 0;
+}
+
+static inline void offer_beside(Stack *stack, const uint64_t *open, size_t word, uint64_t cells)
+{
+    offer(stack, open, word - 1, cells & last_cell);
+    offer(stack, open, word + 1, cells & 1);
 }
 
 static void spread(const Flood *flood, Plane *plane, Cell seed, Pixel old)
 {
     uint64_t *const open = plane->open;
-    uint64_t *const reached = plane->reached;
     const size_t stride = plane->stride;
     const bool corners = flood->connect == 8;
-    size_t capacity = 0;
-    Seeds *stack = memory_reserve(NULL, &capacity, 256, sizeof *stack);
-    stack[0] = (Seeds){1ULL << seed.x % 64, row_start(plane, seed.y) + seed.x / 64};
-    for (size_t count = 1; count > 0;) {
-        const size_t word = stack[--count].word;
-        const uint64_t seeds = stack[count].cells & open[word];
-        if (!seeds) {
+    Stack stack = {0};
+    uint64_t seeded = 0;
+    Seeds at = {1ULL << seed.x % 64, row_start(plane, seed.y) + seed.x / 64};
+    while (true) {
+        if (!(at.cells & open[at.word])) {
+            if (stack.count == 0) {
+                break;
+            }
+            at = stack.items[--stack.count];
+            seeded = 0;
             continue;
         }
-        if (word >= row_start(plane, plane->high)) {
+        if (at.word >= row_start(plane, plane->high)) {
             read_row(flood, plane, ++plane->high, old);
         }
-        if (word < row_start(plane, plane->low + 1)) {
+        if (at.word < row_start(plane, plane->low + 1)) {
             read_row(flood, plane, --plane->low, old);
         }
-        if (count + 8 > capacity) {
-            stack = memory_reserve(stack, &capacity, count + 8, sizeof *stack);
+        if (stack.count + 8 > stack.capacity) {
+            stack.items = memory_reserve(stack.items, &stack.capacity, stack.count + 8, sizeof at);
         }
-        const uint64_t runs = whole_runs(seeds, open[word]);
-        open[word] ^= runs;
-        reached[word] |= runs;
-        Seeds *top = stack + count;
-        const uint64_t touched = corners ? runs | runs << 1 | runs >> 1 : runs;
-        for (size_t row = word - stride; corners && row <= word + stride; row += 2 * stride) {
-            top = offer(offer(top, open, row - 1, runs << 63), open, row + 1, runs >> 63);
+        const uint64_t runs = whole_runs(at.cells & open[at.word], open[at.word]);
+        open[at.word] ^= runs;
+        // A cell in the word to either side needs no seed if it touches one that has just got one.
+        const uint64_t ends = runs << 63 | runs >> 63;
+        const uint64_t sides = ends & ((open[at.word - 1] & last_cell) | (open[at.word + 1] & 1));
+        if (sides & ~seeded) {
+            offer_beside(&stack, open, at.word, sides & ~seeded);
         }
-        top = offer(offer(top, open, word - stride, touched), open, word + stride, touched);
-        top = offer(offer(top, open, word - 1, runs << 63), open, word + 1, runs >> 63);
-        count = (size_t)(top - stack);
+        seeded = sides;
+        if (corners && ends != sides) {
+            offer_beside(&stack, open, at.word - stride, ends & ~sides);
+            offer_beside(&stack, open, at.word + stride, ends & ~sides);
+        }
+        // Carry on up or down without going through the stack.
+        at.cells = corners ? runs | runs << 1 | runs >> 1 : runs;
+        if (at.cells & open[at.word + stride]) {
+            offer(&stack, open, at.word - stride, at.cells);
+            at.word += stride;
+        } else {
+            at.word -= stride;
+        }
     }
-    free(stack);
+    free(stack.items);
 }
 
 void flood_fast(const Flood *flood, Cell seed, const Image *target, Pixel color)
@@ -109,13 +139,14 @@ void flood_fast(const Flood *flood, Cell seed, const Image *target, Pixel color)
     Plane plane = {.stride = ((size_t)target->width + 63) / 64 + 1, .low = seed.y, .high = seed.y};
     const size_t words = row_start(&plane, target->height + 1);
     plane.open = memory_new(2 * words, sizeof(uint64_t));
-    plane.reached = plane.open + words;
+    plane.at_first = plane.open + words;
     read_row(flood, &plane, seed.y, old);
     spread(flood, &plane, seed, old);
     for (int y = plane.low + 1; y < plane.high; y++) {
-        const uint64_t *bits = plane.reached + row_start(&plane, y);
-        for (int x = 0; x < target->width; x += 64) {
-            bits_paint(image_at(target, x, y), target->width - x, bits[x / 64], color);
+        size_t word = row_start(&plane, y);
+        for (int x = 0; x < target->width; x += 64, word++) {
+            const uint64_t reached = plane.at_first[word] ^ plane.open[word];
+            bits_paint(image_at(target, 0, y), target->width, x, reached, color);
         }
     }
     free(plane.open);

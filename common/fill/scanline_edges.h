@@ -18,3 +18,9 @@ static inline int scanline_pixel_at(double x, double sample, int width)
     const int pixel = width - (int)(width + sample - x); // rounding this down rounds x up
     return pixel < 0 ? 0 : pixel < width ? pixel : width;
 }
+
+// Whether x is right on that pixel's sample. It rounds just as scanline_pixel_at does.
+static inline bool scanline_is_on(double x, int pixel, double sample, int width)
+{
+    return pixel < width && width + sample - x == width - pixel;
+}

@@ -27,8 +27,9 @@ static void step_fill(const Scanline *scan, size_t in, size_t out, int line)
     const int left = scanline_pixel_at(scan->active[in].x, scan->sample, width);
     int end = width; // where a broken rule has left no crossing to come out at, the row streaks
     if (out < scan->active_count) {
-        end = scanline_pixel_at(scan->active[out].x, scan->sample, width);
-        end += scan->keeps_right_end && end < width && end + scan->sample == scan->active[out].x;
+        const double x = scan->active[out].x;
+        end = scanline_pixel_at(x, scan->sample, width);
+        end += scan->keeps_right_end && scanline_is_on(x, end, scan->sample, width);
     }
     for (int x = left; x < end; x++) {
         *image_at(&scan->image, x, scan->y) = scan->color;
