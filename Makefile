@@ -17,7 +17,7 @@ DEMOS := $(filter $(FOUND),$(COURSE)) $(filter-out $(COURSE),$(FOUND))
 STARTERS := $(wildcard demos/*/starter.c)
 SOURCES := $(filter-out $(STARTERS),$(sort $(wildcard common/*/*.c demos/*.c demos/*/*.c)))
 # What the program reads, shows or exports as text.
-EMBEDDED := $(sort $(TOURS) $(STARTERS) $(wildcard shaders/* common/export/helpers/* \
+EMBEDDED := $(sort $(TOURS) $(STARTERS) $(wildcard lessons/*.lesson shaders/* common/export/helpers/* \
                 $(addprefix demos/*/*.,vert frag txt) demos/sampling/mixing.[ch] \
                 $(addsuffix /*.[ch],common/basics common/raster common/fill)))
 GENERATED := $(addprefix $(BUILD)/generated/,recorded_calls embedded_files catalog)

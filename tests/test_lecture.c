@@ -132,6 +132,7 @@ TEST(a_frozen_picture_is_kept_by_f8_by_quitting_and_by_a_handout)
     press(session, 'b');
     press(session, 'd');
     press(session, KEY_F8);
+    press(session, KEY_ENTER);
     g_autofree char *text = scratch_read("rasterlab-steps-001.lesson");
     assert_contains(text, "./Ada");
     Image shown = image_copy(&session->other.shot.image);

@@ -62,7 +62,7 @@ TEST(a_value_is_picked_from_its_list_or_refused_with_nothing_lost)
         press(session, *key);
     }
     assert_contains(session->editor.error.message, "Did you mean ZERO?");
-    assert_string_equal(session->editor.typed->str, "zeor");
+    assert_string_equal(session->editor.box.text->str, "zeor");
     press(session, KEY_ESCAPE);
     state_is(session, "blend src-factor=ONE");
 }
@@ -177,9 +177,14 @@ TEST(a_failed_save_says_why_and_the_class_goes_on)
     for (int key = KEY_F6; key <= KEY_F8; key++) {
         setrlimit(RLIMIT_FSIZE, &(struct rlimit){8, usual.rlim_max}); // as if the disk were full
         session_key(session, key);
+        if (key == KEY_F8) {
+            session_key(session, KEY_ENTER);
+        }
         setrlimit(RLIMIT_FSIZE, &usual);
         assert_true(session->message_is_error);
-        assert_contains(session->message.message, "File too large");
+        // The caption that was typed stays in its box, with the reason under it.
+        assert_contains(key == KEY_F8 ? session->editor.error.message : session->message.message,
+                        "File too large");
     }
     assert_string_equal(run_shell("ls | grep -E 'blend|steps'")->out, "");
 #endif
@@ -191,9 +196,11 @@ TEST(f8_starts_a_lesson_that_reopens_each_state)
     g_autoptr(Session) session = open_demo("blend preset=add src-image=\"Ada's <%s> #1.png\"");
     g_autoptr(GBytes) first = state_save(session->demo);
     press(session, KEY_F8);
+    press(session, KEY_ENTER);
     press(session, KEY_TAB);
     press(session, 'r');
     press(session, KEY_F8);
+    press(session, KEY_ENTER);
     g_autofree char *text = scratch_read("rasterlab-steps-001.lesson");
     assert_contains(text, "src-image='./Ada");
     assert_true(g_str_has_suffix(text, "\nexercise reveal=1\n"));
@@ -210,8 +217,9 @@ TEST(f8_keeps_a_lessons_bytes_encoding_and_line_ends)
         g_autoptr(Session) session = open_lesson("own.lesson");
         press(session, 'b');
         press(session, KEY_F8);
+        press(session, KEY_ENTER);
         assert_string_equal(succeeded(run_shell("iconv -f %s -t UTF-8 own.lesson", encodings[i])),
-                            "blend\r\n> café\r\nblend blending=off\r\n");
+                            "blend\r\n> café\r\nblend blending=off\r\n> café\r\n");
     }
 }
 

@@ -62,6 +62,7 @@ typedef struct {
     void (*changed)(void); // called once the user has set it
     bool (*check)(const char *text, Error *error); // vets a text, or a file that is not built in
     bool (*press)(Error *message); // a button's job; the message tells of success or failure
+    const char *suffixes;          // of the files to offer for a file: "png jpg"; any if left out
     const char *example;           // a value for a text that the tests can try
 
     SettingType type;
@@ -72,6 +73,8 @@ typedef struct {
     bool unsaved;  // other settings imply it, so it is left out of saved commands
     bool unlisted; // the mouse sets it, so the panel has no row for it
 } Setting;
+
+#define IMAGE_SUFFIXES "png jpg jpeg gif"
 
 // clang-format off
 #define CHOICES_OF(list) .choices = (list), .choice_count = COUNT_OF(list)

@@ -76,6 +76,7 @@ Status command_help(void)
          "  rasterlab                           the gallery of demos\n"
          "  rasterlab DEMO [name=value ...]     one demo; DEMO --help lists its settings\n"
          "  rasterlab FILE.lesson               a prepared lecture\n"
+         "  rasterlab LECTURE                   a ready lecture, such as blending\n"
          "  rasterlab list [DEMO]               the demos, or one's settings\n"
          "  rasterlab solve ... COLOR...        the working for a blending problem\n"
          "  rasterlab worksheet ... -o F.pdf    printable problems and their key\n"

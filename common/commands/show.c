@@ -28,7 +28,8 @@ static bool is_lesson(const char *word)
 {
     Error unused;
     return word && !strchr(word, '=') && !catalog_find(word, &unused) &&
-           (strpbrk(word, "./\\") || g_file_test(word, G_FILE_TEST_IS_REGULAR));
+           (strpbrk(word, "./\\") || lesson_is_ready_name(word) ||
+            g_file_test(word, G_FILE_TEST_IS_REGULAR));
 }
 
 Lesson *command_load_lesson(const char *path)
@@ -65,8 +66,17 @@ static bool open_session(Session *session, const Arguments *arguments, Error *er
         }
         session_go_to_beat(session, step, MAX(1, arguments->beat));
     }
+    // A demo's name after a lesson is a detour from it.
+    char **settings = arguments->words + 1;
+    const Demo *detour = session->lecture && *settings ? catalog_find(*settings, error) : NULL;
+    if (detour) {
+        session_open(session, detour);
+        state_reset(detour);
+        session->time = 0;
+        settings++;
+    }
     const ParseContext context = {.unsettled = (arguments->given & ~OPTION_STEP) == OPTION_MASK};
-    if (!comparison_apply_words(session->demo, arguments->words + 1, context, error)) {
+    if (!comparison_apply_words(session->demo, settings, context, error)) {
         return false;
     }
     if (arguments->given & OPTION_TIME) {

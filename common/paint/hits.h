@@ -27,6 +27,8 @@ typedef enum {
     HIT_DEMO,        // index: the demo, in the gallery
     HIT_FOLD,        // index: the fold, in the code panel
     HIT_MORE,        // index: the panel; part: how far a click scrolls it
+    HIT_OFFER,       // index: the lesson, in the gallery
+    HIT_STEP,        // index: the step, in the overview
     HIT_SCROLLBAR,   // index: the panel
     HIT_PANEL,       // index: the panel that the wheel scrolls
     HIT_OUTSIDE,     // anywhere around an overlay; a click closes it

@@ -72,7 +72,12 @@ static void paint_header(const Canvas *canvas, Box box, const View *view)
     const char *const from_right[] = {view->place.text, view->step.text};
     for (size_t i = 0; i < COUNT_OF(from_right); i++) {
         const TextStyle style = {.ink = i ? INK_ACCENT : INK_DIM};
-        right -= text_measure(canvas, from_right[i], style).x;
+        const double width = text_measure(canvas, from_right[i], style).x;
+        right -= width;
+        if (i) {
+            canvas_hit(canvas, (Hit){HIT_KEY, view->overview_key,
+                                     .box = {right, box.y, width, box.height}});
+        }
         text_draw_in(canvas, (Box){right, box.y, 0, box.height}, from_right[i], style);
         right -= 1.5 * em;
     }
@@ -90,12 +95,20 @@ void paint_chrome(const Canvas *canvas, const Layout *layout, const View *view)
 
 void paint_message(const Canvas *canvas, Box over, const View *view)
 {
-    if (!view->message || !*view->message) {
+    const bool has_message = *view->message;
+    const char *words = *view->prompt.text ? view->prompt.text
+                        : has_message      ? view->message
+                                           : view->fault;
+    if (!*words) {
         return;
     }
     const double em = canvas->em;
-    const Ink ink = view->message_is_error ? INK_BAD : INK_GOOD;
-    g_autofree char *text = g_strconcat(view->message_is_error ? "✗ " : "✓ ", view->message, NULL);
+    const bool is_bad = !has_message || view->message_is_error;
+    const Ink ink = *view->prompt.text ? INK_ACCENT : is_bad ? INK_BAD : INK_GOOD;
+    g_autofree char *text = g_strconcat(ink == INK_BAD    ? "✗ "
+                                        : ink == INK_GOOD ? "✓ "
+                                                          : "",
+                                        words, NULL);
     const TextStyle style = {.ink = ink, .width = over.width - 3 * em};
     const Point size = text_measure(canvas, text, style);
     const Box box = {over.x + 0.8 * em, over.y + 0.8 * em, size.x + 1.4 * em, size.y + em};

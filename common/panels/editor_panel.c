@@ -4,6 +4,7 @@
 #include "ui/scroller.h"
 
 #include <math.h>
+#include <string.h>
 
 static double paint_paragraph(const Canvas *canvas, Box box, const char *text, Ink ink)
 {
@@ -14,16 +15,54 @@ static double paint_paragraph(const Canvas *canvas, Box box, const char *text, I
     return height + 0.5 * canvas->em;
 }
 
+// Walks from `from` for at most `*room` columns, which it uses up.
+static const char *walk(const char *from, const char *end, int *room)
+{
+    const bool is_forwards = end > from;
+    while (from != end) {
+        const char *next = is_forwards ? g_utf8_next_char(from) : g_utf8_prev_char(from);
+        const int columns = 1 + g_unichar_iswide(g_utf8_get_char(is_forwards ? from : next));
+        if (columns > *room) {
+            break;
+        }
+        *room -= columns;
+        from = next;
+    }
+    return from;
+}
+
 static double paint_field(const Canvas *canvas, Box box, const EditorView *editor)
 {
     const double em = canvas->em;
-    g_autofree char *text = g_strconcat(editor->typed, editor->untouched ? "" : "▏", NULL);
-    const TextStyle style = {editor->untouched ? INK_DIM : INK_TEXT, FACE_CODE, 1.15,
-                             .width = box.width - 2.2 * em, .one_line = true};
+    const TextStyle style = {INK_TEXT, FACE_CODE, 1.15};
     const Box field = {box.x + 0.7 * em, box.y + 0.1 * em, box.width - 1.4 * em, 2 * em};
     canvas_fill(canvas, field, INK_WINDOW);
     canvas_frame(canvas, field, em / 12, canvas->theme->inks[INK_ACCENT]);
-    text_draw_in(canvas, (Box){field.x + 0.4 * em, field.y, 0, field.height}, text, style);
+
+    // As much as fits around the cursor.
+    const char *start = editor->typed;
+    const char *cursor = start + editor->cursor;
+    const char *end = cursor + strlen(cursor);
+    const int columns = MAX(0, (int)((field.width - em) / text_measure(canvas, "0", style).x) - 2);
+    int room = columns / 4;
+    const char *last = walk(cursor, end, &room);
+    room += columns - columns / 4;
+    const char *first = walk(cursor, start, &room);
+    last = walk(last, end, &room);
+    g_autoptr(GString) before = g_string_new(first > start ? "…" : "");
+    g_string_replace(g_string_append_len(before, first, cursor - first), "\n", "↩", 0);
+    g_autoptr(GString) shown =
+        g_string_append_len(g_string_new(before->str), cursor, last - cursor);
+    g_string_replace(g_string_append(shown, last < end ? "…" : ""), "\n", "↩", 0);
+
+    const Box line = {field.x + 0.4 * em, field.y + 0.25 * em,
+                      text_measure(canvas, shown->str, style).x, 1.5 * em};
+    if (editor->untouched) {
+        canvas_fill(canvas, line, INK_FAINT);
+    }
+    text_draw_in(canvas, line, shown->str, style);
+    const double caret = line.x + text_measure(canvas, before->str, style).x;
+    canvas_fill(canvas, (Box){caret, line.y, fmax(1, em / 8), line.height}, INK_HIGHLIGHT);
     scroller_row(canvas, field.y, field.height);
     return 2.6 * em;
 }
@@ -49,18 +88,17 @@ static double paint_choices(Canvas *canvas, Box box, const EditorView *editor)
 {
     const double em = canvas->em;
     Box line = {box.x, box.y, box.width, 1.5 * em};
-    for (guint i = 0; i < editor->choices->len; i++) {
-        const char *name = editor->choices->pdata[i];
-        if (name) {
-            if ((int)i == editor->chosen) {
-                canvas_band(canvas, line, INK_ACCENT);
-            }
+    for (guint i = 0; i < editor->choices->len; i++, line.y += line.height) {
+        if ((int)i == editor->chosen) {
+            canvas_band(canvas, line, INK_ACCENT);
+        }
+        scroller_row(canvas, line.y, line.height);
+        // A folder may hold thousands of files.
+        if (!canvas->measuring && box_overlaps(line, canvas->clip)) {
             canvas_hit(canvas, (Hit){HIT_CHOICE, (int)i, .box = line});
             text_draw_in(
-                canvas, (Box){line.x + em, line.y, 0, line.height}, name,
+                canvas, (Box){line.x + em, line.y, 0, line.height}, editor->choices->pdata[i],
                 (TextStyle){.face = FACE_CODE, .width = line.width - 2 * em, .one_line = true});
-            scroller_row(canvas, line.y, line.height);
-            line.y += line.height;
         }
     }
     return line.y - box.y;
@@ -69,19 +107,20 @@ static double paint_choices(Canvas *canvas, Box box, const EditorView *editor)
 static double paint_entry(const Canvas *canvas, Box box, const EditorView *editor)
 {
     const double top = box.y;
-    box.y += paint_panel_title(canvas, box, editor->row->name);
-    box.y += paint_paragraph(canvas, box, editor->row->help, INK_TEXT);
+    box.y += paint_panel_title(canvas, box, editor->title);
+    box.y += paint_paragraph(canvas, box, editor->help, INK_TEXT);
     box.y += paint_field(canvas, box, editor);
     if (*editor->error) {
         g_autofree char *text = g_strconcat("✗ ", editor->error, NULL);
         box.y += paint_paragraph(canvas, box, text, INK_BAD);
     } else {
-        box.y += paint_paragraph(
-            canvas, box, phrase("Type %s, then Enter. Esc closes.", editor->accepts.text).text,
-            INK_DIM);
+        box.y += paint_paragraph(canvas, box, editor->advice.text, INK_DIM);
     }
-    if (editor->has_channels) {
-        box.y += paint_channels(canvas, box, editor->row);
+    if (editor->is_prose) {
+        box.y += paint_paragraph(canvas, box, editor->typed, INK_TEXT);
+    }
+    if (editor->color) {
+        box.y += paint_channels(canvas, box, editor->color);
     }
     return box.y - top;
 }

@@ -101,8 +101,9 @@ static double paint_place(const Canvas *canvas, Box box, const View *view)
         item.width = text_measure(canvas, from_right[i], style).x + 0.6 * canvas->em;
         item.x -= item.width;
         text_draw_in(canvas, item, from_right[i], style);
+        canvas_hit(canvas,
+                   (Hit){HIT_KEY, i ? view->full_view_key : view->overview_key, .box = item});
     }
-    canvas_hit(canvas, (Hit){HIT_KEY, view->full_view_key, .box = item});
     return box.x + box.width - item.x;
 }
 

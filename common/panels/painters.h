@@ -79,4 +79,4 @@ void paint_lens(const Canvas *canvas, Box box, Picture picture, int size);
 // help.c, editor_panel.c, gallery.c
 void paint_help(const Canvas *canvas, const Layout *layout, const View *view);
 void paint_editor(const Canvas *canvas, const Layout *layout, const EditorView *editor);
-void paint_gallery(const Canvas *canvas, Box box, const GArray *cards);
+void paint_gallery(const Canvas *canvas, Box box, const View *view);

@@ -79,7 +79,7 @@ static void paint_side(const Canvas *canvas, Box box, const View *view)
 static void paint_body(const Canvas *canvas, const Layout *layout, const View *view)
 {
     if (view->cards->len) {
-        paint_gallery(canvas, layout->body, view->cards);
+        paint_gallery(canvas, layout->body, view);
         return;
     }
     // There is no picture before the driver has loaded, or when it has refused the stage.

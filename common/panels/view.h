@@ -3,6 +3,7 @@
 #pragma once
 
 #include "app/viewing.h"
+#include "paint/hits.h"
 #include "panels/slide.h"
 
 enum { USUAL_REPORT_LINES = 9 };
@@ -39,24 +40,36 @@ typedef struct {
     bool in_footer;
 } KeyHint;
 
-typedef enum { OVERLAY_NONE, OVERLAY_HELP, OVERLAY_EDITOR } Overlay;
+typedef enum { OVERLAY_NONE, OVERLAY_HELP, OVERLAY_EDITOR, OVERLAY_OVERVIEW } Overlay;
 
 typedef struct {
-    const SettingRow *row;
+    const char *title, *help;
+    const SettingRow *color; // its channels get sliders; NULL for any other
     const char *typed;
+    size_t cursor;  // in bytes
     bool untouched; // the first key typed replaces the text
     const char *error;
-    Phrase accepts;
-    GPtrArray *choices; // names, NULL for one that is not offered
+    Phrase advice;
+    bool is_prose; // too long for the field, so all of it is shown underneath
+    const GPtrArray *choices;
     int chosen;
-    bool has_channels;
 } EditorView;
 
 typedef struct {
-    const char *name, *topic, *summary;
+    Phrase name, summary;
+    const char *topic;
     const Image *picture; // NULL until it has been drawn
     bool selected;
+    Hit hit; // its kind and index
 } GalleryCard;
+
+typedef enum { OFFER_OPEN, OFFER_RESUME, OFFER_CLOSE } OfferKind;
+
+// A lesson in the gallery.
+typedef struct {
+    OfferKind kind;
+    char *label, *path;
+} Offer;
 
 typedef struct {
     const char *title;
@@ -70,11 +83,15 @@ typedef struct {
     size_t hint_count;
     const char *message; // what just happened, or what went wrong
     bool message_is_error;
+    Phrase prompt;     // shown in its place while a step's number is being typed
+    const char *fault; // in the lesson's file; shown when there is no message
     bool blank, stage_only;
     Overlay overlay;
     EditorView editor;
 
-    GArray *cards; // GalleryCard; the rest is unused when there are any
+    GArray *cards;        // GalleryCard; the rest is unused when there are any
+    const GArray *offers; // Offer; may be NULL
+    int offer;            // the selected one, or -1
 
     int report_lines;
     bool wide_code;
@@ -91,7 +108,7 @@ typedef struct {
 
     Slide *slide; // NULL in the full view
     bool invites_play;
-    int full_view_key;
+    int full_view_key, overview_key;
     bool is_on_paper; // where there are no keys to press
 } View;
 

@@ -6,6 +6,8 @@
 #include "settings/setting_step.h"
 #include "settings/state.h"
 
+#include <stdlib.h>
+
 static const double text_step = 1.1;
 
 void session_step_setting(Session *session, int index, int direction, bool wraps)
@@ -61,28 +63,6 @@ static void press_letter(Session *session, int key)
     }
 }
 
-static void turn_page(Session *session, int direction)
-{
-    const Lesson *lesson = session_lesson(session);
-    const int step = session->step;
-    const int beat = session->beat + direction;
-    if (session->lecture && !session_beat(session)) {
-        session_go_to_beat(session, MAX(1, step), session->beat);
-    } else if (step && beat >= 1 && beat <= lesson_beat_count(lesson, step)) {
-        session_go_to_beat(session, step, beat);
-    } else if (direction > 0 && step < lesson_length(lesson)) {
-        session_go_to_step(session, step + 1);
-    } else if (direction > 0) {
-        session_tell(session, true, "%s",
-                     session->lecture ? "That was the last step."
-                                      : "That was the last step. Tab opens the next demo.");
-    } else if (step > 1) {
-        session_go_to_beat(session, step - 1, lesson_beat_count(lesson, step - 1));
-    } else if (step && !session->lecture) {
-        session_go_to_step(session, 0);
-    }
-}
-
 static void toggle_play(Session *session)
 {
     if (session_can_play(session)) {
@@ -108,8 +88,8 @@ static void demo_key(Session *session, int key)
             editor_open(session, session->selected);
         }
         break;
-    case KEY_PAGE_DOWN: turn_page(session, 1); break;
-    case KEY_PAGE_UP: turn_page(session, -1); break;
+    case KEY_PAGE_DOWN: places_turn_page(session, 1); break;
+    case KEY_PAGE_UP: places_turn_page(session, -1); break;
     case KEY_TAB:
     case KEY_BACK_TAB: {
         const int next = catalog_index(session->demo) + (key == KEY_TAB ? 1 : -1);
@@ -117,7 +97,9 @@ static void demo_key(Session *session, int key)
         break;
     }
     case KEY_HOME: session_open(session, NULL); break;
+    case KEY_END: places_go_to_end(session); break;
     case ' ': toggle_play(session); break;
+    case KEY_DELETE:
     case KEY_BACKSPACE: session_reset(session); break;
     case KEY_F2: session_cycle_comparison(session); break;
     case KEY_F3: viewing.magnifier = !viewing.magnifier; break;
@@ -125,7 +107,7 @@ static void demo_key(Session *session, int key)
     case KEY_F9: session_switch_view(session); break;
     case KEY_F6: session_save_c(session); break;
     case KEY_F12: session_save_starter(session); break;
-    case KEY_F8: session_save_step(session); break;
+    case KEY_F8: editor_ask_for_caption(session); break;
     default:
         if (key < 0x80 && g_ascii_isalpha(key)) {
             press_letter(session, key);
@@ -133,32 +115,35 @@ static void demo_key(Session *session, int key)
     }
 }
 
+// The lessons on offer stand in a row above the demos.
+static void move_in_gallery(Session *session, int move)
+{
+    const int offers = session->offers ? (int)session->offers->len : 0;
+    const bool is_upwards = move == places_card_move(session, KEY_UP) && move < -1;
+    if (session->offer >= 0 && abs(move) == 1) {
+        session->offer = wrap_int(session->offer + move, offers);
+    } else if (session->offer >= 0) {
+        session->offer = -1;
+    } else if (is_upwards && session->card + move < 0 && offers) {
+        session->offer = 0;
+    } else {
+        session->card = wrap_int(session->card + move, catalog_count);
+    }
+    session->screen.scrolls[PANEL_SETTINGS].follows = true;
+}
+
 static void gallery_key(Session *session, int key)
 {
-    const int columns =
-        gallery_columns(session->window.width, layout_em(session->window, session->text_scale));
-    int move = 0;
-    switch (key) {
-    case KEY_RIGHT:
-    case KEY_TAB: move = 1; break;
-    case KEY_LEFT:
-    case KEY_BACK_TAB:
-    case KEY_PAGE_UP: move = -1; break;
-    case KEY_DOWN: move = columns; break;
-    case KEY_UP: move = -columns; break;
-    case KEY_PAGE_DOWN:
-    case KEY_ENTER:
-    case ' ':
-        if (key == KEY_PAGE_DOWN && session->lecture) {
-            turn_page(session, 1);
-        } else {
-            session_open(session, catalog[session->card]);
-        }
-        return;
-    default: return;
+    const bool opens = key == KEY_PAGE_DOWN || key == KEY_ENTER || key == ' ';
+    if (opens && session->offer >= 0) {
+        lectures_take_offer(session, session->offer);
+    } else if (key == KEY_PAGE_DOWN && session->lecture) {
+        places_turn_page(session, 1);
+    } else if (opens) {
+        session_open(session, catalog[session->card]);
+    } else if (places_card_move(session, key)) {
+        move_in_gallery(session, places_card_move(session, key));
     }
-    session->card = wrap_int(session->card + move, catalog_count);
-    session->screen.scrolls[PANEL_SETTINGS].follows = true;
 }
 
 // The keys that mean the same everywhere. False for any other.
@@ -191,7 +176,7 @@ static bool help_key(Session *session, int key)
     return key == KEY_F1;
 }
 
-void session_key(Session *session, int key)
+static void take_key(Session *session, int key)
 {
     // Clickers send F5 and Esc in turn, to start and stop a slide show.
     if (key == KEY_F5 || (key == KEY_ESCAPE && session->blank)) {
@@ -206,15 +191,40 @@ void session_key(Session *session, int key)
     if (session->overlay == OVERLAY_EDITOR && editor_key(session, key)) {
         return;
     }
-    if (window_key(session, key) || (session->overlay == OVERLAY_HELP && help_key(session, key))) {
+    if (places_number_key(session, key) || window_key(session, key) ||
+        (session->overlay == OVERLAY_HELP && help_key(session, key)) ||
+        (session->overlay == OVERLAY_OVERVIEW && places_overview_key(session, key))) {
         return;
     }
     if (key == KEY_F1) {
         session->overlay = OVERLAY_HELP;
         session->screen.scrolls[PANEL_OVERLAY].offset = 0;
+    } else if (key == KEY_F10) {
+        places_open_overview(session);
+    } else if (key == KEY_JUMP_BACK) {
+        moments_jump_back(session);
+    } else if (key == KEY_ESCAPE) {
+        session->watch.fault.message[0] = '\0';
     } else if (session->demo) {
         demo_key(session, key);
     } else {
         gallery_key(session, key);
+    }
+}
+
+void session_key(Session *session, int key)
+{
+    if ((key != KEY_UNDO && key != KEY_REDO) || session->blank) {
+        moments_begin_change(session);
+        take_key(session, key);
+        moments_end_change(session);
+        return;
+    }
+    session->message.message[0] = '\0';
+    if (session->overlay != OVERLAY_EDITOR) {
+        moments_travel(session, key == KEY_UNDO ? -1 : 1);
+    } else if (key == KEY_UNDO) {
+        editor_cancel(session);
+        moments_end_change(session);
     }
 }

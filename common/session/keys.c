@@ -10,10 +10,23 @@ static const KeyHint gallery_hints[] = {
     {"q", "quit", 'q', true},
 };
 
+static const KeyHint overview_hints[] = {
+    {"← → ↑ ↓", "choose", KEY_RIGHT, true},
+    {"Enter", "go there", KEY_ENTER, true},
+    {"Esc", "stay where you were", KEY_ESCAPE, true},
+    {"Ctrl+B", "back to before the last jump", KEY_JUMP_BACK, true},
+};
+
 static KeyHint demo_hints[] = {
     {"F1", "help", KEY_F1, true},
     {"PgDn", "next", KEY_PAGE_DOWN, true},
     {"PgUp", "back", KEY_PAGE_UP, true},
+    {"F10", "all steps", KEY_F10, true},
+    {"12, Enter", "jump to step 12", 0, false},
+    {"End", "the last step, or the one that F8 added", KEY_END, false},
+    {"Ctrl+B", "back to before the jump", KEY_JUMP_BACK, false},
+    {"Ctrl+Z", "undo", KEY_UNDO, false},
+    {"Ctrl+Y", "redo", KEY_REDO, false},
     {"Space", "play/pause", ' ', false},
     {"Tab", "next demo", KEY_TAB, true},
     {"Shift+Tab", "previous demo", KEY_BACK_TAB, false},
@@ -38,6 +51,12 @@ static KeyHint demo_hints[] = {
     {"Esc", "close this", KEY_ESCAPE, false},
     {"q", "quit", 'q', false},
 };
+
+const KeyHint *overview_key_hints(size_t *count)
+{
+    *count = COUNT_OF(overview_hints);
+    return overview_hints;
+}
 
 const KeyHint *key_hints(bool in_gallery, bool playable, size_t *count)
 {

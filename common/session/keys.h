@@ -28,8 +28,14 @@ typedef enum {
     KEY_PAGE_DOWN,
     KEY_HOME,
     KEY_BACK_TAB,
+    KEY_END,
+    KEY_DELETE,
+    KEY_UNDO,
+    KEY_REDO,
+    KEY_JUMP_BACK,
     KEY_END_OF_LIST,
 } Key;
 
 // For the footer and the help. `playable` puts Space in the footer.
 const KeyHint *key_hints(bool in_gallery, bool playable, size_t *count);
+const KeyHint *overview_key_hints(size_t *count);

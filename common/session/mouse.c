@@ -51,7 +51,7 @@ static void drag_control(Session *session, Point at)
         g_autoptr(GBytes) before = state_save(session->demo);
         setting_slide(setting, hit.part, along.x);
         session_commit(session, setting, before);
-        if (session->overlay == OVERLAY_EDITOR) {
+        if (session->overlay == OVERLAY_EDITOR && !session->editor.is_for_caption) {
             editor_show_value(session);
         }
     } else if (hit.kind == HIT_SCROLLBAR) {
@@ -62,11 +62,12 @@ static void drag_control(Session *session, Point at)
     }
 }
 
-// A key and a click can both arrive before the next paint, so the region may be out of date.
-static bool editor_offers(const Session *session, int choice)
+// Typing that is not finished is not lost to a stray click.
+static void click_outside(Session *session)
 {
-    return session->overlay == OVERLAY_EDITOR &&
-           (size_t)choice < state_setting(session->demo, session->selected)->choice_count;
+    if (session->overlay != OVERLAY_EDITOR || !editor_key(session, KEY_F1)) {
+        session->overlay = OVERLAY_NONE;
+    }
 }
 
 void session_press(Session *session, Point at, bool secondary)
@@ -75,7 +76,9 @@ void session_press(Session *session, Point at, bool secondary)
     const Hit hit = hits && !session->blank ? hit_for_click(hits, at) : (Hit){0};
     session->blank = false;
     session->message.message[0] = '\0';
-    session->drag = (Drag){hit, at, at, .secondary = secondary};
+    session->is_typing_step = false;
+    moments_begin_change(session);
+    session->drag = (Drag){hit, at, at, .is_down = true, .secondary = secondary};
     switch (hit.kind) {
     case HIT_KEY: session_key(session, hit.index); break;
     case HIT_STAGE: session->drag.demo_has_it = offer_to_demo(session, POINTER_PRESS, at); break;
@@ -88,9 +91,11 @@ void session_press(Session *session, Point at, bool secondary)
         break;
     case HIT_SCROLLBAR:
     case HIT_WIPE: drag_control(session, at); break;
-    case HIT_CHOICE:
-        if (editor_offers(session, hit.index)) {
-            editor_choose(session, hit.index);
+    case HIT_CHOICE: editor_choose(session, hit.index); break;
+    case HIT_OFFER: lectures_take_offer(session, hit.index); break;
+    case HIT_STEP:
+        if (session->overlay == OVERLAY_OVERVIEW) {
+            places_jump(session, hit.index);
         }
         break;
     case HIT_MORE: session->screen.scrolls[hit.index].offset += hit.part; break;
@@ -99,7 +104,7 @@ void session_press(Session *session, Point at, bool secondary)
         session_invalidate(session, STALE_EXPLANATION);
         break;
     case HIT_DEMO: session_open(session, catalog[hit.index]); break;
-    case HIT_OUTSIDE: session->overlay = OVERLAY_NONE; break;
+    case HIT_OUTSIDE: click_outside(session); break;
     case HIT_NOTHING:
     case HIT_PANEL: break;
     }
@@ -135,6 +140,7 @@ void session_release(Session *session, Point at)
         }
     }
     session->drag = (Drag){0};
+    moments_end_change(session);
 }
 
 void session_wheel(Session *session, Point at, int notches_up)
@@ -144,10 +150,12 @@ void session_wheel(Session *session, Point at, int notches_up)
     if (hit.kind == HIT_PANEL) {
         session->screen.scrolls[hit.index].offset -= notches_up * 2.6 * session->screen.canvas.em;
     } else if (hit.kind == HIT_STAGE) {
+        moments_begin_change(session);
         const int change =
             viewing.magnifier ? 2 * notches_up * (1 + viewing.magnifier_size / 16) : 0;
         viewing.magnifier_size =
             clamp_int(viewing.magnifier_size - change, MAGNIFIER_SMALLEST, MAGNIFIER_LARGEST);
         viewing.magnifier = true;
+        moments_end_change(session);
     }
 }

@@ -10,27 +10,37 @@
 
 #include <math.h>
 
-enum { MOST_FITTINGS = 3 };
+enum { MOST_FITTINGS = 3, STEPS_IN_AN_OVERVIEW = 120 };
 
 static void describe_editor(const Session *session, View *view)
 {
-    GPtrArray *choices = g_ptr_array_new_with_free_func(g_free);
+    const Editor *editor = &session->editor;
+    view->editor = (EditorView){
+        .title = "A NEW STEP",
+        .help = "What is on screen will be added to a lesson file. Give it a caption.",
+        .typed = editor->box.text->str,
+        .cursor = editor->box.cursor,
+        .untouched = editor->box.untouched,
+        .error = editor->error.message,
+        .advice = {"Enter adds the step. Esc cancels."},
+        .is_prose = editor->is_for_caption,
+        .choices = editor->choices,
+        .chosen = -1,
+    };
+    if (editor->is_for_caption) {
+        return;
+    }
     const Setting *setting = state_setting(session->demo, session->selected);
     const SettingRow *row = &g_array_index(view->rows, SettingRow, session->selected);
-    view->editor = (EditorView){row,
-                                session->editor.typed->str,
-                                session->editor.untouched,
-                                session->editor.error.message,
-                                setting_accepts(setting),
-                                choices,
-                                -1,
-                                .has_channels = row->kind == ROW_COLOR && !setting->none};
-    for (size_t i = 0; i < setting->choice_count; i++) {
-        const Choice *choice = &setting->choices[i];
-        g_ptr_array_add(choices, choice->unlisted ? NULL : g_strdup(choice->name));
-        if (g_str_equal(choice->name, row->value.text)) {
-            view->editor.chosen = (int)i;
-        }
+    view->editor.title = row->name;
+    view->editor.help = row->help;
+    view->editor.color = row->kind == ROW_COLOR && !setting->none ? row : NULL;
+    view->editor.advice =
+        phrase("Type %s, then Enter.%s Esc cancels.", setting_accepts(setting).text,
+               editor->choices->len ? " Tab completes a name." : "");
+    guint chosen;
+    if (g_ptr_array_find_with_equal_func(editor->choices, row->value.text, g_str_equal, &chosen)) {
+        view->editor.chosen = (int)chosen;
     }
 }
 
@@ -43,10 +53,45 @@ static bool describe_gallery(Session *session, View *view)
     }
     for (int i = 0; i < catalog_count; i++) {
         const Image *picture = &session->visits[i].thumbnail;
-        const GalleryCard card = {catalog[i]->name, catalog[i]->topic, catalog[i]->summary,
-                                  picture->pixels ? picture : NULL, i == session->card};
+        const GalleryCard card = {phrase("%s", catalog[i]->name),
+                                  phrase("%s", catalog[i]->summary),
+                                  catalog[i]->topic,
+                                  picture->pixels ? picture : NULL,
+                                  i == session->card && session->offer < 0,
+                                  {HIT_DEMO, i}};
         g_array_append_val(view->cards, card);
     }
+    if (!session->offers) {
+        session->offers = lectures_offers(session);
+    }
+    view->offers = session->offers;
+    view->offer = session->offer;
+    return drew;
+}
+
+static bool describe_overview(Session *session, View *view)
+{
+    const Lesson *lesson = session_lesson(session);
+    const int first =
+        (session->overview_step - 1) / STEPS_IN_AN_OVERVIEW * STEPS_IN_AN_OVERVIEW + 1;
+    const int last = MIN(lesson_length(lesson), first + STEPS_IN_AN_OVERVIEW - 1);
+    bool drew = thumbnails_draw_next_step(session, first, last);
+    while (drew && session->unhurried) {
+        drew = thumbnails_draw_next_step(session, first, last);
+    }
+    for (int step = first; step <= last; step++) {
+        const Beat *beat = lesson_step(lesson, step);
+        const Image *picture = thumbnails_of_step(session, step);
+        const GalleryCard card = {
+            phrase("%d%s", step, step == session->step ? " (you are here)" : ""),
+            wording_in_brief(beat),
+            beat->demo->title,
+            picture && picture->pixels ? picture : NULL,
+            step == session->overview_step,
+            {HIT_STEP, step}};
+        g_array_append_val(view->cards, card);
+    }
+    view->hints = overview_key_hints(&view->hint_count);
     return drew;
 }
 
@@ -88,7 +133,8 @@ View *session_view_new(Session *session)
     *view = (View){
         .message = session->message.message,
         .blank = session->blank,
-        .stage_only = session->stage_only,
+        .fault = session->watch.fault.message,
+        .stage_only = session->stage_only && session->overlay != OVERLAY_OVERVIEW,
         .overlay = session->overlay,
         .cards = g_array_new(FALSE, FALSE, sizeof(GalleryCard)),
         .rows = setting_rows_new(demo, session->selected, session_beat(session)),
@@ -100,13 +146,19 @@ View *session_view_new(Session *session)
         .lens_size = viewing.magnifier_size,
         .invites_play = beat_invites(session_beat(session), "play"),
         .full_view_key = KEY_F9,
+        .overview_key = KEY_F10,
     };
     view->report_lines += view->compare != COMPARE_OFF;
     view->hints = key_hints(!demo, session_can_play(session), &view->hint_count);
     if (session->overlay == OVERLAY_EDITOR) {
         describe_editor(session, view);
     }
-    describe_beat(session, view, session_in_lecture_view(session) && !session->stage_only);
+    if (session->is_typing_step) {
+        view->prompt = phrase("Press Enter to go to step %d.", session->typed_step);
+    }
+    describe_beat(session, view,
+                  session_in_lecture_view(session) && !session->stage_only &&
+                      session->overlay != OVERLAY_OVERVIEW);
     return view;
 }
 
@@ -118,7 +170,6 @@ void session_view_free(View *view)
     g_free(view->titles[HAND_RIGHT]);
     g_array_unref(view->cards);
     g_array_unref(view->rows);
-    g_clear_pointer(&view->editor.choices, g_ptr_array_unref);
     slide_free(view->slide);
     g_free(view);
 }
@@ -207,12 +258,16 @@ bool session_present(Session *session)
     const Layout layout = view->slide
                               ? session_stage_lecture(session, &session->screen.canvas, view)
                               : lay_out(session, view);
-    if (session->demo && !view->slide) {
-        session_draw_view(session, &layout, view);
+    bool more;
+    if (session->overlay == OVERLAY_OVERVIEW) {
+        more = describe_overview(session, view);
+    } else if (!session->demo) {
+        more = describe_gallery(session, view);
+    } else {
+        const bool drawn =
+            view->slide ? view->live.report != NULL : session_draw_view(session, &layout, view);
+        more = drawn && (session->stale || session->shot.refinement.unfinished);
     }
-    const bool more =
-        session->demo ? view->live.report && (session->stale || session->shot.refinement.unfinished)
-                      : describe_gallery(session, view);
     view->message_is_error = session->message_is_error;
     screen_paint(&session->screen, &layout, view);
     return more;

@@ -6,6 +6,7 @@
 #include "io/image_file.h"
 #include "io/save.h"
 #include "settings/notebook.h"
+#include "settings/state.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -71,14 +72,52 @@ void session_save_starter(Session *session)
     }
 }
 
-void session_save_step(Session *session)
+// The caption, and those of the beat's named lines that still hold.
+static char *words_for_step(Session *session, const char *caption)
 {
-    // A ready lecture may be installed where the user cannot write.
-    if (!session->notebook && session->lecture && file_may_replace(session->lecture->path)) {
-        session->notebook = g_strdup(session->lecture->path);
+    GString *words = g_string_new("");
+    g_auto(GStrv) paragraphs = g_strsplit(caption, "\n", -1);
+    for (char **paragraph = paragraphs; *paragraph; paragraph++) {
+        g_string_append_printf(words, "%s> %s\n", words->len ? ">\n" : "", *paragraph);
+    }
+    const Beat *beat = session_beat(session);
+    if (!beat || !beat->for_lecture) {
+        return g_string_free(words, FALSE);
+    }
+    bool is_as_written = !session->other.frozen;
+    for (size_t i = 0; i < state_setting_count(beat->demo); i++) {
+        is_as_written &= !state_differs(beat->demo, beat->state, state_setting(beat->demo, i));
+    }
+    g_autofree char *offered = g_strstrip(g_strdup(beat->caption->str));
+    g_string_append(words, "view: lecture\n");
+    for (guint i = 0; i < beat->cues->len; i++) {
+        const Cue *cue = beat->cues->pdata[i];
+        const bool goes_with_caption = cue->kind <= CUE_NOTE;
+        const bool goes_with_settings =
+            cue->kind == CUE_TITLES || cue->kind == CUE_LABEL || cue->kind == CUE_COVER;
+        if (cue->kind != CUE_VIEW && (!goes_with_caption || g_str_equal(caption, offered)) &&
+            (!goes_with_settings || is_as_written)) {
+            g_string_append_printf(words, "%s\n", cue->line);
+        }
+    }
+    return g_string_free(words, FALSE);
+}
+
+bool session_save_step(Session *session, const char *caption, Error *error)
+{
+    // A ready lecture may be built in, or installed where the user cannot write.
+    const Lesson *lecture = session->lecture;
+    if (!session->notebook && lecture && lesson_may_grow(lecture)) {
+        session->notebook = g_strdup(lecture->path);
     }
     session_note_comparison(session);
-    Error outcome;
-    const bool added = notebook_add(&session->notebook, session->demo, session->time, &outcome);
-    session_tell(session, added, "%s%s", added ? "" : "Not saved. ", outcome.message);
+    g_autofree char *words = words_for_step(session, caption);
+    if (!notebook_add(&session->notebook, session->demo, session->time, words, error)) {
+        return error_prefix(error, "Not saved. ");
+    }
+    session_tell(session, true, "%s. End goes to it.", error->message);
+    if (lecture && g_str_equal(session->notebook, lecture->path)) {
+        lectures_reload(session);
+    }
+    return true;
 }

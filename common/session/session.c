@@ -17,7 +17,10 @@ Session *session_new(Size window, Lesson *lecture)
     session->text_scale = 1;
     session->beat = 1;
     session->selected = -1;
-    session->editor.typed = g_string_new("");
+    session->editor.box.text = g_string_new("");
+    session->editor.choices = g_ptr_array_new_with_free_func(g_free);
+    session->offer = -1;
+    moments_start(&session->moments);
     return session;
 }
 
@@ -29,7 +32,12 @@ void session_free(Session *session)
     }
     g_free(session->visits);
     lesson_free(session->lecture);
-    g_string_free(session->editor.typed, TRUE);
+    g_string_free(session->editor.box.text, TRUE);
+    g_ptr_array_unref(session->editor.choices);
+    g_bytes_unref(session->editor.before);
+    moments_clear(&session->moments);
+    thumbnails_forget_steps(session);
+    g_clear_pointer(&session->offers, g_array_unref);
     g_bytes_unref(session->other.state);
     g_bytes_unref(session->other.frozen);
     shot_clear(&session->other.shot);
@@ -56,12 +64,18 @@ static void leave_demo(Session *session)
         Visit *visit = &session->visits[session->card];
         g_bytes_unref(visit->state);
         visit->state = state_save(session->demo);
-        visit->step = session->step;
-        visit->beat = session->beat;
+        visit->step = session->lecture ? 0 : session->step;
+        visit->beat = session->lecture ? 1 : session->beat;
         visit->time = session->time;
     }
     g_clear_pointer(&session->code, g_array_unref);
     session->open_folds = (OpenFolds){0};
+    g_clear_pointer(&session->offers, g_array_unref);
+    session->offer = -1;
+    session->is_typing_step = false;
+    if (!session->lecture) {
+        thumbnails_forget_steps(session);
+    }
     g_clear_pointer(&session->other.frozen, g_bytes_unref);
     g_clear_pointer(&session->other.state, g_bytes_unref);
     session->fit = (Fit){0};
@@ -185,6 +199,14 @@ void session_reset(Session *session)
     session_invalidate(session, STALE_SETTINGS);
 }
 
+void session_keep_place_in_lesson(Session *session)
+{
+    const Lesson *lesson = session_lesson(session);
+    session->step = lesson ? MIN(session->step, lesson_length(lesson)) : 0;
+    session->beat =
+        session->step ? MIN(session->beat, lesson_beat_count(lesson, session->step)) : 1;
+}
+
 void session_go_to_step(Session *session, int step)
 {
     session_go_to_beat(session, step, 1);
@@ -255,7 +277,7 @@ bool session_can_play(const Session *session)
 bool session_is_playing(const Session *session)
 {
     return session_can_play(session) && viewing.play && !session->blank &&
-           session->overlay != OVERLAY_HELP;
+           session->overlay != OVERLAY_HELP && session->overlay != OVERLAY_OVERVIEW;
 }
 
 void session_tick(Session *session, double seconds)
@@ -276,10 +298,15 @@ char *session_command(Session *session, const char *program)
     GString *command = g_string_new("");
     words_append(command, program);
     const Beat *step = session_beat(session);
+    const bool in_lecture = step && session->lecture;
+    if (session->lecture) {
+        words_append(command, session->lecture->path);
+    }
     if (session->demo) {
         session_note_comparison(session);
-        const bool in_lecture = step && session->lecture;
-        words_append(command, in_lecture ? session->lecture->path : session->demo->name);
+        if (!in_lecture) {
+            words_append(command, session->demo->name);
+        }
         // A tour's step is spelled out too, so the picture survives a change to the tour.
         g_autoptr(GPtrArray) words =
             in_lecture ? g_ptr_array_new_with_free_func(g_free) : state_words(session->demo);
@@ -289,10 +316,8 @@ char *session_command(Session *session, const char *program)
         for (guint i = 0; i < words->len; i++) {
             words_append(command, words->pdata[i]);
         }
-    } else if (session->lecture) {
-        words_append(command, session->lecture->path);
     }
-    if (step || (session->lecture && !session->demo)) {
+    if (step || session->lecture) {
         g_string_append_printf(command, " --step %d", session->step);
         if (session->beat > 1) {
             g_string_append_printf(command, " --beat %d", session->beat);

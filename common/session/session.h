@@ -6,6 +6,8 @@
 #include "content/call_lines.h"
 #include "panels/screen.h"
 #include "session/keys.h"
+#include "session/moments.h"
+#include "session/text_box.h"
 #include "settings/lesson.h"
 
 // Each includes the ones before it.
@@ -23,15 +25,23 @@ typedef struct {
 typedef struct {
     Hit grabbed;
     Point pressed, last; // window pixels
-    bool moved, secondary;
+    bool is_down, moved, secondary;
     bool demo_has_it;
 } Drag;
 
 typedef struct {
-    GString *typed;
-    bool untouched;
+    TextBox box;
+    GPtrArray *choices; // names and paths
+    GBytes *before;     // the settings, for Esc
+    bool is_for_caption;
     Error error;
 } Editor;
+
+// The open lesson's file, as fingerprints of its text.
+typedef struct {
+    uint64_t seen, tried;
+    Error fault; // in the text last tried; the last good version is still showing
+} Watch;
 
 // The other picture of a comparison, A.
 typedef struct {
@@ -49,6 +59,9 @@ typedef struct {
     int beat;         // from 1
     double time;
     Visit *visits; // one for each demo
+    Moments moments;
+    Watch watch;
+    int lessons_opened; // since the first
 
     Size window;
     const Theme *theme;
@@ -57,8 +70,14 @@ typedef struct {
     bool blank, stage_only, fullscreen, quit;
     bool unhurried; // every picture is finished before it is shown, as for a screenshot
     Overlay overlay;
-    int selected; // a setting, or -1
-    int card;     // in the gallery
+    int selected;   // a setting, or -1
+    int card;       // in the gallery
+    GArray *offers; // Offer, while the gallery is showing
+    int offer;      // the one that is selected in place of a card, or -1
+    int overview_step;
+    GHashTable *step_pictures; // an Image for a step's number
+    bool is_typing_step;
+    int typed_step;
     Editor editor;
     Drag drag;
     Error message;
@@ -84,6 +103,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Session, session_free)
 void session_open(Session *session, const Demo *demo);
 void session_go_to_step(Session *session, int step);
 void session_go_to_beat(Session *session, int step, int beat);
+// Moves the step and the beat to the nearest that the lesson has.
+void session_keep_place_in_lesson(Session *session);
 void session_reset(Session *session);
 const Lesson *session_lesson(const Session *session);
 // The beat that is showing, or NULL.
@@ -107,6 +128,34 @@ void session_tick(Session *session, double seconds);
 // The command that reopens this state, shell-quoted. Release with g_free.
 char *session_command(Session *session, const char *program);
 
+// moments.c. Whatever happens between a begin and an end is one change. An end is put off while a
+// drag or an editor lasts.
+void moments_begin_change(Session *session);
+void moments_end_change(Session *session);
+// -1 undoes a change, and 1 redoes one.
+void moments_travel(Session *session, int direction);
+void moments_mark_jump(Session *session);
+void moments_jump_back(Session *session);
+
+// places.c. The functions for keys return false for a key that is not theirs.
+void places_turn_page(Session *session, int direction);
+void places_jump(Session *session, int step);
+void places_go_to_end(Session *session);
+bool places_number_key(Session *session, int key);
+void places_open_overview(Session *session);
+bool places_overview_key(Session *session, int key);
+// How many cards a key moves by, in the gallery or the overview.
+int places_card_move(const Session *session, int key);
+
+// lectures.c
+GArray *lectures_offers(const Session *session);
+void lectures_take_offer(Session *session, int index);
+// A fault is shown, and then nothing changes.
+bool lectures_open(Session *session, const char *path);
+void lectures_reload(Session *session);
+// Call it a few times a second. True if the open lesson's file has changed what is to be shown.
+bool lectures_watch(Session *session);
+
 // keyboard.c
 void session_key(Session *session, int key);
 // What a click on the setting's key cap does, too.
@@ -120,6 +169,9 @@ void session_wheel(Session *session, Point at, int notches_up);
 
 // editor.c
 void editor_open(Session *session, int index);
+void editor_ask_for_caption(Session *session);
+// Closes it, and puts the setting back as it was.
+void editor_cancel(Session *session);
 // False for a key that is not the editor's.
 bool editor_key(Session *session, int key);
 void editor_choose(Session *session, int choice);
@@ -140,9 +192,13 @@ void session_present_without_gl(Session *session);
 
 // thumbnails.c. Draws one picture that the gallery lacks; false when it has them all.
 bool thumbnails_draw_next(Session *session);
+// The same for the overview's steps from `first` to `last`.
+bool thumbnails_draw_next_step(Session *session, int first, int last);
+const Image *thumbnails_of_step(const Session *session, int step);
+void thumbnails_forget_steps(Session *session);
 
 // saving.c
 void session_save_png(Session *session);
 void session_save_c(Session *session);
 void session_save_starter(Session *session);
-void session_save_step(Session *session);
+bool session_save_step(Session *session, const char *caption, Error *error);

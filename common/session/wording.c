@@ -4,7 +4,7 @@
 #include "settings/catalog.h"
 #include "settings/comparison.h"
 
-enum { MOST_SETTINGS_IN_A_TITLE = 2 };
+enum { MOST_SETTINGS_IN_A_TITLE = 2, BRIEF_CHARACTERS = 50 };
 
 static void describe_caption(const Session *session, const Staging *staging, View *view)
 {
@@ -112,6 +112,13 @@ void wording_describe(const Session *session, const Staging *staging, View *view
     g_clear_pointer(&view->titles[HAND_LEFT], g_free);
     g_clear_pointer(&view->titles[HAND_RIGHT], g_free);
     const Demo *demo = session->demo;
+    if (session->overlay == OVERLAY_OVERVIEW) {
+        view->title = "All steps";
+        view->caption =
+            g_strdup_printf("Choose one of the %d steps, or type its number and press Enter.",
+                            lesson_length(session_lesson(session)));
+        return;
+    }
     if (!demo) {
         view->title = "Rasterlab";
         view->caption =
@@ -128,4 +135,19 @@ void wording_describe(const Session *session, const Staging *staging, View *view
                             session->lecture ? "returns to the lesson" : "starts the tour");
     }
     describe_titles(session, staging, view);
+}
+
+Phrase wording_in_brief(const Beat *beat)
+{
+    g_autoptr(GArray) spans = g_array_new(FALSE, FALSE, sizeof(Span));
+    g_autofree char *filled = staging_fill_in(NULL, beat->caption->str);
+    g_autofree char *text =
+        beat->for_lecture ? markup_read(filled, spans) : g_strdup(beat->caption->str);
+    g_strdelimit(text, "\n", ' ');
+    if (g_utf8_strlen(text, -1) <= BRIEF_CHARACTERS) {
+        return phrase("%s", text);
+    }
+    *g_utf8_offset_to_pointer(text, BRIEF_CHARACTERS) = '\0';
+    const char *space = strrchr(text, ' ');
+    return phrase("%.*s …", (int)(space ? (size_t)(space - text) : strlen(text)), text);
 }

@@ -6,3 +6,5 @@
 
 // Replaces any that the view has already.
 void wording_describe(const Session *session, const Staging *staging, View *view);
+// The start of the beat's caption, with no marks.
+Phrase wording_in_brief(const Beat *beat);

@@ -239,6 +239,7 @@ Cue *cue_parse(const char *line, const Demo *demo, Error *error)
     }
     Cue *cue = g_rc_box_new0(Cue);
     cue->kind = (CueKind)kind;
+    cue->line = g_strdup(line);
     const bool valid =
         demo || kind == CUE_VIEW
             ? read_body(text, demo, cue, error)
@@ -258,6 +259,7 @@ Cue *cue_ref(Cue *cue)
 static void clear_cue(gpointer data)
 {
     Cue *cue = data;
+    g_free(cue->line);
     g_free(cue->texts[0]);
     g_free(cue->texts[1]);
     g_free(cue->excerpt.from);

@@ -49,6 +49,7 @@ typedef struct {
 
 typedef struct {
     CueKind kind;
+    char *line;     // as it was written
     char *texts[2]; // for the left picture and the right; other cues' text is the first
     Spot spot;
     double amount; // a zoom's factor, or a cover's radius

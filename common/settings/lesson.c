@@ -1,6 +1,8 @@
 #include "settings/lesson.h"
 
+#include "basics/fingerprint.h"
 #include "io/embedded.h"
+#include "io/save.h"
 #include "io/text_file.h"
 #include "settings/lesson_reader.h"
 #include "settings/state.h"
@@ -98,14 +100,56 @@ Lesson *lesson_parse(const char *text, const char *path, GString *faults)
     Lesson *lesson = lesson_read(text, path, lesson_tour, faults);
     if (lesson) {
         lesson->path = g_strdup(path);
+        lesson->fingerprint = lesson_fingerprint(text);
     }
     return lesson;
 }
 
+uint64_t lesson_fingerprint(const char *text)
+{
+    return fingerprint_bytes(1, text, strlen(text));
+}
+
+bool lesson_may_grow(const Lesson *lesson)
+{
+    return !lesson->is_ready_made && g_file_test(lesson->path, G_FILE_TEST_IS_REGULAR) &&
+           file_may_replace(lesson->path);
+}
+
+GPtrArray *lesson_ready_names(void)
+{
+    static const char folder[] = "lessons/";
+    GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
+    for (size_t i = 0; i < embedded_file_count; i++) {
+        if (g_str_has_prefix(embedded_files[i].path, folder)) {
+            const char *name = embedded_files[i].path + strlen(folder);
+            g_ptr_array_add(names, g_strndup(name, strcspn(name, ".")));
+        }
+    }
+    return names;
+}
+
+static const char *ready_text(const char *name)
+{
+    return embedded_text(phrase("lessons/%s.lesson", name).text);
+}
+
+bool lesson_is_ready_name(const char *name)
+{
+    return ready_text(name) != NULL;
+}
+
 Lesson *lesson_load(const char *path, GString *faults)
 {
+    if (ready_text(path) && !g_file_test(path, G_FILE_TEST_IS_REGULAR)) {
+        Lesson *ready = lesson_parse(ready_text(path), path, faults);
+        if (ready) {
+            ready->is_ready_made = true;
+        }
+        return ready;
+    }
     Error error;
-    char *text = text_file_read(path, (size_t)LESSON_MOST_MEGABYTES * MEGABYTE, &error);
+    char *text = text_file_read(path, LESSON_MOST_BYTES, &error);
     if (!text) {
         g_string_append_printf(faults, "%s\n", error.message);
         return NULL;

@@ -1,9 +1,11 @@
 // A list of steps: a demo's tour, or a lecture that a user wrote. docs/lessons.md has the format.
 #pragma once
 
+#include "io/file.h"
 #include "settings/cue.h"
 
-enum { LESSON_MOST_MEGABYTES = 1, STEP_MOST_BEATS = 12, BEAT_MOST_CUES = 40 };
+enum { LESSON_MOST_MEGABYTES = 1, LESSON_MOST_BYTES = LESSON_MOST_MEGABYTES * MEGABYTE };
+enum { STEP_MOST_BEATS = 12, BEAT_MOST_CUES = 40 };
 
 // One screen. A step is one or more of them.
 typedef struct {
@@ -16,16 +18,26 @@ typedef struct {
 } Beat;
 
 typedef struct {
-    char *path;       // NULL for a tour
-    GPtrArray *steps; // each a GArray of Beat
+    char *path;           // NULL for a tour
+    GPtrArray *steps;     // each a GArray of Beat
+    uint64_t fingerprint; // of its text
+    bool is_ready_made;   // built into the program; its path is its name
 } Lesson;
 
 // Checks every step by applying it, so the demos' settings are left changed. Each fault is added
 // to `faults` as "path:line: cause" and a newline; if there are any, the result is NULL.
 Lesson *lesson_parse(const char *text, const char *path, GString *faults);
+// `path` may be a ready lecture's name, if no file has that name.
 Lesson *lesson_load(const char *path, GString *faults);
 void lesson_free(Lesson *lesson);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Lesson, lesson_free)
+
+// The names of the lectures that are built into the program.
+GPtrArray *lesson_ready_names(void);
+bool lesson_is_ready_name(const char *name);
+uint64_t lesson_fingerprint(const char *text);
+// Whether steps can be added to its file.
+bool lesson_may_grow(const Lesson *lesson);
 
 // Leaves the demo's settings as they were.
 const Lesson *lesson_tour(const Demo *demo);

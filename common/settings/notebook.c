@@ -22,8 +22,8 @@ static char *step_line(const Demo *demo, double time, const char *folder, Error 
     return g_steal_pointer(&line);
 }
 
-// The bytes to add after `old`: the line, in the file's own encoding and with its own line ends.
-static GBytes *encode_addition(const Bytes *old, const char *line, Error *error)
+// The bytes to add after `old`: the lines, in the file's own encoding and with its own line ends.
+static GBytes *encode_addition(const Bytes *old, const char *lines, Error *error)
 {
     const char *encoding = text_encoding(old->data, old->size);
     g_autofree char *text =
@@ -34,9 +34,10 @@ static GBytes *encode_addition(const Bytes *old, const char *line, Error *error)
     }
     const char *line_end = strstr(text, "\r\n") ? "\r\n" : "\n";
     const bool ends_line = !*text || g_str_has_suffix(text, "\n");
-    g_autofree char *addition = g_strconcat(ends_line ? "" : line_end, line, line_end, NULL);
+    g_autoptr(GString) addition = g_string_new(ends_line ? "" : "\n");
+    g_string_replace(g_string_append(addition, lines), "\n", line_end, 0);
     gsize size = 0;
-    char *encoded = g_convert(addition, -1, encoding, "UTF-8", NULL, &size, NULL);
+    char *encoded = g_convert(addition->str, -1, encoding, "UTF-8", NULL, &size, NULL);
     if (!encoded) {
         error_set(error, "its encoding, %s, cannot hold this step; save it as UTF-8", encoding);
         return NULL;
@@ -44,14 +45,15 @@ static GBytes *encode_addition(const Bytes *old, const char *line, Error *error)
     return g_bytes_new_take(encoded, size);
 }
 
-static bool append_line(const char *path, const char *line, Error *error)
+// The file is read only now, so whatever has been done to it since it was opened is kept.
+static bool append_lines(const char *path, const char *lines, Error *error)
 {
-    const size_t limit = (size_t)LESSON_MOST_MEGABYTES * MEGABYTE;
+    const size_t limit = LESSON_MOST_BYTES;
     Bytes old;
     if (!file_read(path, limit, &old, error)) {
         return false;
     }
-    g_autoptr(GBytes) addition = encode_addition(&old, line, error);
+    g_autoptr(GBytes) addition = encode_addition(&old, lines, error);
     g_autoptr(GString) whole = g_string_new_len(old.data, (gssize)old.size);
     free(old.data);
     if (!addition) {
@@ -66,10 +68,10 @@ static bool append_line(const char *path, const char *line, Error *error)
     return file_write(path, whole->str, whole->len, error);
 }
 
-static bool start_file(char **path, const char *line, Error *outcome)
+static bool start_file(char **path, const char *lines, Error *outcome)
 {
-    g_autofree char *text = g_strconcat(
-        "# Add a caption under each step, on lines that start with >\n", line, "\n", NULL);
+    g_autofree char *text =
+        g_strconcat("# A step's caption is on the lines under it that start with >\n", lines, NULL);
     SavedFile saved;
     if (!save_fresh("steps", "lesson", text, strlen(text), &saved, outcome)) {
         return false;
@@ -79,15 +81,16 @@ static bool start_file(char **path, const char *line, Error *outcome)
     return true;
 }
 
-bool notebook_add(char **path, const Demo *demo, double time, Error *outcome)
+bool notebook_add(char **path, const Demo *demo, double time, const char *words, Error *outcome)
 {
     g_autofree char *absolute = *path ? g_canonicalize_filename(*path, NULL) : NULL;
     g_autofree char *folder = *path ? g_path_get_dirname(absolute) : save_folder();
     g_autofree char *line = step_line(demo, time, folder, outcome);
-    if (!line || !*path) {
-        return line && start_file(path, line, outcome);
+    g_autofree char *lines = line ? g_strconcat(line, "\n", words, NULL) : NULL;
+    if (!lines || !*path) {
+        return lines && start_file(path, lines, outcome);
     }
-    if (!append_line(*path, line, outcome)) {
+    if (!append_lines(*path, lines, outcome)) {
         return false;
     }
     error_set(outcome, "Added this step to %s", *path);

@@ -173,6 +173,15 @@ void platform_take_characters(void (*on_character)(int code_point))
 #endif
 }
 
+bool platform_is_backspace(unsigned char byte)
+{
+#ifdef __APPLE__
+    return byte != '\b'; // its GLUT has them the other way round
+#else
+    return byte == '\b';
+#endif
+}
+
 bool platform_is_back_tab(unsigned char byte, int modifiers)
 {
     const unsigned char apple_back_tab = 25;

@@ -30,6 +30,8 @@ void platform_fit_framebuffer(void);
 int platform_character(unsigned char byte);
 // Where GLUT cannot deliver a character beyond ASCII, it goes to `on_character` instead.
 void platform_take_characters(void (*on_character)(int code_point));
+// Of the two bytes that erase, whether this is Backspace and not Delete.
+bool platform_is_backspace(unsigned char byte);
 // Whether this is how Shift+Tab arrives.
 bool platform_is_back_tab(unsigned char byte, int modifiers);
 void platform_leave_fullscreen(Size window);

@@ -8,7 +8,13 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { FRAME_MILLISECONDS = 16, WHEEL_UP = 3, WHEEL_DOWN = 4, DELETE_BYTE = 127 };
+enum {
+    FRAME_MILLISECONDS = 16,
+    WATCH_MILLISECONDS = 200,
+    WHEEL_UP = 3,
+    WHEEL_DOWN = 4,
+    DELETE_BYTE = 127
+};
 
 // GLUT's callbacks take no argument of ours, so the one window's state lives here.
 static struct {
@@ -16,7 +22,7 @@ static struct {
     const char *program;
     Size windowed;
     bool is_fullscreen;
-    bool timer_set;
+    bool timer_set, is_watching;
     gint64 last_tick; // microseconds; 0 while nothing is playing
 } window;
 
@@ -111,9 +117,24 @@ static void on_display(void)
     }
 }
 
+static void watch_lesson(int unused)
+{
+    (void)unused;
+    if (lectures_watch(window.session)) {
+        glutPostRedisplay();
+    }
+    window.is_watching = window.session->lecture && !window.session->lecture->is_ready_made;
+    if (window.is_watching) {
+        glutTimerFunc(WATCH_MILLISECONDS, watch_lesson, 0);
+    }
+}
+
 static void follow_session(void)
 {
     const Session *session = window.session;
+    if (!window.is_watching) {
+        watch_lesson(0);
+    }
     if (session->quit) {
         exit(EXIT_SUCCESS);
     }
@@ -135,6 +156,17 @@ static void on_reshape(int width, int height)
     glutPostRedisplay();
 }
 
+// Any other is dropped: Ctrl+H would pass for Backspace, and reset the demo.
+static int control_key(unsigned char byte, bool shift)
+{
+    switch (byte + 'A' - 1) {
+    case 'Z': return shift ? KEY_REDO : KEY_UNDO;
+    case 'Y': return KEY_REDO;
+    case 'B': return KEY_JUMP_BACK;
+    default: return 0;
+    }
+}
+
 static void on_character(unsigned char byte, int x, int y)
 {
     (void)x;
@@ -142,22 +174,20 @@ static void on_character(unsigned char byte, int x, int y)
     const int modifiers = glutGetModifiers();
     const bool shift = modifiers & GLUT_ACTIVE_SHIFT;
     int key = platform_character(byte);
-    if (!key) {
-        return;
-    }
     if ((modifiers & GLUT_ACTIVE_CTRL) && byte < ' ') {
-        return; // Ctrl+H would pass for Backspace, and reset the demo
-    }
-    if (platform_is_back_tab(byte, modifiers)) {
+        key = control_key(byte, shift);
+    } else if (platform_is_back_tab(byte, modifiers)) {
         key = KEY_BACK_TAB;
-    } else if (byte == DELETE_BYTE) {
-        key = KEY_BACKSPACE; // what a Mac's Backspace sends
+    } else if (byte == DELETE_BYTE || byte == '\b') {
+        key = platform_is_backspace(byte) ? KEY_BACKSPACE : KEY_DELETE;
     } else if (g_ascii_isalpha(byte) && window.session->overlay != OVERLAY_EDITOR) {
         // Shift decides the direction, not Caps Lock.
         key = shift ? g_ascii_toupper((char)byte) : g_ascii_tolower((char)byte);
     }
-    session_key(window.session, key);
-    follow_session();
+    if (key) {
+        session_key(window.session, key);
+        follow_session();
+    }
 }
 
 static void on_wide_character(int code_point)
@@ -179,6 +209,7 @@ static void on_special(int special, int x, int y)
     case GLUT_KEY_PAGE_UP: key = KEY_PAGE_UP; break;
     case GLUT_KEY_PAGE_DOWN: key = KEY_PAGE_DOWN; break;
     case GLUT_KEY_HOME: key = KEY_HOME; break;
+    case GLUT_KEY_END: key = KEY_END; break;
     default:
         if (special < GLUT_KEY_F1 || special > GLUT_KEY_F12) {
             return; // Shift and Ctrl arrive here too

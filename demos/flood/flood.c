@@ -212,6 +212,7 @@ static const Setting settings[] = {
     {.name = "connect", .key = 'c', CHOICE(&job.connect, connections),
      .help = "A cell's neighbours: the 4 at its sides, or those and its corners"},
     {.name = "image", .key = 'i', NAME_OR_FILE(&job.image, flood_images, flood_check_file),
+     .suffixes = IMAGE_SUFFIXES,
      .changed = image_chosen, .leads = true, .help = "A built-in, or a file with one pixel a cell"},
     {.name = "view", .key = 'h', CHOICE(&view, views),
      .help = "heat shows how often each cell has been tested"},

@@ -165,6 +165,7 @@ static const Choice ring_choices[] = {{"together", RINGS_TOGETHER}, {"separate",
 static const Setting settings[] = {
     PLAYBACK_SETTINGS(playback, step_count),
     {.name = "polygon", .key = 'o', NAME_OR_FILE(&job.polygon, scan_shapes, scan_check_file),
+     .suffixes = "txt csv tsv dat poly",
      .changed = polygon_chosen, .leads = true, .help = "A built-in shape, or a file of x y lines"},
     {.name = "rule", .key = 'r', CHOICE(&job.rule, rules),
      .help = "Inside is an odd number of crossings, or a winding number other than 0"},

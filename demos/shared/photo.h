@@ -27,7 +27,7 @@ typedef struct {
 // clang-format on
 
 // For a setting that names a built-in picture or a file.
-#define PHOTO_NAME(at) NAME_OR_FILE(at, picture_names, photo_check)
+#define PHOTO_NAME(at) NAME_OR_FILE(at, picture_names, photo_check), .suffixes = IMAGE_SUFFIXES
 bool photo_check(const char *path, Error *error);
 
 // Loads the picture, unless it is the one in hand.

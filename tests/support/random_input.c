@@ -22,7 +22,9 @@ static int random_key(Random *random)
     switch (random_below(random, 8)) {
     case 0: return 'A' + random_below(random, 26);
     case 1: return (unsigned char)typed[random_below(random, sizeof typed - 1)];
-    case 2: return KEY_UP + random_below(random, KEY_HOME - KEY_UP);
+    case 2:
+        return KEY_UP + random_below(random, random_below(random, 2) ? KEY_HOME - KEY_UP
+                                                                     : KEY_END_OF_LIST - KEY_UP);
     case 3: {
         const int key = KEY_F1 + random_below(random, KEY_END_OF_LIST - KEY_F1);
         const bool saves = (key >= KEY_F6 && key <= KEY_F8) || key == KEY_F12;
@@ -57,6 +59,7 @@ void random_event(Session *session, Random *random, int demos)
     } else if (kind < 93) {
         session_wheel(session, at, random_below(random, 2) ? 1 : -1);
     } else if (kind < 97) {
+        lectures_watch(session);
         session_tick(session, random_unit(random));
     } else if (kind < 99) {
         resize(session, random);

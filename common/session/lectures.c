@@ -1,0 +1,185 @@
+// Which lesson is open: the gallery's offers of others, and reading it again when its file changes.
+#include "session/session.h"
+
+#include "io/folder.h"
+#include "io/text_file.h"
+#include "settings/state.h"
+
+#include <stdlib.h>
+
+enum { MOST_FILES_OFFERED = 12 };
+
+static void clear_offer(gpointer item)
+{
+    Offer *offer = item;
+    g_free(offer->label);
+    g_free(offer->path);
+}
+
+static void offer_file(GArray *offers, const char *path)
+{
+    g_autofree char *whole = g_canonicalize_filename(path, NULL);
+    bool is_offered = false;
+    for (guint i = 0; i < offers->len; i++) {
+        const char *other = g_array_index(offers, Offer, i).path;
+        g_autofree char *other_whole = other ? g_canonicalize_filename(other, NULL) : NULL;
+        is_offered |= g_strcmp0(whole, other_whole) == 0;
+    }
+    if (!is_offered) {
+        const Offer offer = {OFFER_OPEN, g_path_get_basename(path), g_strdup(path)};
+        g_array_append_val(offers, offer);
+    }
+}
+
+GArray *lectures_offers(const Session *session)
+{
+    GArray *offers = g_array_new(FALSE, FALSE, sizeof(Offer));
+    g_array_set_clear_func(offers, clear_offer);
+    if (session->lecture) {
+        const char *path = session->lecture->path;
+        g_autofree char *name = g_path_get_basename(path);
+        const Offer open[] = {
+            {OFFER_RESUME, g_strdup_printf("Resume %s at step %d", name, session->step),
+             g_strdup(path)},
+            {OFFER_CLOSE, g_strdup("Close it")},
+        };
+        g_array_append_vals(offers, open, COUNT_OF(open));
+    }
+    g_autoptr(GPtrArray) ready = lesson_ready_names();
+    for (guint i = 0; i < ready->len; i++) {
+        offer_file(offers, ready->pdata[i]);
+    }
+    if (session->notebook) {
+        offer_file(offers, session->notebook);
+    }
+    g_autoptr(GPtrArray) files = folder_list("", "lesson");
+    for (guint i = 0; i < MIN(files->len, MOST_FILES_OFFERED); i++) {
+        if (!g_str_has_suffix(files->pdata[i], "/")) {
+            offer_file(offers, files->pdata[i]);
+        }
+    }
+    return offers;
+}
+
+// Reading a lesson tries out its settings, which must not disturb those on screen.
+static Lesson *load(Session *session, const char *path, Error *fault)
+{
+    g_autoptr(GString) faults = g_string_new("");
+    g_autoptr(GBytes) present = session->demo ? state_save(session->demo) : NULL;
+    Lesson *lesson = lesson_load(path, faults);
+    if (present) {
+        state_restore(session->demo, present);
+        session_invalidate(session, STALE_PICTURE);
+    }
+    g_auto(GStrv) lines = g_strsplit(g_strchomp(faults->str), "\n", -1);
+    const int more = (int)g_strv_length(lines) - 1;
+    error_set(fault, "%s%s", lesson ? "" : lines[0],
+              more > 0 ? phrase(" (and %d more)", more).text : "");
+    return lesson;
+}
+
+static void replace_lecture(Session *session, Lesson *lesson)
+{
+    lesson_free(session->lecture);
+    session->lecture = lesson;
+    session->watch = (Watch){0};
+    thumbnails_forget_steps(session);
+}
+
+static void switch_lecture(Session *session, Lesson *lesson)
+{
+    session_open(session, NULL);
+    replace_lecture(session, lesson);
+    session->lessons_opened++;
+    session->step = 0;
+    session->beat = 1;
+    // F8 adds to the lesson that is open, where it can.
+    if (lesson && lesson_may_grow(lesson)) {
+        g_clear_pointer(&session->notebook, g_free);
+    }
+}
+
+bool lectures_open(Session *session, const char *path)
+{
+    Error fault;
+    Lesson *lesson = load(session, path, &fault);
+    if (!lesson) {
+        session_tell(session, false, "%s", fault.message);
+        return false;
+    }
+    switch_lecture(session, lesson);
+    session_go_to_step(session, 1);
+    return true;
+}
+
+void lectures_take_offer(Session *session, int index)
+{
+    if (session->demo || !session->offers || (guint)index >= session->offers->len) {
+        return;
+    }
+    g_autoptr(GArray) offers = g_array_ref(session->offers);
+    const Offer *offer = &g_array_index(offers, Offer, index);
+    switch (offer->kind) {
+    case OFFER_RESUME: places_turn_page(session, 1); break;
+    case OFFER_OPEN: lectures_open(session, offer->path); break;
+    case OFFER_CLOSE:
+        switch_lecture(session, NULL);
+        g_clear_pointer(&session->notebook, g_free);
+        session_open(session, NULL);
+        break;
+    }
+}
+
+void lectures_reload(Session *session)
+{
+    Error fault;
+    Lesson *lesson = load(session, session->lecture->path, &fault);
+    if (!lesson) {
+        session->watch.fault = fault;
+        return;
+    }
+    const Beat *old = session_beat(session);
+    g_autoptr(GBytes) old_state = old ? g_bytes_ref(old->state) : NULL;
+    const Demo *old_demo = old ? old->demo : NULL;
+    const double old_time = old ? old->time : 0;
+    replace_lecture(session, lesson);
+    session_keep_place_in_lesson(session);
+    session->overview_step = MIN(session->overview_step, lesson_length(lesson));
+    session->fit = (Fit){0};
+
+    // If only its words have changed, the settings that were being tried stay.
+    const Beat *beat = lesson_beat(lesson, MAX(1, session->step), session->beat);
+    if (old_demo && (beat->demo != old_demo || beat->time != old_time ||
+                     !g_bytes_equal(beat->state, old_state))) {
+        session->drag = (Drag){0};
+        moments_begin_change(session);
+        session_go_to_beat(session, session->step, session->beat);
+        moments_end_change(session);
+    }
+}
+
+bool lectures_watch(Session *session)
+{
+    // Reading a pipe again would wait for ever. A file that has gone may be in the middle of a
+    // save.
+    const Lesson *lecture = session->lecture;
+    if (!lecture || lecture->is_ready_made || session->overlay == OVERLAY_EDITOR ||
+        !g_file_test(lecture->path, G_FILE_TEST_IS_REGULAR)) {
+        return false;
+    }
+    Error unused;
+    char *text = text_file_read(lecture->path, LESSON_MOST_BYTES, &unused);
+    const uint64_t seen = lesson_fingerprint(text ? text : "");
+    free(text);
+
+    // An editor may write in several goes, so a text counts once it has been seen twice.
+    Watch *watch = &session->watch;
+    const bool is_settled = seen == watch->seen;
+    watch->seen = seen;
+    if (!is_settled || seen == (watch->tried ? watch->tried : lecture->fingerprint)) {
+        return false;
+    }
+    watch->tried = seen;
+    lectures_reload(session);
+    return true;
+}

@@ -1,0 +1,16 @@
+// A line of text being typed, with its cursor.
+#pragma once
+
+#include <glib.h>
+#include <stdbool.h>
+
+typedef struct {
+    GString *text;  // UTF-8
+    gsize cursor;   // in bytes
+    bool untouched; // it is all selected, so the first character typed replaces it
+} TextBox;
+
+// Selects it all, with the cursor at the end.
+void text_box_offer(TextBox *box, const char *text);
+// False for a key that neither edits nor moves the cursor.
+bool text_box_key(TextBox *box, int key);
