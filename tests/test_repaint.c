@@ -20,7 +20,7 @@ static Image repainted_whole(Session *session)
 {
     const Damage unshown = session->screen.unshown;
     display_list_free(session->screen.canvas.list);
-    session->screen.canvas.list = display_list_new();
+    session->screen.canvas.list = display_list_new(session->screen.size);
     session_present(session);
     session->screen.unshown = unshown;
     return screen_image(&session->screen);
@@ -123,7 +123,8 @@ TEST(the_same_steps_in_another_order_are_a_change)
     const Rgba red = {1, 0, 0, 1};
     const Rgba blue = {0, 0, 1, 1};
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 1, 1);
-    DisplayList *list = display_list_new();
+    DisplayList *list = display_list_new(
+        (Size){cairo_image_surface_get_width(surface), cairo_image_surface_get_height(surface)});
     assert_int_equal(paint_in_order(list, surface, red, blue), 0xFF0000FF);
     assert_int_equal(paint_in_order(list, surface, blue, red), 0xFFFF0000);
     display_list_free(list);

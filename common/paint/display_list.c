@@ -7,6 +7,7 @@ typedef struct {
 } Footprint;
 
 struct DisplayList {
+    Box bounds;
     GArray *ops;            // PaintOp
     GArray *steps, *before; // Footprint, of this frame and the last
 };
@@ -16,9 +17,10 @@ static void release_op(gpointer op)
     op_release(op);
 }
 
-DisplayList *display_list_new(void)
+DisplayList *display_list_new(Size surface)
 {
     DisplayList *list = g_new(DisplayList, 1);
+    list->bounds = (Box){0, 0, surface.width, surface.height};
     list->ops = g_array_new(FALSE, FALSE, sizeof(PaintOp));
     g_array_set_clear_func(list->ops, release_op);
     list->steps = g_array_new(FALSE, FALSE, sizeof(Footprint));
@@ -38,8 +40,10 @@ void display_list_free(DisplayList *list)
 
 void display_list_add(DisplayList *list, const PaintOp *op)
 {
-    const Footprint step = {op_fingerprint(op), op_reach(op)};
-    g_array_append_vals(list->ops, op, 1);
+    PaintOp inside = *op; // whatever a painter asks for, nothing is written beyond the surface
+    inside.clip = box_intersect(op->clip, list->bounds);
+    const Footprint step = {op_fingerprint(&inside), op_reach(&inside)};
+    g_array_append_val(list->ops, inside);
     g_array_append_val(list->steps, step);
 }
 

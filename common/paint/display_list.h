@@ -8,7 +8,7 @@
 typedef struct DisplayList DisplayList;
 
 // It serves one surface, which nothing else may paint on.
-DisplayList *display_list_new(void);
+DisplayList *display_list_new(Size surface);
 void display_list_free(DisplayList *list);
 
 // The list releases it. A frame's first step must cover the surface.

@@ -25,7 +25,7 @@ void screen_prepare(Screen *screen, Size size, const Theme *theme, double text_s
         screen->size = size;
         screen->surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, size.width, size.height);
         screen->unshown = (Damage){0};
-        canvas->list = display_list_new();
+        canvas->list = display_list_new(size);
         canvas->cairo = NULL;
     }
     // A Cairo context stays dead after one error, so each frame gets a new one.
