@@ -86,10 +86,10 @@ TEST(words_that_a_key_makes_untrue_go_and_the_changed_setting_appears)
 {
     g_autoptr(Session) session = open_text(talk);
     press(session, KEY_PAGE_DOWN);
-    assert_contains(words_on_screen(session), "Try\nd dst-factor = ZERO\n");
+    assert_contains(words_on_screen(session), "Try\nd  dst-factor = ZERO\n");
     assert_lacks(words_on_screen(session), "blending");
     press(session, 'b');
-    assert_contains(words_on_screen(session), "b blending = off");
+    assert_contains(words_on_screen(session), "b  blending = off");
     assert_pixel(middle_of_picture(session, 1), 255, 0, 0, 255); // the key changes both
     assert_lacks(words_on_screen(session), "yellow");
     press(session, KEY_BACKSPACE);

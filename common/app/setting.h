@@ -52,9 +52,10 @@ typedef struct {
     double minimum, maximum;
 
     // The rest is optional.
-    double step;        // of a key or a slider; about a twentieth of the range if left out
-    int (*upper)(void); // where keys and the slider stop, when that depends on other settings
-    const int *cap;     // another integer setting, which this integer is never allowed to exceed
+    double step;         // of a key or a slider; about a twentieth of the range if left out
+    int (*upper)(void);  // where keys and the slider stop, when that depends on other settings
+    const int *cap;      // another integer setting, which this integer is never allowed to exceed
+    double (*top)(void); // the same for a number; a step left out is then a twentieth of it
     // Shown only while this holds: "view=swatch|grid", or several such, parted by spaces.
     // Giving the setting on a command line makes it hold, unless the line says otherwise.
     const char *when;

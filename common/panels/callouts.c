@@ -126,9 +126,9 @@ GArray *callouts_place(const Canvas *canvas, const Pane *pane, const GArray *cal
 static void stroke_boldly(const Canvas *canvas)
 {
     cairo_path_t *path = cairo_copy_path(canvas->cairo);
-    canvas_paint_path(canvas, (Rgba){0}, (Stroke){shade, 0.25 * canvas->em});
+    canvas_paint_path(canvas, (Rgba){0}, (Stroke){shade, 0.32 * canvas->em});
     cairo_append_path(canvas->cairo, path);
-    canvas_paint_path(canvas, (Rgba){0}, (Stroke){white, 0.12 * canvas->em});
+    canvas_paint_path(canvas, (Rgba){0}, (Stroke){white, 0.15 * canvas->em});
     cairo_path_destroy(path);
 }
 

@@ -16,7 +16,7 @@ static double paint_words(const Canvas *canvas, Box box, const char *words)
     g_auto(GStrv) paragraphs = g_strsplit(words, "\n", -1);
     double y = box.y;
     for (char **paragraph = paragraphs; *paragraph; paragraph++) {
-        y += paragraph == paragraphs ? 0 : 0.4 * em;
+        y += paragraph == paragraphs ? 0 : 0.6 * em;
         const double height = text_draw(canvas, (Point){box.x + 0.6 * em, y}, *paragraph, style).y;
         scroller_row(canvas, y, height);
         y += height;

@@ -24,7 +24,7 @@ static char *trial_text(const SettingRow *row)
 {
     GString *text = g_string_new("");
     if (row->key) {
-        g_string_append_printf(text, "[%c] ", row->key);
+        g_string_append_printf(text, "[%c]  ", row->key);
     }
     g_string_append_printf(text, "`%s", row->name);
     if (row->kind != ROW_BUTTON) {

@@ -12,6 +12,7 @@ static double top_of(const Setting *setting)
 {
     const double top = setting->cap     ? *setting->cap
                        : setting->upper ? setting->upper()
+                       : setting->top   ? setting->top()
                                         : setting->maximum;
     return clamp(top, setting->minimum, setting->maximum);
 }
@@ -24,7 +25,8 @@ static double step_of(const Setting *setting)
     if (setting->type == SETTING_INTEGER || setting->whole) {
         return 1;
     }
-    const double rough = (setting->maximum - setting->minimum) / 20;
+    const double rough =
+        ((setting->top ? top_of(setting) : setting->maximum) - setting->minimum) / 20;
     const double decade = pow(10, floor(log10(rough) + 1e-9));
     return decade * (rough / decade < 1.999 ? 1 : rough / decade < 4.999 ? 2 : 5);
 }

@@ -11,7 +11,7 @@
 // With black fog, the same thing is called depth cueing.
 #include "app/demo.h"
 #include "checks/fog_check.h"
-#include "fog/report.h"
+#include "fog/exhibits.h"
 #include "fog/scenes.h"
 #include "gl/shader.h"
 
@@ -162,6 +162,7 @@ static void explain(const Probe *probe, Report *report)
         .reach = fmax(scene_presets[state.scene.kind].reach, is_linear ? state.fog.end : 0),
     };
     fog_report(&drawn, &state.scene, probe, report);
+    fog_exhibit(&drawn, &state.scene, probe->frame, report);
     if (!state.enabled) {
         return;
     }
@@ -202,6 +203,14 @@ static void suit_scene(void)
 static int slider_reach(void)
 {
     return state.scene.kind == FOG_SWATCH ? 20 : scene_presets[state.scene.kind].reach;
+}
+
+// Any more would hide the whole scene.
+static double thickest(void)
+{
+    static const double densities[] = {
+        [FOG_AVENUE] = 0.15, [FOG_WIREFRAME] = 0.8, [FOG_RING] = 0.4, [FOG_SWATCH] = 2};
+    return densities[state.scene.kind];
 }
 
 static bool check_position(const char *text, Error *error)
@@ -256,7 +265,7 @@ static const Setting settings[] = {
     {.name = "fog", .key = 'f', SWITCH(&state.enabled), .help = "Fog, or clear air"},
     {.name = "mode", .key = 'm', CHOICE(&state.fog.mode, modes),
      .help = "How f falls with distance"},
-    {.name = "density", .key = 'd', NUMBER(&state.fog.density, 0, 2), .step = 0.01,
+    {.name = "density", .key = 'd', NUMBER(&state.fog.density, 0, 2), .top = thickest,
      .when = "mode=EXP|EXP2", .help = "How thick the fog is: f is 0.37 at distance 1 / density"},
     {.name = "start", .key = 's', NUMBER(&state.fog.start, 0, FURTHEST), .step = 1,
      .upper = slider_reach, .when = "mode=LINEAR", .help = "Nearer than this, there is no fog"},
@@ -291,8 +300,9 @@ const Demo fog_demo = {
     .name = "fog",
     .title = "Fog and depth cueing",
     .topic = "3D",
-    .summary = "Colour fades towards the fog's with distance",
+    .summary = "Distant things fade into the fog's colour",
     SETTINGS(settings),
+    EXHIBITS(fog_exhibits),
     .prepare = prepare,
     .draw = draw,
     .explain = explain,

@@ -7,7 +7,7 @@
 
 enum { GATE_COUNT = 6, RING_PANELS = 60 };
 
-static const float land_reach = 80;
+static const float land_reach = FOG_LAND_REACH;
 static const float road_reach = 3;
 static const float first_gate = 15, gate_spacing = 13;
 static const Rgba gate_red = {1, 0.2F, 0.1F, 1};
@@ -64,6 +64,11 @@ static void add_gates(Solid *scene)
 Vec3 fog_model_landmark(void)
 {
     return vec3_add(gate_post(1, 1), (Vec3){0, 0, 0.35F});
+}
+
+Vec3 fog_model_crossbar(int gate)
+{
+    return (Vec3){gate ? 2 : -2, 6.3F, gate_post(gate, 1).z + 0.45F};
 }
 
 static Solid build_fir(void)
@@ -195,4 +200,14 @@ Solid fog_model_icosahedron(void)
 Vec3 fog_model_mid_edge(void)
 {
     return vec3_scale(vec3_add(icosahedron_corner(4), icosahedron_corner(8)), 0.5F);
+}
+
+Vec3 fog_model_corner_towards(Vec3 direction)
+{
+    Vec3 best = icosahedron_corner(0);
+    for (int i = 1; i < 12; i++) {
+        const Vec3 corner = icosahedron_corner(i);
+        best = vec3_dot(corner, direction) > vec3_dot(best, direction) ? corner : best;
+    }
+    return best;
 }

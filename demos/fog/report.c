@@ -108,8 +108,9 @@ static Phrase factor_text(const FogAsDrawn *drawn, const Working *working)
     }
     if (drawn->behaviour.rate == FOG_PER_VERTEX) {
         const double *corner = working->corner_factors;
-        return phrase("mix of %s = %s", triple_text(corner[0], corner[1], corner[2], 2).text,
-                      factor.text);
+        return phrase("%s, between the corners' %s, %s and %s", factor.text,
+                      number_text(corner[0], 2).text, number_text(corner[1], 2).text,
+                      number_text(corner[2], 2).text);
     }
     if (fog_is_wall(&drawn->fog)) {
         return phrase("%s, since start and end are the same", factor.text);
@@ -143,11 +144,15 @@ static void explain_surface(const FogAsDrawn *drawn, const FogSurface *surface,
     report_heading(report, "This pixel", "C = f·Ci + (1 − f)·Cf");
     report_table(report, NULL);
     report_row(report, INK_TEXT, "d\t%s", distance_text(drawn, surface->position, working).text);
+    report_part(report, "factor");
     report_row(report, INK_TEXT, "f\t%s", factor_text(drawn, working).text);
+    report_part(report, "colors");
     report_table(report, NULL);
     color_row(report, INK_TEXT, "Ci", surface->color);
     color_row(report, INK_TEXT, "Cf", drawn->fog.color);
     color_row(report, INK_HIGHLIGHT, "C", seen);
+    report_part(report, NULL);
+    report_value(report, "f", "%s", number_text(working->factor, 4).text);
     report_fact(report, "distance %s", number_text(working->distance, 4).text);
     report_fact(report, "f %s", number_text(working->factor, 4).text);
     report_formula(report, seen);
@@ -178,21 +183,29 @@ static void explain_unfogged(const FogAsDrawn *drawn, const FogScene *scene, con
 
 // ---- The plot ----
 
+static const Choice modes[] = {{"LINEAR", FOG_LINEAR}, {"EXP", FOG_EXP}, {"EXP2", FOG_EXP2}};
+
+void fog_plot_mode(Sketch *plot, const Fog *fog, FogMode mode, double reach, SeriesStyle style)
+{
+    Fog plotted = *fog;
+    plotted.mode = mode;
+    Point curve[CURVE_POINTS];
+    for (int i = 0; i < CURVE_POINTS; i++) {
+        const double distance = reach * i / (CURVE_POINTS - 1);
+        curve[i] = (Point){distance, fog_factor(&plotted, distance)};
+    }
+    plot_series(plot, choice_by_value(modes, COUNT_OF(modes), mode)->name, curve, CURVE_POINTS,
+                style);
+}
+
 static Sketch *plot_curves(const FogAsDrawn *drawn, double reach, Report *report)
 {
-    static const Choice modes[] = {{"LINEAR", FOG_LINEAR}, {"EXP", FOG_EXP}, {"EXP2", FOG_EXP2}};
+    report_part(report, "plot");
     Sketch *plot = report_plot(report, (PlotAxes){"f(d)", NULL, 0, reach, 0, 1});
-    for (size_t which = 0; which < COUNT_OF(modes); which++) {
-        Fog fog = drawn->fog;
-        fog.mode = modes[which].value;
-        Point curve[CURVE_POINTS];
-        for (int i = 0; i < CURVE_POINTS; i++) {
-            const double distance = reach * i / (CURVE_POINTS - 1);
-            curve[i] = (Point){distance, fog_factor(&fog, distance)};
-        }
-        const bool active = drawn->enabled && fog.mode == drawn->fog.mode;
-        plot_series(plot, modes[which].name, curve, CURVE_POINTS,
-                    active ? SERIES_BOLD_LINE : SERIES_LINE);
+    for (size_t i = 0; i < COUNT_OF(modes); i++) {
+        const bool active = drawn->enabled && modes[i].value == drawn->fog.mode;
+        fog_plot_mode(plot, &drawn->fog, modes[i].value, reach,
+                      active ? SERIES_BOLD_LINE : SERIES_LINE);
     }
     return plot;
 }
@@ -209,7 +222,7 @@ static void plot_pixel(Sketch *plot, const Working *working)
 
 static void label_patches(const Frame *frame, Sketch *overlay)
 {
-    static const char *const names[] = {"surface Ci", "seen C", "fog Cf"};
+    static const char *const names[] = {"own colour, Ci", "what you see, C", "fog colour, Cf"};
     for (int patch = 0; patch < FOG_PATCH_COUNT; patch++) {
         const Box box = fog_patch_box(frame, patch);
         sketch_box(overlay, box, (Pen){.color = {1, 1, 1, 1}});
@@ -218,24 +231,32 @@ static void label_patches(const Frame *frame, Sketch *overlay)
     }
 }
 
-// The number of the line that holds this mode's formula.
-static int formula_line(const char *path, FogMode mode)
+// The line that the scene is about: how the distance is measured, or else the equation in use.
+static const char *telling_code(const FogAsDrawn *drawn, const FogScene *scene)
+{
+    const FogMode mode = drawn->fog.mode;
+    if (scene->kind == FOG_RING) {
+        return drawn->behaviour.measure == FOG_PLANAR ? "abs(eye.z)" : "length(eye";
+    }
+    return mode == FOG_EXP ? "exp(-t)" : mode == FOG_EXP2 ? "t * t" : "end - d";
+}
+
+static int line_holding(const char *path, const char *code)
 {
     const char *text = embedded_text(path);
-    const char *formula = mode == FOG_EXP ? "exp(-t)" : mode == FOG_EXP2 ? "t * t" : "end - d";
     int line = 1;
-    for (const char *place = strstr(text, formula); place && place > text; place--) {
+    for (const char *place = strstr(text, code); place && place > text; place--) {
         line += *place == '\n';
     }
     return line;
 }
 
-static void show_shader(const FogAsDrawn *drawn, Report *report)
+static void show_shader(const FogAsDrawn *drawn, const FogScene *scene, Report *report)
 {
     const bool per_vertex = drawn->behaviour.rate == FOG_PER_VERTEX;
     const char *path = per_vertex ? "demos/fog/vertex.vert" : "demos/fog/pixel.frag";
     report_source(report, (SourceView){per_vertex ? "VERTEX SHADER" : "FRAGMENT SHADER", path,
-                                       "main", formula_line(path, drawn->fog.mode)});
+                                       "main", line_holding(path, telling_code(drawn, scene))});
 }
 
 void fog_report(const FogAsDrawn *drawn, const FogScene *scene, const Probe *probe, Report *report)
@@ -248,7 +269,7 @@ void fog_report(const FogAsDrawn *drawn, const FogScene *scene, const Probe *pro
         explain_unfogged(drawn, scene, probe, report);
     }
     if (drawn->enabled && drawn->by_shader) {
-        show_shader(drawn, report);
+        show_shader(drawn, scene, report);
         if (surface.found && drawn->behaviour.rate == FOG_PER_VERTEX) {
             report_line(report, INK_DIM,
                         "f is found at the triangle's three corners, then interpolated.");

@@ -15,3 +15,5 @@ typedef struct {
 } FogAsDrawn;
 
 void fog_report(const FogAsDrawn *drawn, const FogScene *scene, const Probe *probe, Report *report);
+// One equation, from distance 0 to `reach`.
+void fog_plot_mode(Sketch *plot, const Fog *fog, FogMode mode, double reach, SeriesStyle style);
