@@ -1,5 +1,5 @@
 // The build's scripts and makefiles keep to what macOS ships: Apple's awk, BSD's tools, bash 3.2
-// and GNU Make 3.81.
+// and GNU Make 3.81. On MSYS2, `make test` leaves out what needs Linux.
 #include "support/check.h"
 #include "support/process.h"
 
@@ -87,6 +87,35 @@ TEST(the_scripts_use_no_option_that_only_gnu_has)
                         "");
 }
 
+TEST(msys2_builds_no_test_that_needs_linux)
+{
+    const char *plan =
+        succeeded(run_shell("here=$PWD && cd \"$SOURCE\" && env -u MAKEFLAGS -u MAKELEVEL make -n "
+                            "test-programs SYSTEM=MINGW64_NT-10.0 BUILD=\"$here/build\" "
+                            "TESTS='fog_maths saving window' | grep tests/"));
+    assert_contains(plan, "tests/test_fog_maths.c");
+    assert_lacks(plan, "test_saving");
+    assert_lacks(plan, "test_window");
+    assert_lacks(plan, "support/desktop");
+}
+
+// The pretend test program ends its lines as Windows does.
+TEST(msys2_needs_no_virtual_display_and_is_told_what_was_skipped)
+{
+    scratch_write("uname", "#!/bin/sh\necho MINGW64_NT-10.0\n");
+    scratch_write("xvfb-run", "#!/bin/sh\nexit 1\n");
+    scratch_write("test_a", "#!/bin/sh\nprintf '%s\\r\\n' '[       OK ] one' '[ RUN      ] two' "
+                            "'[  BECAUSE ] it cannot' '[  SKIPPED ] two' "
+                            "'[  SKIPPED ] 1 test(s), listed below:' '[  SKIPPED ] two'\n");
+    scratch_write("test_b.c", "// Needs Linux: it uses strace.\nTEST(three)\nTEST(four)\n");
+    assert_string_equal(
+        succeeded(run_shell("chmod +x uname xvfb-run test_a && here=$PWD && cd \"$SOURCE\" && "
+                            "PATH=$here:$PATH LEFT_OUT=$here/test_b.c sh tests/run.sh "
+                            "\"$here/test_a\" | tr -s ' '")),
+        ".\ntest_a 1 ok\n skipped two: it cannot\n"
+        "test_b 2 skipped. This needs Linux: it uses strace.\n1 passed, 0 failed, 3 skipped\n");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -94,6 +123,8 @@ int main(void)
         cmocka_unit_test(apples_awk_runs_the_other_scripts),
         cmocka_unit_test(the_makefiles_need_nothing_newer_than_make_3_81),
         cmocka_unit_test(the_scripts_use_no_option_that_only_gnu_has),
+        cmocka_unit_test(msys2_builds_no_test_that_needs_linux),
+        cmocka_unit_test(msys2_needs_no_virtual_display_and_is_told_what_was_skipped),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
