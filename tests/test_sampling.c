@@ -255,8 +255,9 @@ TEST(the_exported_program_prints_the_picture)
     static const char *const settings[] = {"method=cone gamma=on", "scene=overlapping samples=25"};
     for (size_t i = 0; i < COUNT_OF(settings); i++) {
         succeeded(run_without_display("sampling %s --export raster.c", settings[i]));
-        g_autofree char *printed = g_strdup(
-            succeeded(run_shell("cc -Wall -Wextra -Werror raster.c -lm -o raster && ./raster")));
+        // The export holds whole headers, and clang reports the inline functions that go unused.
+        g_autofree char *printed = g_strdup(succeeded(run_shell(
+            "cc -Wall -Wextra -Wno-unused-function -Werror raster.c -lm -o raster && ./raster")));
         Image picture = picture_of(GRID, settings[i]);
         char *at = printed;
         for (int n = 0; n < GRID * GRID; n++) {
