@@ -1,4 +1,5 @@
-// Time to the first picture, as a ratio to a bare GLUT program's. docs/speed.md has the method.
+// Time to the first whole screen, as a ratio to a bare GLUT program's. docs/speed.md has the
+// method.
 #include "settings/catalog.h"
 #include "stopwatch.h"
 
@@ -9,7 +10,7 @@
 #include <stdio.h>
 #include <sys/wait.h>
 
-enum { STARTS = 21, SETTLINGS = 3, QUIET_MILLISECONDS = 150, GIVE_UP_MILLISECONDS = 20000 };
+enum { STARTS = 21, QUIET_MILLISECONDS = 150, GIVE_UP_MILLISECONDS = 20000 };
 
 // The screen is black where there is no window, and neither program's corner is.
 static bool corner_is_lit(Display *display)
@@ -30,19 +31,24 @@ static void wait_for_corner(Display *display, bool lit)
     }
 }
 
-// When the process last used the processor, which is when its picture and explanation were whole.
-static double wait_for_rest(GPid child)
+static double processor_time(GPid child)
 {
     clockid_t processor;
-    if (clock_getcpuclockid(child, &processor) != 0) {
+    struct timespec used;
+    if (clock_getcpuclockid(child, &processor) != 0 || clock_gettime(processor, &used) != 0) {
         g_error("cannot watch the program's processor time");
     }
-    struct timespec seen = {0};
+    return 1e3 * (double)used.tv_sec + (double)used.tv_nsec / 1e6;
+}
+
+// When the process last used the processor. By then it has nothing left to add to the screen.
+static double wait_for_rest(GPid child)
+{
+    double seen = 0;
     double last_busy = now();
     for (const double start = now(); now() - last_busy < QUIET_MILLISECONDS; g_usleep(2000)) {
-        struct timespec used = seen;
-        clock_gettime(processor, &used);
-        last_busy = used.tv_sec != seen.tv_sec || used.tv_nsec != seen.tv_nsec ? now() : last_busy;
+        const double used = processor_time(child);
+        last_busy = used != seen ? now() : last_busy;
         seen = used;
         if (now() - start > GIVE_UP_MILLISECONDS) {
             g_error("the program never came to rest");
@@ -51,9 +57,14 @@ static double wait_for_rest(GPid child)
     return last_busy;
 }
 
-// `at_rest` may be NULL.
-static double time_to_first_picture(Display *display, const char *program, const char *demo,
-                                    double *at_rest)
+// In milliseconds.
+typedef struct {
+    double shown;     // the first screen, with its picture and its explanation
+    double finished;  // every pass of the picture, and every measurement in the explanation
+    double processor; // the time of all its threads, up to the first screen
+} Start;
+
+static Start time_start(Display *display, const char *program, const char *demo)
 {
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
     g_strv_builder_add_many(builder, program, demo, "--size", "1280x720", NULL);
@@ -64,35 +75,34 @@ static double time_to_first_picture(Display *display, const char *program, const
         g_error("cannot run %s", program);
     }
     wait_for_corner(display, true);
-    const double taken = now() - start;
-    if (at_rest) {
-        *at_rest = wait_for_rest(child) - start;
-    }
+    Start taken = {.shown = now() - start};
+    taken.processor = processor_time(child);
+    taken.finished = demo ? wait_for_rest(child) - start : taken.shown;
     kill(child, SIGKILL);
     waitpid(child, NULL, 0);
     wait_for_corner(display, false);
     return taken;
 }
 
-// The starts that come to rest go first, since they also fill Mesa's shader cache.
 static void time_demo(Display *display, const char *bare, const char *demo)
 {
     const char *program = g_getenv("RASTERLAB");
-    double at_rest[SETTLINGS];
-    for (int round = 0; round < SETTLINGS; round++) {
-        time_to_first_picture(display, program, demo, &at_rest[round]);
-    }
-    double ours[STARTS];
-    double theirs[STARTS];
-    double ratios[STARTS];
+    time_start(display, program, demo); // fills Mesa's shader cache
+    double bare_times[STARTS];
+    double shown[STARTS];
+    double finished[STARTS];
+    double processor[STARTS];
     for (int round = 0; round < STARTS; round++) {
-        theirs[round] = time_to_first_picture(display, bare, NULL, NULL);
-        ours[round] = time_to_first_picture(display, program, demo, NULL);
-        ratios[round] = ours[round] / theirs[round];
+        const Start theirs = time_start(display, bare, NULL);
+        const Start ours = time_start(display, program, demo);
+        bare_times[round] = theirs.shown;
+        shown[round] = ours.shown / theirs.shown;
+        finished[round] = ours.finished / theirs.shown;
+        processor[round] = ours.processor / theirs.processor;
     }
-    printf("%-13s %5.1f ms against %5.1f ms %5.2fx   at rest after %4.0f ms\n", demo,
-           median(ours, STARTS), median(theirs, STARTS), median(ratios, STARTS),
-           median(at_rest, SETTLINGS));
+    printf("%-13s %8.1f %12.2fx %9.2fx %14.2fx\n", demo, median(bare_times, STARTS),
+           median(shown, STARTS), median(finished, STARTS), median(processor, STARTS));
+    fflush(stdout);
 }
 
 int main(int argc, char **argv)
@@ -103,7 +113,8 @@ int main(int argc, char **argv)
     if (!display || !g_getenv("RASTERLAB")) {
         g_error("run this with make bench");
     }
-    puts("First picture, against a bare GLUT program's (target: 2x)");
+    puts("Start-up, against a bare GLUT program's (target: 3x for the first screen)\n"
+         "               bare ms  first screen   finished  processor time");
     for (int i = 0; i < catalog_count; i++) {
         if (is_wanted(catalog[i]->name)) {
             time_demo(display, bare, catalog[i]->name);

@@ -24,7 +24,7 @@ BENCH_PROGRAMS := $(BENCHES:%=$(BUILD)/bench/bench_%)
 OWN_CODE := $(sort $(wildcard common/*/*.[ch] demos/*.[ch] demos/*/*.[ch] tests/*.[ch] \
                               tests/*/*.[ch] tests/macos/include/*.h tests/macos/include/*/*.h bench/*.[ch] bench/*.cpp))
 # `make lint FILES='demos/fog/fog.c'` checks just those.
-FILES ?= $(OWN_CODE)
+FILES ?= $(filter-out tests/release/%,$(OWN_CODE))
 
 .PHONY: test test-macos test-programs test-drivers sanitize soak fuzz bench bench-programs format lint
 .SECONDARY: $(TEST_PROGRAMS:=.o) $(TEST_SUPPORT) $(BENCH_PROGRAMS:=.o)

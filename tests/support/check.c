@@ -1,5 +1,21 @@
 #include "support/check.h"
 
+enum { MOST_TESTS = 100 };
+
+static struct CMUnitTest tests[MOST_TESTS]; // cmocka passes over the empty ones
+static int test_count;
+
+void add_test(struct CMUnitTest test)
+{
+    g_assert(test_count < MOST_TESTS);
+    tests[test_count++] = test;
+}
+
+int run_every_test(CMFixtureFunction set_up)
+{
+    return cmocka_run_group_tests(tests, set_up, NULL);
+}
+
 void check_near(double got, double wanted, double tolerance, const char *file, int line)
 {
     REQUIRE(fabs(got - wanted) <= tolerance, "%s:%d: %.9g is not within %g of %.9g", file, line,

@@ -13,7 +13,19 @@
 
 #include <cmocka.h>
 
-#define TEST(name) static void name(__attribute__((unused)) void **state)
+// Defines a test and adds it to those that run_every_test runs, in the order of their lines.
+// Constructors' priorities up to 100 are the compiler's own.
+#define TEST(name)                                                                                 \
+    static void name(void **state);                                                                \
+    __attribute__((constructor(100 + __LINE__))) static void add_##name(void)                      \
+    {                                                                                              \
+        add_test((struct CMUnitTest)cmocka_unit_test(name));                                       \
+    }                                                                                              \
+    static void name(__attribute__((unused)) void **state)
+
+void add_test(struct CMUnitTest test);
+// For `main` to return. `set_up` runs once, before the tests, and may be NULL.
+int run_every_test(CMFixtureFunction set_up);
 
 // The abort is never reached. It tells the static analyser that a failure does not return.
 #define FAIL(...)                                                                                  \
