@@ -315,23 +315,5 @@ TEST(any_stage_size_will_do)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(white_stays_white_at_every_count),
-        cmocka_unit_test(the_result_is_the_plain_mean),
-        cmocka_unit_test(stopping_early_gives_the_mean_so_far),
-        cmocka_unit_test(eight_bits_band),
-        cmocka_unit_test(the_check_finds_what_mesa_does),
-        cmocka_unit_test(accum_and_fbo_agree_at_every_step),
-        cmocka_unit_test(the_code_panel_shows_the_buffer_that_ran),
-        cmocka_unit_test(every_export_keeps_its_loop),
-        cmocka_unit_test(without_an_accumulation_buffer_it_falls_back_and_says_so),
-        cmocka_unit_test(a_stage_larger_than_the_window_falls_back),
-        cmocka_unit_test(stepping_puts_the_pass_beside_the_mean_so_far),
-        cmocka_unit_test(the_probe_lists_every_pass_and_their_mean),
-        cmocka_unit_test(many_passes_arrive_in_instalments_that_make_sense),
-        cmocka_unit_test(slow_passes_open_with_the_first_alone_and_it_is_counted_once),
-        cmocka_unit_test(once_it_is_playing_every_frame_has_the_whole_blur),
-        cmocka_unit_test(any_stage_size_will_do),
-    };
-    return cmocka_run_group_tests(tests, gpu_start, NULL);
+    return run_every_test(gpu_start);
 }

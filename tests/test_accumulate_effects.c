@@ -364,23 +364,5 @@ TEST(the_probe_lists_each_pass_afresh_every_time)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_probe_lists_each_pass_afresh_every_time),
-        cmocka_unit_test(one_unjittered_pass_equals_the_plain_render),
-        cmocka_unit_test(jittered_edges_approach_exact_coverage),
-        cmocka_unit_test(the_error_plot_foretells_the_pictures_error),
-        cmocka_unit_test(a_slid_camera_moves_near_things_more_and_a_shifted_frustum_does_not),
-        cmocka_unit_test(the_focal_plane_is_sharp_and_blur_elsewhere_is_the_circle_of_confusion),
-        cmocka_unit_test(a_lens_jittered_one_way_blurs_only_that_way),
-        cmocka_unit_test(both_forms_of_the_windows_edge_are_shown_and_glfrustum_gets_the_second),
-        cmocka_unit_test(a_click_focuses_on_what_is_under_it),
-        cmocka_unit_test(the_wheel_stands_still_at_two_and_a_half_turns_and_creeps_back_below),
-        cmocka_unit_test(the_picture_changes_only_at_the_simulated_rate),
-        cmocka_unit_test(a_streaks_length_is_speed_times_shutter),
-        cmocka_unit_test(even_samples_leave_ghosts_and_stochastic_ones_fill_the_gap),
-        cmocka_unit_test(the_penumbras_width_follows_similar_triangles),
-        cmocka_unit_test(overlapping_parts_do_not_darken_twice),
-        cmocka_unit_test(four_hard_shadows_are_shown_singly_and_differ),
-    };
-    return cmocka_run_group_tests(tests, gpu_start, NULL);
+    return run_every_test(gpu_start);
 }

@@ -183,19 +183,5 @@ TEST(rays_find_the_nearest_face)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(every_pattern_stays_in_the_square_and_a_grid_is_balanced),
-        cmocka_unit_test(known_samples),
-        cmocka_unit_test(one_samples_error_lies_between_those_of_level_and_diagonal_edges),
-        cmocka_unit_test(even_patterns_beat_random_ones_and_repeats_gain_nothing),
-        cmocka_unit_test(the_windows_edge_in_both_frames),
-        cmocka_unit_test(the_lens_is_sampled_evenly),
-        cmocka_unit_test(apparent_speeds),
-        cmocka_unit_test(each_pass_keeps_to_its_slot_of_the_shutter),
-        cmocka_unit_test(billiard_balls_keep_their_energy_and_never_overlap),
-        cmocka_unit_test(a_struck_ball_leaves_at_right_angles_to_the_cue_ball),
-        cmocka_unit_test(the_umbra_sees_no_light_and_beyond_the_penumbra_all_of_it),
-        cmocka_unit_test(rays_find_the_nearest_face),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return run_every_test(NULL);
 }

@@ -37,10 +37,5 @@ TEST(the_keypads_enter_is_enter_and_nameless_function_keys_are_nothing)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_character_of_any_length_arrives_once),
-        cmocka_unit_test(a_broken_sequence_gives_nothing_and_loses_nothing_after_it),
-        cmocka_unit_test(the_keypads_enter_is_enter_and_nameless_function_keys_are_nothing),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return run_every_test(NULL);
 }

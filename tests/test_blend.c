@@ -166,19 +166,5 @@ TEST(an_image_larger_than_the_gpus_textures_is_scaled_down_with_a_note)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_formula_matches_the_gpu_for_every_factor_pair_and_equation),
-        cmocka_unit_test(the_formula_matches_the_gpu_with_a_separate_rule_for_alpha),
-        cmocka_unit_test(one_and_zero_equals_blending_off),
-        cmocka_unit_test(each_preset_does_what_its_name_says),
-        cmocka_unit_test(a_preset_gives_way_to_a_factor_named_before_or_after_it),
-        cmocka_unit_test(half_alpha_leaves_a_hole_unless_alpha_has_its_own_factors),
-        cmocka_unit_test(the_probe_shows_clamping_only_where_it_happened),
-        cmocka_unit_test(the_three_things_that_notes_get_wrong),
-        cmocka_unit_test(a_refused_destination_factor_is_said_to_be_refused),
-        cmocka_unit_test(each_cell_of_the_grid_shows_its_own_pair_and_a_click_picks_it),
-        cmocka_unit_test(users_images_blend_by_their_own_alpha_or_are_said_to_have_none),
-        cmocka_unit_test(an_image_larger_than_the_gpus_textures_is_scaled_down_with_a_note),
-    };
-    return cmocka_run_group_tests(tests, gpu_start, NULL);
+    return run_every_test(gpu_start);
 }

@@ -152,15 +152,5 @@ TEST(the_generator_is_the_published_one)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(each_factor_is_as_the_specifications_table_has_it),
-        cmocka_unit_test(the_equations_combine_and_clamp),
-        cmocka_unit_test(min_and_max_ignore_the_factors),
-        cmocka_unit_test(three_polygons_step_by_step_reversed_and_on_an_opaque_buffer),
-        cmocka_unit_test(a_wrong_answer_is_traced_to_its_slip),
-        cmocka_unit_test(marking_names_the_channel_and_allows_two_decimal_places),
-        cmocka_unit_test(random_problems_fit_on_paper_and_are_not_trivial),
-        cmocka_unit_test(the_generator_is_the_published_one),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return run_every_test(NULL);
 }

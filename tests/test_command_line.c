@@ -168,17 +168,5 @@ TEST(a_decimal_comma_locale_changes_no_output)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(list_and_help_need_no_display),
-        cmocka_unit_test(with_no_display_it_says_so),
-        cmocka_unit_test(solve_ends_with_the_result),
-        cmocka_unit_test(names_and_numbers_work_as_typed_on_slides),
-        cmocka_unit_test(bad_input_gets_one_line_with_the_cause_and_status_2),
-        cmocka_unit_test(stage_writes_the_buffer_with_its_alpha_and_probe_reads_the_same_pixel),
-        cmocka_unit_test(a_screenshot_is_opaque_and_the_size_asked_for_even_beyond_the_screen),
-        cmocka_unit_test(a_file_that_cannot_be_written_is_status_1_with_the_cause),
-        cmocka_unit_test(settings_go_on_top_of_a_step),
-        cmocka_unit_test(a_decimal_comma_locale_changes_no_output),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return run_every_test(NULL);
 }

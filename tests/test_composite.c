@@ -252,21 +252,5 @@ TEST(the_formula_agrees_with_the_gpu_at_seeded_pixels_and_settings)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_users_pictures_fade_and_average_whatever_their_shapes),
-        cmocka_unit_test(adding_and_the_running_mean_give_equal_weights),
-        cmocka_unit_test(k_dabs_reach_one_minus_nine_tenths_to_the_k),
-        cmocka_unit_test(eight_bits_stall_short_of_white),
-        cmocka_unit_test(the_eraser_paints_the_background_and_a_soft_brush_fades),
-        cmocka_unit_test(strokes_are_dabbed_evenly_and_bad_ones_are_refused),
-        cmocka_unit_test(a_full_canvas_takes_no_more_and_loses_nothing),
-        cmocka_unit_test(one_and_src_alpha_turn_a_half_into_forty_five_hundredths),
-        cmocka_unit_test(the_passes_come_to_scale_times_old_plus_bias),
-        cmocka_unit_test(blending_and_copying_make_the_same_picture),
-        cmocka_unit_test(the_stencil_lets_overlapping_discs_hit_a_pixel_once),
-        cmocka_unit_test(the_times_hold_still),
-        cmocka_unit_test(each_operator_gives_each_part_of_a_pixel_to_its_owner),
-        cmocka_unit_test(the_formula_agrees_with_the_gpu_at_seeded_pixels_and_settings),
-    };
-    return cmocka_run_group_tests(tests, gpu_start, NULL);
+    return run_every_test(gpu_start);
 }

@@ -86,12 +86,5 @@ TEST(shapes_without_area_cover_nothing)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_triangle_covers_known_fractions_in_either_direction),
-        cmocka_unit_test(a_concave_polygon_leaves_its_notch_uncovered),
-        cmocka_unit_test(coverage_sums_to_the_shapes_area),
-        cmocka_unit_test(a_square_and_a_diamond_share_an_octagon),
-        cmocka_unit_test(shapes_without_area_cover_nothing),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return run_every_test(NULL);
 }

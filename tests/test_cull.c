@@ -297,23 +297,5 @@ TEST(the_formula_agrees_with_the_gpu_at_seeded_pixels_and_settings)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(facing_follows_the_sign_of_the_area_and_the_front_face),
-        cmocka_unit_test(the_winding_in_space_has_the_sign_of_the_projected_area),
-        cmocka_unit_test(a_sphere_is_kept_until_it_clears_a_plane),
-        cmocka_unit_test(eye_coordinates_put_the_eye_at_the_origin_looking_along_minus_z),
-        cmocka_unit_test(culling_leaves_a_closed_mesh_unchanged_and_halves_its_fragments),
-        cmocka_unit_test(the_query_counts_the_pixels_of_a_convex_shape),
-        cmocka_unit_test(culling_changes_wireframes_open_meshes_and_faulty_ones),
-        cmocka_unit_test(culling_stands_in_for_the_depth_test_only_on_a_convex_shape),
-        cmocka_unit_test(the_triangle_is_tinted_and_culled_by_its_signed_area),
-        cmocka_unit_test(one_mirror_flips_the_winding_and_two_do_not),
-        cmocka_unit_test(a_dragged_corner_snaps_to_the_grid_even_in_a_mirror),
-        cmocka_unit_test(a_cube_loses_six_triangles_from_a_corner_and_ten_square_on),
-        cmocka_unit_test(the_count_of_culled_triangles_matches_what_gl_keeps),
-        cmocka_unit_test(frustum_culling_sends_fewer_objects_for_the_same_picture),
-        cmocka_unit_test(the_side_view_shows_wire_only_for_what_was_culled),
-        cmocka_unit_test(the_formula_agrees_with_the_gpu_at_seeded_pixels_and_settings),
-    };
-    return cmocka_run_group_tests(tests, gpu_start, NULL);
+    return run_every_test(gpu_start);
 }

@@ -318,16 +318,5 @@ TEST(demos_make_no_gl_call_behind_the_recorders_back)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(tours_have_five_to_ten_captioned_steps_of_their_own_demo),
-        cmocka_unit_test(settings_have_help_and_no_two_on_show_share_a_key),
-        cmocka_unit_test(every_step_draws_without_gl_error_and_its_formula_agrees_with_the_gpu),
-        cmocka_unit_test(every_step_closes_what_it_opens_and_names_its_constants),
-        cmocka_unit_test(every_setting_changes_the_stage_the_calls_or_the_explanation),
-        cmocka_unit_test(a_picture_does_not_depend_on_what_was_drawn_before_it),
-        cmocka_unit_test(a_picture_refined_over_several_frames_ends_as_the_whole_one),
-        cmocka_unit_test(any_state_is_reopened_by_its_words),
-        cmocka_unit_test(demos_make_no_gl_call_behind_the_recorders_back),
-    };
-    return cmocka_run_group_tests(tests, gpu_start, NULL);
+    return run_every_test(gpu_start);
 }

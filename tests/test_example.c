@@ -17,8 +17,5 @@ TEST(the_example_draws_and_explains_what_the_page_says)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_example_draws_and_explains_what_the_page_says),
-    };
-    return cmocka_run_group_tests(tests, gpu_start, NULL);
+    return run_every_test(gpu_start);
 }

@@ -96,14 +96,5 @@ TEST(a_seed_keeps_its_problem)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(three_polygons_one_at_a_time),
-        cmocka_unit_test(order_and_clear_alpha_change_the_answer),
-        cmocka_unit_test(two_polygons_the_lectures_way_and_the_programs),
-        cmocka_unit_test(the_two_triangles_are_where_the_problem_puts_them),
-        cmocka_unit_test(nothing_gives_the_answer_away_before_the_last_polygon),
-        cmocka_unit_test(an_answer_is_marked_by_channel_with_its_slip),
-        cmocka_unit_test(a_seed_keeps_its_problem),
-    };
-    return cmocka_run_group_tests(tests, gpu_start, NULL);
+    return run_every_test(gpu_start);
 }

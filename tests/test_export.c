@@ -188,15 +188,5 @@ TEST(a_file_name_stays_text)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(every_step_of_every_demo_exports_as_c_and_as_cpp),
-        cmocka_unit_test(a_picture_is_drawn_again_at_the_size_of_the_window),
-        cmocka_unit_test(a_picture_that_is_about_its_pixels_is_enlarged),
-        cmocka_unit_test(q_and_escape_quit),
-        cmocka_unit_test(a_longer_loop_reads_past_no_table),
-        cmocka_unit_test(the_exercise_is_short_and_starts_with_the_calls_that_matter),
-        cmocka_unit_test(a_loop_stays_a_loop_and_its_table_goes_last),
-        cmocka_unit_test(a_file_name_stays_text),
-    };
-    return cmocka_run_group_tests(tests, gpu_start, NULL);
+    return run_every_test(gpu_start);
 }

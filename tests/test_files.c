@@ -185,17 +185,5 @@ TEST(only_finite_decimal_numbers_are_read)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_png_keeps_its_straight_alpha_and_its_way_up),
-        cmocka_unit_test(a_gif_has_alpha_only_if_a_colour_is_transparent),
-        cmocka_unit_test(a_phones_jpeg_stands_upright),
-        cmocka_unit_test(an_image_over_the_limit_is_refused_before_any_decoder_sees_it),
-        cmocka_unit_test(a_header_gives_the_size_that_was_saved_and_is_never_read_past),
-        cmocka_unit_test(a_broken_image_is_refused_with_its_name),
-        cmocka_unit_test(writing_goes_through_a_link_and_keeps_permissions),
-        cmocka_unit_test(a_write_that_fails_part_way_leaves_the_old_file),
-        cmocka_unit_test(every_float_is_written_so_that_it_reads_back),
-        cmocka_unit_test(only_finite_decimal_numbers_are_read),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return run_every_test(NULL);
 }

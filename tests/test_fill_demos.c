@@ -250,20 +250,5 @@ TEST(the_mouse_sets_the_seed_and_paints_walls_that_hold)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_polygon_file_gives_the_finished_fill_with_no_display),
-        cmocka_unit_test(a_seed_fill_gives_the_finished_fill_with_no_display),
-        cmocka_unit_test(an_image_file_gives_a_cell_a_pixel_with_y_up),
-        cmocka_unit_test(bad_input_is_refused_with_its_cause),
-        cmocka_unit_test(the_cut_square_has_no_cell_twice_until_the_rule_is_broken),
-        cmocka_unit_test(a_row_shows_its_crossings_before_and_after_sorting),
-        cmocka_unit_test(fitting_is_offered_only_for_a_polygon_that_is_clipped),
-        cmocka_unit_test(the_gpu_agrees_where_no_centre_is_near_an_edge),
-        cmocka_unit_test(every_step_marks_a_line_and_looks_the_same_going_backwards),
-        cmocka_unit_test(the_screen_says_when_recursion_gives_way_to_a_stack),
-        cmocka_unit_test(playing_goes_by_the_clock_and_stops_at_the_end),
-        cmocka_unit_test(the_mouse_drags_adds_and_deletes_vertices),
-        cmocka_unit_test(the_mouse_sets_the_seed_and_paints_walls_that_hold),
-    };
-    return cmocka_run_group_tests(tests, gpu_start, NULL);
+    return run_every_test(gpu_start);
 }

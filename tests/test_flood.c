@@ -222,14 +222,5 @@ TEST(a_span_fill_tests_a_cell_three_times_and_the_fast_one_once)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_diamond_holds_four_neighbours_and_leaks_with_eight),
-        cmocka_unit_test(the_regions_own_colour_changes_nothing_and_a_near_one_ends),
-        cmocka_unit_test(boundary_fill_paints_over_other_colours_and_stops_at_its_own),
-        cmocka_unit_test(every_algorithm_paints_what_a_real_recursion_does_and_each_cell_once),
-        cmocka_unit_test(the_twin_marks_the_cells_that_the_plain_fills_paint),
-        cmocka_unit_test(a_recursion_a_million_calls_deep_fits_in_half_of_the_smallest_stack),
-        cmocka_unit_test(a_span_fill_tests_a_cell_three_times_and_the_fast_one_once),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return run_every_test(NULL);
 }

@@ -198,19 +198,5 @@ TEST(the_check_is_right_about_the_hint_and_leaves_no_trace)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(glfog_and_both_shaders_give_the_textbook_values),
-        cmocka_unit_test(the_probe_prints_distance_and_f_on_lines_of_their_own),
-        cmocka_unit_test(a_position_must_be_three_numbers_in_front_of_the_eye),
-        cmocka_unit_test(start_equal_to_end_is_a_wall_with_a_note),
-        cmocka_unit_test(the_background_is_not_fogged),
-        cmocka_unit_test(the_wireframe_is_cued_from_three_to_five),
-        cmocka_unit_test(only_radial_fog_is_even_around_the_ring),
-        cmocka_unit_test(fog_per_vertex_is_wrong_until_the_ground_is_divided),
-        cmocka_unit_test(the_code_panel_shows_the_shader_in_use),
-        cmocka_unit_test(the_formula_agrees_with_the_gpu_at_seeded_pixels_and_settings),
-        cmocka_unit_test(the_check_tells_each_kind_of_fog_from_the_others),
-        cmocka_unit_test(the_check_is_right_about_the_hint_and_leaves_no_trace),
-    };
-    return cmocka_run_group_tests(tests, gpu_start, NULL);
+    return run_every_test(gpu_start);
 }

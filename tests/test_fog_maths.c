@@ -55,13 +55,5 @@ TEST(mixing_weighs_the_surface_by_f_and_leaves_its_alpha)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_three_modes_give_the_textbook_values),
-        cmocka_unit_test(planar_distance_falls_short_of_radial_off_the_axis),
-        cmocka_unit_test(linear_fog_is_clamped_and_may_run_backwards),
-        cmocka_unit_test(start_equal_to_end_is_a_wall),
-        cmocka_unit_test(exponential_fog_multiplies_along_the_ray),
-        cmocka_unit_test(mixing_weighs_the_surface_by_f_and_leaves_its_alpha),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return run_every_test(NULL);
 }

@@ -19,8 +19,5 @@ TEST(every_kept_input_is_handled)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(every_kept_input_is_handled),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return run_every_test(NULL);
 }

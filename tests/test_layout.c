@@ -217,16 +217,5 @@ TEST(ultra_hd)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(an_old_projector),
-        cmocka_unit_test(the_usual_window),
-        cmocka_unit_test(half_a_screen),
-        cmocka_unit_test(a_square_and_a_screen_on_its_side),
-        cmocka_unit_test(a_narrow_report_loses_no_cell),
-        cmocka_unit_test(the_sign_counts_the_hidden_rows_and_a_click_shows_them),
-        cmocka_unit_test(the_foot_neither_praises_a_wrong_picture_nor_answers_a_question),
-        cmocka_unit_test(full_hd),
-        cmocka_unit_test(ultra_hd),
-    };
-    return cmocka_run_group_tests(tests, gpu_start, NULL);
+    return run_every_test(gpu_start);
 }

@@ -312,20 +312,5 @@ static int set_up(void **state)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(pages_turn_through_beats_both_ways),
-        cmocka_unit_test(a_question_is_covered_and_a_note_is_not_projected),
-        cmocka_unit_test(each_picture_has_its_own_title_label_and_evidence),
-        cmocka_unit_test(words_that_a_key_makes_untrue_go_and_the_changed_setting_appears),
-        cmocka_unit_test(f9_switches_views_and_a_plain_step_opens_as_it_always_did),
-        cmocka_unit_test(a_frozen_picture_is_kept_by_f8_by_quitting_and_by_a_handout),
-        cmocka_unit_test(a_demo_with_a_before_half_gives_two_pictures_and_not_four),
-        cmocka_unit_test(a_handout_has_every_beat_and_the_notes_only_when_asked),
-        cmocka_unit_test(frames_writes_every_beat),
-        cmocka_unit_test(a_borrowed_step_brings_its_beats_unless_it_has_words_of_its_own),
-        cmocka_unit_test(a_faulty_line_names_its_cause),
-        cmocka_unit_test(marks_are_read_only_where_they_are_meant),
-        cmocka_unit_test(a_cross_is_drawn_where_no_font_has_one),
-    };
-    return cmocka_run_group_tests(tests, set_up, NULL);
+    return run_every_test(set_up);
 }

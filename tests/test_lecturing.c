@@ -298,18 +298,5 @@ static int set_up(void **state)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_number_and_enter_jumps_and_there_is_a_way_back),
-        cmocka_unit_test(the_overview_shows_each_steps_picture_and_disturbs_nothing),
-        cmocka_unit_test(a_detour_keeps_the_lessons_place),
-        cmocka_unit_test(the_gallery_offers_lectures_lessons_and_the_open_one),
-        cmocka_unit_test(an_edited_polygon_survives_a_page_turn_and_a_drag_is_one_change),
-        cmocka_unit_test(every_run_of_keys_can_be_undone_and_redone),
-        cmocka_unit_test(a_text_box_has_a_cursor_and_esc_restores_the_value),
-        cmocka_unit_test(a_file_setting_lists_suitable_files_and_completes_with_tab),
-        cmocka_unit_test(a_saved_lesson_reloads_and_a_fault_leaves_the_last_good_one_up),
-        cmocka_unit_test(f8_asks_for_a_caption_and_keeps_an_edit_made_meanwhile),
-        cmocka_unit_test(a_step_added_during_a_tour_can_be_reached_at_once),
-    };
-    return cmocka_run_group_tests(tests, set_up, NULL);
+    return run_every_test(set_up);
 }

@@ -170,16 +170,5 @@ TEST(the_ready_lectures_open)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(steps_captions_and_comments),
-        cmocka_unit_test(every_fault_is_reported_with_its_line_before_a_display_is_needed),
-        cmocka_unit_test(the_encoding_and_line_ends_make_no_difference),
-        cmocka_unit_test(what_slides_do_to_a_line_makes_no_difference),
-        cmocka_unit_test(paths_start_from_the_lessons_own_folder),
-        cmocka_unit_test(a_file_that_is_too_large_or_not_text_is_refused),
-        cmocka_unit_test(any_word_survives_quoting_both_here_and_in_a_shell),
-        cmocka_unit_test(a_handout_has_a_page_a_step_with_picture_calls_and_caption_as_text),
-        cmocka_unit_test(the_ready_lectures_open),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return run_every_test(NULL);
 }

@@ -240,11 +240,5 @@ TEST(a_click_opens_a_fold_and_another_closes_it)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(no_step_hides_a_call_that_changes_the_arithmetic),
-        cmocka_unit_test(every_step_lists_valid_c),
-        cmocka_unit_test(folds_repeat_only_while_their_arithmetic_does),
-        cmocka_unit_test(a_click_opens_a_fold_and_another_closes_it),
-    };
-    return cmocka_run_group_tests(tests, gpu_start, NULL);
+    return run_every_test(gpu_start);
 }

@@ -89,14 +89,5 @@ TEST(doctor_does_not_time_the_wait_for_the_screen)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(below_the_baseline_it_says_what_is_missing_and_what_to_try),
-        cmocka_unit_test(
-            a_desktop_with_no_accumulation_or_alpha_and_a_failing_glewinit_still_teaches),
-        cmocka_unit_test(a_driver_that_refuses_saturate_as_a_destination_is_said_to),
-        cmocka_unit_test(doctor_reports_the_driver_and_each_demo_with_its_fallbacks),
-        cmocka_unit_test(msaa_leaves_out_the_counts_that_a_driver_supersamples),
-        cmocka_unit_test(doctor_does_not_time_the_wait_for_the_screen),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return run_every_test(NULL);
 }

@@ -309,20 +309,5 @@ TEST(the_glut_recipe_on_show_is_part_of_a_program_that_builds)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(n_samples_give_an_edge_at_most_one_more_level_and_its_error_falls),
-        cmocka_unit_test(msaa_still_antialiases_after_a_visit_to_smooth),
-        cmocka_unit_test(ssaa_mends_the_pattern_and_msaa_does_not),
-        cmocka_unit_test(ssaa_is_the_mean_of_blocks_of_a_picture_twice_the_size),
-        cmocka_unit_test(msaa_leaves_the_fence_jagged_until_alpha_becomes_coverage),
-        cmocka_unit_test(the_emulation_draws_what_the_driver_does),
-        cmocka_unit_test(the_count_granted_is_shown_and_a_shortfall_is_labelled),
-        cmocka_unit_test(a_stage_too_large_for_its_samples_gets_fewer_and_says_so),
-        cmocka_unit_test(the_formula_agrees_with_the_gpu_all_over_the_picture),
-        cmocka_unit_test(a_triangles_fragments_are_the_pixels_with_a_sample_inside),
-        cmocka_unit_test(the_costs_match_the_gpus_count_and_the_buffers_sizes),
-        cmocka_unit_test(times_wait_for_a_second_instalment_and_then_hold_still),
-        cmocka_unit_test(the_glut_recipe_on_show_is_part_of_a_program_that_builds),
-    };
-    return cmocka_run_group_tests(tests, gpu_start, NULL);
+    return run_every_test(gpu_start);
 }

@@ -130,12 +130,5 @@ TEST(a_saved_polygon_reads_back_exactly)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(every_way_of_writing_a_triangle_gives_the_same_one),
-        cmocka_unit_test(a_fault_is_named_with_its_line),
-        cmocka_unit_test(what_could_be_read_two_ways_is_not_guessed),
-        cmocka_unit_test(a_million_vertices_are_read_and_one_more_is_refused),
-        cmocka_unit_test(a_saved_polygon_reads_back_exactly),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return run_every_test(NULL);
 }

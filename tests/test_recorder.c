@@ -221,13 +221,5 @@ TEST(the_shapes_are_closed_and_face_outwards)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_picture_starts_from_the_default_state_whatever_came_before),
-        cmocka_unit_test(the_panel_shows_the_calls_that_ran_with_geometry_folded),
-        cmocka_unit_test(only_the_lines_that_changed_are_marked),
-        cmocka_unit_test(a_trace_finds_each_fragment_of_one_draw),
-        cmocka_unit_test(the_cpu_reaches_the_gpus_pixel_through_any_tests),
-        cmocka_unit_test(the_shapes_are_closed_and_face_outwards),
-    };
-    return cmocka_run_group_tests(tests, gpu_start, NULL);
+    return run_every_test(gpu_start);
 }

@@ -133,11 +133,5 @@ TEST(the_same_steps_in_another_order_are_a_change)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(random_input_leaves_no_stale_pixel),
-        cmocka_unit_test(only_what_changed_is_repainted),
-        cmocka_unit_test(damage_encloses_all_that_was_added),
-        cmocka_unit_test(the_same_steps_in_another_order_are_a_change),
-    };
-    return cmocka_run_group_tests(tests, gpu_start, NULL);
+    return run_every_test(gpu_start);
 }

@@ -83,10 +83,5 @@ TEST(fine_stripes_shrink_to_their_mean)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(down_to_half_size_it_is_linear_filtering),
-        cmocka_unit_test(at_its_own_size_a_picture_is_unchanged),
-        cmocka_unit_test(fine_stripes_shrink_to_their_mean),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return run_every_test(NULL);
 }

@@ -272,20 +272,5 @@ TEST(the_exported_program_prints_the_picture)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_cone_matches_a_sum_over_many_points),
-        cmocka_unit_test(samples_on_a_shared_edge_belong_to_one_side),
-        cmocka_unit_test(the_error_falls_as_samples_or_pixels_are_added),
-        cmocka_unit_test(the_error_of_a_known_edge),
-        cmocka_unit_test(the_product_rule_is_right_on_average),
-        cmocka_unit_test(the_textbook_pixels),
-        cmocka_unit_test(two_overlapping_shapes_show_both_rules_and_the_exact_area),
-        cmocka_unit_test(the_pictures_coverage_sums_to_the_shapes_area),
-        cmocka_unit_test(n_samples_give_at_most_n_plus_one_levels),
-        cmocka_unit_test(a_small_moving_square_blinks_unless_area_sampled),
-        cmocka_unit_test(the_working_agrees_with_the_picture_everywhere),
-        cmocka_unit_test(a_drag_moves_a_corner_or_the_whole_shape_and_stays_on_the_grid),
-        cmocka_unit_test(the_exported_program_prints_the_picture),
-    };
-    return cmocka_run_group_tests(tests, gpu_start, NULL);
+    return run_every_test(gpu_start);
 }

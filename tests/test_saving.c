@@ -188,13 +188,5 @@ int main(int argc, char **argv)
     }
     g_autofree char *path = g_canonicalize_filename(argv[0], NULL);
     self = g_shell_quote(path);
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(no_failed_call_damages_the_file_being_replaced),
-        cmocka_unit_test(no_failed_call_removes_an_earlier_picture),
-        cmocka_unit_test(no_failed_call_damages_a_lesson),
-        cmocka_unit_test(a_name_of_the_greatest_length_can_be_replaced),
-        cmocka_unit_test(keys_save_to_the_documents_when_the_working_folder_is_locked),
-        cmocka_unit_test(a_lesson_may_use_either_slash),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return run_every_test(NULL);
 }

@@ -212,15 +212,5 @@ TEST(a_million_vertices_on_the_widest_grid)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_textbook_examples),
-        cmocka_unit_test(each_broken_rule_does_its_own_harm),
-        cmocka_unit_test(random_polygons_match_brute_force_with_ties_holes_and_clipping),
-        cmocka_unit_test(the_twin_agrees_on_wide_grids_with_fractions_and_broken_rules),
-        cmocka_unit_test(a_tangle_too_great_for_insertion_sort_matches_too),
-        cmocka_unit_test(ties_stay_exact_from_a_billion_cells_away),
-        cmocka_unit_test(triangles_that_share_edges_cover_each_cell_once_at_any_coordinates),
-        cmocka_unit_test(a_million_vertices_on_the_widest_grid),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return run_every_test(NULL);
 }

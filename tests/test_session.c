@@ -256,19 +256,5 @@ TEST(the_first_frame_has_a_picture_and_its_explanation)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_window_shows_the_stage_pixel_for_pixel_and_opaque),
-        cmocka_unit_test(the_first_frame_has_a_picture_and_its_explanation),
-        cmocka_unit_test(the_alpha_view_is_grey_and_the_magnifier_enlarges_the_probed_pixel),
-        cmocka_unit_test(a_value_is_picked_from_its_list_or_refused_with_nothing_lost),
-        cmocka_unit_test(a_key_that_does_not_apply_says_why),
-        cmocka_unit_test(compare_shows_a_and_b_side_by_side_wiped_and_subtracted),
-        cmocka_unit_test(comparing_leaves_both_pictures_right_in_every_demo),
-        cmocka_unit_test(a_lesson_crosses_demos_and_each_step_starts_from_the_defaults),
-        cmocka_unit_test(saving_takes_a_fresh_name_and_says_where),
-        cmocka_unit_test(a_failed_save_says_why_and_the_class_goes_on),
-        cmocka_unit_test(f8_starts_a_lesson_that_reopens_each_state),
-        cmocka_unit_test(f8_keeps_a_lessons_bytes_encoding_and_line_ends),
-    };
-    return cmocka_run_group_tests(tests, start_in_scratch, NULL);
+    return run_every_test(start_in_scratch);
 }

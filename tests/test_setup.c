@@ -144,17 +144,5 @@ TEST(the_docs_match_the_program)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(root_and_ci_install_at_once),
-        cmocka_unit_test(anyone_else_is_asked_first),
-        cmocka_unit_test(no_install_only_shows_the_command),
-        cmocka_unit_test(each_system_gets_its_own_command_and_names),
-        cmocka_unit_test(a_mac_without_homebrew_is_told_to_get_it),
-        cmocka_unit_test(plain_make_installs_nothing),
-        cmocka_unit_test(help_lists_the_targets_and_an_unknown_demo_lists_the_demos),
-        cmocka_unit_test(with_no_display_the_tour_is_rendered_to_files),
-        cmocka_unit_test(install_and_uninstall_take_any_path),
-        cmocka_unit_test(the_docs_match_the_program),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return run_every_test(NULL);
 }

@@ -55,12 +55,5 @@ TEST(each_shells_command_can_be_pasted_into_a_lesson)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_posix_command_is_left_alone),
-        cmocka_unit_test(plain_words_and_paths_get_no_quotes),
-        cmocka_unit_test(cmd_gets_double_quotes_and_expands_nothing),
-        cmocka_unit_test(powershell_calls_a_quoted_program_and_expands_nothing),
-        cmocka_unit_test(each_shells_command_can_be_pasted_into_a_lesson),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return run_every_test(NULL);
 }

@@ -192,16 +192,5 @@ TEST(the_formula_agrees_along_a_row_through_both_panes)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_discs_coverage_matches_a_count_of_points_and_sums_to_its_area),
-        cmocka_unit_test(the_reference_gives_the_exact_coverage_of_every_pixel),
-        cmocka_unit_test(coverage_sums_to_the_shapes_area),
-        cmocka_unit_test(two_half_covered_triangles_give_a_seam_unless_the_recipe_is_followed),
-        cmocka_unit_test(each_step_of_the_recipe_is_needed),
-        cmocka_unit_test(without_blending_a_smooth_point_is_round_but_jagged),
-        cmocka_unit_test(adding_makes_a_crossing_brighter_than_either_line),
-        cmocka_unit_test(the_reference_stands_in_just_where_the_driver_fails_and_is_labelled),
-        cmocka_unit_test(the_formula_agrees_along_a_row_through_both_panes),
-    };
-    return cmocka_run_group_tests(tests, gpu_start, NULL);
+    return run_every_test(gpu_start);
 }

@@ -101,13 +101,5 @@ TEST(typical_patterns_have_one_sample_in_each_row_and_column)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(smoothing_checks_leave_no_error_and_no_state_behind),
-        cmocka_unit_test(the_verdicts_on_llvmpipe_are_the_known_ones),
-        cmocka_unit_test(a_request_gets_at_least_its_count_or_else_the_most_there_is),
-        cmocka_unit_test(multisampling_works_straight_after_a_smooth_line),
-        cmocka_unit_test(measured_positions_are_the_ones_that_the_driver_reports),
-        cmocka_unit_test(typical_patterns_have_one_sample_in_each_row_and_column),
-    };
-    return cmocka_run_group_tests(tests, gpu_start, NULL);
+    return run_every_test(gpu_start);
 }

@@ -121,8 +121,5 @@ TEST(random_input_breaks_nothing_and_leaves_nothing_behind)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(random_input_breaks_nothing_and_leaves_nothing_behind),
-    };
-    return cmocka_run_group_tests(tests, gpu_start, NULL);
+    return run_every_test(gpu_start);
 }

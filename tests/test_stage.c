@@ -205,8 +205,5 @@ TEST(no_single_change_outlives_its_picture)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(no_single_change_outlives_its_picture),
-    };
-    return cmocka_run_group_tests(tests, gpu_start, NULL);
+    return run_every_test(gpu_start);
 }

@@ -99,11 +99,5 @@ TEST(f12_saves_the_starter_beside_an_earlier_one)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(each_starter_is_printed_whole_and_is_short),
-        cmocka_unit_test(o_writes_a_new_file_and_never_loses_an_edited_one),
-        cmocka_unit_test(a_mistake_or_a_failure_names_its_cause),
-        cmocka_unit_test(f12_saves_the_starter_beside_an_earlier_one),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return run_every_test(NULL);
 }

@@ -143,13 +143,5 @@ TEST(fog_follows_its_three_equations)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(blend_applies_each_factor_that_it_names),
-        cmocka_unit_test(exercise_shows_and_prints_the_overlap),
-        cmocka_unit_test(exercise_leaves_out_destination_alpha_in_a_window_that_stores_none),
-        cmocka_unit_test(composite_follows_the_formula_of_each_mode),
-        cmocka_unit_test(transparency_is_right_only_from_far_to_near),
-        cmocka_unit_test(fog_follows_its_three_equations),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return run_every_test(NULL);
 }

@@ -295,14 +295,5 @@ TEST(cull_drops_the_half_that_winding_chooses)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(smooth_shades_lines_only_with_smoothing_and_blending),
-        cmocka_unit_test(msaa_mends_edges_and_only_supersampling_mends_the_texture),
-        cmocka_unit_test(msaa_supersamples_on_a_desktop_with_no_multisampling),
-        cmocka_unit_test(sampling_shades_each_pixel_by_its_samples),
-        cmocka_unit_test(scanline_fills_row_by_row_under_both_rules),
-        cmocka_unit_test(flood_spreads_in_each_order_and_leaks_through_corners),
-        cmocka_unit_test(cull_drops_the_half_that_winding_chooses),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return run_every_test(NULL);
 }

@@ -220,14 +220,8 @@ TEST(full_hd)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_usual_window),
-        cmocka_unit_test(an_old_projector),
-        cmocka_unit_test(half_a_screen),
-        cmocka_unit_test(full_hd),
-    };
     if (g_getenv("MATCHING")) {
         cmocka_set_test_filter(g_getenv("MATCHING"));
     }
-    return cmocka_run_group_tests(tests, gpu_start, NULL);
+    return run_every_test(gpu_start);
 }

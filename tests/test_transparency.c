@@ -252,22 +252,5 @@ TEST(the_formula_agrees_with_the_gpu_at_seeded_pixels_and_settings)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(near_red_and_far_blue_on_black),
-        cmocka_unit_test(sorting_follows_the_eye_round_to_the_back),
-        cmocka_unit_test(the_history_names_the_test_that_rejected_a_fragment),
-        cmocka_unit_test(the_history_gives_each_fragments_distance),
-        cmocka_unit_test(sorting_is_right_until_panes_cross),
-        cmocka_unit_test(the_count_is_of_the_pixels_that_differ_from_peeling),
-        cmocka_unit_test(the_stipple_and_the_alpha_test_do_not_depend_on_the_order),
-        cmocka_unit_test(each_count_in_the_table_is_that_methods_own),
-        cmocka_unit_test(the_stipple_is_right_on_average),
-        cmocka_unit_test(a_screen_door_keeps_alpha_of_the_pixels_and_two_are_independent),
-        cmocka_unit_test(two_passes_leave_only_the_soft_edges_wrong),
-        cmocka_unit_test(premultiplying_removes_the_dark_fringe),
-        cmocka_unit_test(highlights_need_the_glasss_own_depths),
-        cmocka_unit_test(each_of_the_waters_switches_shows),
-        cmocka_unit_test(the_formula_agrees_with_the_gpu_at_seeded_pixels_and_settings),
-    };
-    return cmocka_run_group_tests(tests, gpu_start, NULL);
+    return run_every_test(gpu_start);
 }

@@ -218,19 +218,5 @@ TEST(f11_fills_the_screen_and_comes_back)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(letters_and_arrows_change_settings),
-        cmocka_unit_test(a_clicker_steps_and_blanks_and_its_other_keys_do_nothing),
-        cmocka_unit_test(tab_changes_demo_both_ways_and_loses_nothing),
-        cmocka_unit_test(help_closes_with_escape_and_backspace_resets),
-        cmocka_unit_test(an_answer_is_typed_and_q_does_not_quit_while_typing),
-        cmocka_unit_test(a_name_outside_ascii_can_be_typed),
-        cmocka_unit_test(key_caps_sliders_and_hints_can_be_clicked),
-        cmocka_unit_test(the_stage_takes_drags_clicks_and_the_wheel),
-        cmocka_unit_test(the_gallery_opens_a_demo_by_keys_or_mouse),
-        cmocka_unit_test(resizing_lays_the_window_out_again),
-        cmocka_unit_test(a_still_picture_never_wakes_the_program),
-        cmocka_unit_test(f11_fills_the_screen_and_comes_back),
-    };
-    return cmocka_run_group_tests(tests, gpu_start, NULL);
+    return run_every_test(gpu_start);
 }

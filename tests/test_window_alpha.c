@@ -60,9 +60,5 @@ TEST(a_mean_is_opaque_although_it_is_made_in_the_window)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_window_has_alpha_and_it_is_one_everywhere),
-        cmocka_unit_test(a_mean_is_opaque_although_it_is_made_in_the_window),
-    };
-    return cmocka_run_group_tests(tests, gpu_start, NULL);
+    return run_every_test(gpu_start);
 }

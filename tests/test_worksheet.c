@@ -279,17 +279,5 @@ TEST(bad_input_is_refused_and_leaves_the_file_alone)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_gpu_blends_to_each_answer),
-        cmocka_unit_test(the_gpu_fogs_to_each_answer),
-        cmocka_unit_test(the_sampling_demo_shows_each_grey),
-        cmocka_unit_test(the_scanline_demo_fills_the_keys_pixels),
-        cmocka_unit_test(the_flood_demo_fills_the_keys_cells),
-        cmocka_unit_test(stepping_the_flood_demo_paints_in_the_keys_order),
-        cmocka_unit_test(the_longest_sheets_repeat_nothing_and_stay_inside_the_margins),
-        cmocka_unit_test(a_seed_always_gives_the_same_file),
-        cmocka_unit_test(the_key_is_apart_and_its_commands_can_be_copied),
-        cmocka_unit_test(bad_input_is_refused_and_leaves_the_file_alone),
-    };
-    return cmocka_run_group_tests(tests, gpu_start, NULL);
+    return run_every_test(gpu_start);
 }
