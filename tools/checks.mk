@@ -1,18 +1,21 @@
 # Tests, benchmarks and style checks.
 
-# Each tests/test_NAME.c is a program. `make test TESTS='blend demos'` runs just those.
-TESTS ?= $(sort $(patsubst tests/test_%.c,%,$(wildcard tests/test_*.c)))
+# Each tests/FOLDER/test_NAME.c is a program. `make test TESTS='blend demos'` runs just those.
+TEST_SOURCES := $(wildcard tests/test_*.c tests/*/test_*.c)
+source_of = $(filter $(addprefix %/test_,$(1:=.c)),$(TEST_SOURCES))
+program_of = $(addprefix $(BUILD)/tests/,$(basename $(notdir $(1))))
+TESTS ?= $(sort $(patsubst test_%.c,%,$(notdir $(TEST_SOURCES))))
 TEST_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
 ifndef USES_X11
 # macOS and MSYS2 leave out the programs that work an X11 window, and those with a line that starts
 # "// Needs Linux:".
 X11_SUPPORT := desktop starter
 LEFT_OUT := $(shell grep -l -e '^// Needs Linux:' $(X11_SUPPORT:%=-e support/%.h) \
-                        $(TESTS:%=tests/test_%.c) </dev/null)
+                        $(call source_of,$(TESTS)) </dev/null)
 TEST_SUPPORT := $(filter-out $(X11_SUPPORT:%=$(BUILD)/tests/support/%.o),$(TEST_SUPPORT))
 BENCHES ?= accum fill
 endif
-TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(filter-out $(LEFT_OUT),$(TESTS:%=tests/test_%.c)))
+TEST_PROGRAMS := $(filter-out $(call program_of,$(LEFT_OUT)),$(TESTS:%=$(BUILD)/tests/test_%))
 TEST_CFLAGS := -Itests -D_POSIX_C_SOURCE=200809L $(shell $(PKG_CONFIG) --cflags cmocka 2>/dev/null)
 SANITIZERS := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all \
               -fno-omit-frame-pointer
@@ -27,7 +30,7 @@ OWN_CODE := $(sort $(wildcard common/*/*.[ch] demos/*.[ch] demos/*/*.[ch] tests/
 FILES ?= $(filter-out tests/release/%,$(OWN_CODE))
 
 .PHONY: test test-macos test-programs test-drivers sanitize soak fuzz bench bench-programs format lint
-.SECONDARY: $(TEST_PROGRAMS:=.o) $(TEST_SUPPORT) $(BENCH_PROGRAMS:=.o)
+.SECONDARY: $(TEST_SUPPORT) $(BENCH_PROGRAMS:=.o)
 
 test: ## run the tests; on Linux, on a virtual display of their own
 	@sh tools/packages.sh build test
@@ -75,7 +78,8 @@ test-programs: $(PROGRAM) $(TEST_PROGRAMS)
 	@:
 
 $(BUILD)/tests/%.o $(BUILD)/bench/%.o: PROJECT_FLAGS += $(TEST_CFLAGS)
-$(BUILD)/tests/test_%: $(BUILD)/tests/test_%.o $(TEST_SUPPORT) $(LIBRARY)
+$(foreach file,$(TEST_SOURCES),$(eval $(call program_of,$(file)): $(BUILD)/$(file:.c=.o)))
+$(call program_of,$(TEST_SOURCES)): $(TEST_SUPPORT) $(LIBRARY)
 	$(QUIET)$(LINK) $(shell $(PKG_CONFIG) --libs cmocka)
 
 bench: ## time the fills, the accumulation buffers and the window against their peers

@@ -33,7 +33,7 @@ grep -n '^#include' common/*/*.[ch] demos/*/*.[ch] | awk -v layers="$layers" '
     }
     END { exit failed }' >&2 || status=1
 
-for folder in common/*/ demos/*/; do
+for folder in common/*/ demos/*/ tests/*/; do
     set -- "$folder"*.c
     [ $# -le $most_sources ] || { echo "$folder holds $# .c files; split it" >&2 && status=1; }
 done

@@ -120,7 +120,7 @@ void target_enter(const Target *target)
     glDisable(GL_DITHER); // on by default, and it would make read-backs disagree with the formula
 }
 
-// tests/test_stage.c changes each piece of state in turn, to find what belongs here.
+// tests/shell/test_stage.c changes each piece of state in turn, to find what belongs here.
 static void reset_what_the_stacks_miss(void)
 {
     // The attribute stacks do not cover these.

@@ -33,7 +33,7 @@ mkdir "$temporary/private" && ln -s private "$temporary/var"
 
 # Every test program is built. Those that use the system's commands and files are run, with one demo.
 # MACOS_TESTS='files lesson' picks others.
-tests=$(grep -l -e support/process.h -e support/starter.h tests/test_*.c | sed 's|tests/test_||; s|\.c$||' | xargs)
+tests=$(grep -l -e support/process.h -e support/starter.h tests/*/test_*.c | sed 's|.*/test_||; s|\.c$||' | xargs)
 as_on_a_mac() {
     sh tools/headless.sh env -u MAKEFLAGS -u MAKELEVEL -u CC -u TESTS PATH="$MAC/bin" \
         TMPDIR="$temporary/var" ONLY=blend NO_INSTALL=1 \

@@ -118,13 +118,5 @@ TEST(msys2_needs_no_virtual_display_and_is_told_what_was_skipped)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(apples_awk_writes_the_same_recorder),
-        cmocka_unit_test(apples_awk_runs_the_other_scripts),
-        cmocka_unit_test(the_makefiles_need_nothing_newer_than_make_3_81),
-        cmocka_unit_test(the_scripts_use_no_option_that_only_gnu_has),
-        cmocka_unit_test(msys2_builds_no_test_that_needs_linux),
-        cmocka_unit_test(msys2_needs_no_virtual_display_and_is_told_what_was_skipped),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return run_every_test(NULL);
 }
