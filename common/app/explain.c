@@ -222,6 +222,15 @@ void explain_blend_history(const History *history, Report *report)
     explain_events(history, true, report);
 }
 
+void explain_spot(const Frame *frame, const Orbit *camera, const char *name, Vec3 world,
+                  Report *report)
+{
+    Point pixel;
+    if (orbit_to_stage(frame, camera, world, &pixel)) {
+        report_spot(report, name, pixel);
+    }
+}
+
 void explain_refusal(BlendFactor factor, Report *report)
 {
     if (!driver_takes_dst_factor(factor)) {

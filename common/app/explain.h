@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/demo.h"
+#include "gl/camera.h"
 #include "raster/history.h"
 
 // The usual explanation, for any demo: a heading, the history's table and the formula's result.
@@ -16,6 +17,10 @@ void explain_blend_history(const History *history, Report *report);
 void explain_result(const History *history, const Probe *probe, Report *report);
 // The sum for each channel of one blend.
 void explain_channels(const HistoryEvent *event, Report *report);
+
+// report_spot for a point of a scene, unless it is behind the eye.
+void explain_spot(const Frame *frame, const Orbit *camera, const char *name, Vec3 world,
+                  Report *report);
 
 // Says so if this driver refuses `factor` as a destination factor.
 void explain_refusal(BlendFactor factor, Report *report);

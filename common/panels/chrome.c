@@ -69,7 +69,9 @@ static void paint_header(const Canvas *canvas, Box box, const View *view)
 {
     const double em = canvas->em;
     double right = box.width - 0.8 * em;
-    const char *const from_right[] = {view->place.text, view->step.text};
+    const Phrase step =
+        phrase("%s%s%s", view->step.text, *view->beats.text ? " " : "", view->beats.text);
+    const char *const from_right[] = {view->place.text, step.text};
     for (size_t i = 0; i < COUNT_OF(from_right); i++) {
         const TextStyle style = {.ink = i ? INK_ACCENT : INK_DIM};
         const double width = text_measure(canvas, from_right[i], style).x;

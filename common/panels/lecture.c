@@ -87,15 +87,11 @@ static double paint_trials(const Canvas *canvas, Box box, const View *view)
 // Where we are, at the right. Returns its width.
 static double paint_place(const Canvas *canvas, Box box, const View *view)
 {
-    g_autoptr(GString) place = g_string_new("");
-    if (view->step_number) {
-        g_string_append_printf(place, "%d / %d ", view->step_number, view->step_count);
-    }
-    for (int beat = 1; view->beat_count > 1 && beat <= view->beat_count; beat++) {
-        g_string_append(place, beat <= view->beat ? " ●" : " ○");
-    }
+    const Phrase place = view->step_number ? phrase("%d / %d  %s", view->step_number,
+                                                    view->step_count, view->beats.text)
+                                           : (Phrase){""};
     const TextStyle style = {INK_DIM, .scale = small_print};
-    const char *const from_right[] = {place->str, view->is_on_paper ? "" : "F9 all panels"};
+    const char *const from_right[] = {place.text, view->is_on_paper ? "" : "F9 all panels"};
     Box item = {box.x + box.width, box.y, 0, footer_line * canvas->em};
     for (size_t i = 0; i < COUNT_OF(from_right); i++) {
         item.width = text_measure(canvas, from_right[i], style).x + 0.6 * canvas->em;

@@ -59,10 +59,9 @@ void paint_magnifier(const Canvas *canvas, const Magnifier *magnifier)
     const Box marker = magnifier->marker;
     const double side = round(box.height - 1.9 * em);
     const bool on_left = box.x < marker.x;
-    cairo_move_to(canvas->cairo, on_left ? marker.x : marker.x + marker.width,
-                  box_centre(marker).y);
-    cairo_line_to(canvas->cairo, on_left ? box.x + box.width : box.x, box.y + 0.3 * em + side / 2);
-    canvas_paint_path(canvas, (Rgba){0}, (Stroke){{1, 1, 1, 0.8F}, em / 10});
+    paint_leader(canvas,
+                 (Point){on_left ? marker.x : marker.x + marker.width, box_centre(marker).y},
+                 (Point){on_left ? box.x + box.width : box.x, box.y + 0.3 * em + side / 2});
 
     canvas_fill(canvas, box, INK_PANEL);
     Box lens = {box.x + round(0.3 * em), box.y + round(0.3 * em), side, side};

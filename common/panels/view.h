@@ -78,6 +78,7 @@ typedef struct {
     bool asks;   // that line is a question
     bool is_marked_up;
     int step_number, step_count, beat, beat_count; // 0 outside a lesson
+    Phrase beats;                                  // a dot for each, if there are several
     Phrase place, step;                            // "2 / 15", "step 4 of 7"
     const KeyHint *hints;
     size_t hint_count;

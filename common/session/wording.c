@@ -15,8 +15,9 @@ static void describe_caption(const Session *session, const Staging *staging, Vie
     view->beat = session->beat;
     view->beat_count = lesson_beat_count(lesson, session->step);
     view->step = phrase("step %d of %d", view->step_number, view->step_count);
-    if (view->beat_count > 1) {
-        view->step = phrase("%s, beat %d of %d", view->step.text, view->beat, view->beat_count);
+    view->beats = (Phrase){""};
+    for (int number = 1; view->beat_count > 1 && number <= view->beat_count; number++) {
+        view->beats = phrase("%s%s", view->beats.text, number <= view->beat ? "●" : "○");
     }
     view->is_marked_up = beat->for_lecture;
     view->caption =

@@ -54,6 +54,7 @@ static void explain(const Probe *probe, Report *report)
 {
     const PassProbe passes = passes_explain(&effect, probe, report);
     accum_report(&accum, &passes, offset_of, report);
+    report_value(report, "grey", "%d", probe->gpu.r);
 }
 
 // ---- Settings ----
@@ -91,8 +92,9 @@ const Demo accum_demo = {
     .name = "accum",
     .title = "Antialiasing by accumulation",
     .topic = "Accumulation",
-    .summary = "The mean of renders a part of a pixel apart",
+    .summary = "Average several slightly shifted pictures",
     SETTINGS(settings),
+    EXHIBITS(accum_exhibits),
     .prepare = prepare,
     .draw = passes_draw,
     .explain = explain,

@@ -41,11 +41,15 @@ static const TrialEdge *trial_edges(void)
     return edges;
 }
 
-double pass_pattern_error(PassPattern pattern, int passes, double scale)
+double accum_edge_error(EdgeSampling sampling)
 {
+    const int passes = sampling.done ? sampling.done : sampling.passes;
+    const double share =
+        sampling.rounds ? round(255.0 / sampling.passes) / 255 : 1.0 / sampling.passes;
     Point *samples = memory_new((size_t)passes, sizeof *samples);
     for (int pass = 0; pass < passes; pass++) {
-        samples[pass] = point_scale(pass_sample(pattern, pass, passes), scale);
+        samples[pass] =
+            point_scale(pass_sample(sampling.pattern, pass, sampling.passes), sampling.scale);
     }
     const TrialEdge *edges = trial_edges();
     double squares = 0;
@@ -55,7 +59,7 @@ double pass_pattern_error(PassPattern pattern, int passes, double scale)
         for (const Point *at = samples; at < samples + passes; at++) {
             covered += at->x * edge.normal.x + at->y * edge.normal.y < edge.distance;
         }
-        const double error = (double)covered / passes - edge.coverage;
+        const double error = fmin(1, covered * share * sampling.passes / passes) - edge.coverage;
         squares += error * error;
     }
     free(samples);
@@ -65,7 +69,7 @@ double pass_pattern_error(PassPattern pattern, int passes, double scale)
 // In grey levels, for white on black.
 static Point error_at(PassPattern pattern, int passes, float jitter)
 {
-    return (Point){passes, 255 * pass_pattern_error(pattern, passes, jitter)};
+    return (Point){passes, 255 * accum_edge_error((EdgeSampling){pattern, passes, jitter})};
 }
 
 static const Point *curve_of(PassPattern pattern, float jitter)
@@ -85,17 +89,31 @@ static const Point *curve_of(PassPattern pattern, float jitter)
     return curves[pattern].points;
 }
 
-void accum_plot_error(PassPattern chosen, int passes, float jitter, Report *report)
+void accum_plot_error(EdgeSampling shown, const char *where, Report *report)
 {
-    const Point now = error_at(chosen, passes, jitter);
-    const Phrase title = phrase("Edge error: %s levels", number_text(now.y, 1).text);
+    const Point now = {shown.done ? shown.done : shown.passes, 255 * accum_edge_error(shown)};
+    const Phrase title = phrase("Edge error%s: %s of 255", where, number_text(now.y, 1).text);
     Sketch *plot =
         report_plot(report, (PlotAxes){title.text, "passes", 1, MOST_PASSES, 1, 200, true, true});
     static const char *const names[] = {"grid", "random", "low-disc.", "redbook"};
     for (PassPattern pattern = 0; pattern < PASS_PATTERN_COUNT; pattern++) {
-        plot_series(plot, names[pattern], curve_of(pattern, jitter), DOUBLINGS,
-                    pattern == chosen ? SERIES_BOLD_LINE : SERIES_LINE);
+        // More passes than there are Red Book offsets only repeat them.
+        const size_t count =
+            pattern == PASS_RED_BOOK ? 1 + (size_t)log2(RED_BOOK_OFFSETS) : DOUBLINGS;
+        plot_series(plot, names[pattern], curve_of(pattern, (float)shown.scale), count,
+                    pattern == shown.pattern ? SERIES_BOLD_LINE : SERIES_LINE);
     }
     sketch_dot(plot, now, DOT_RING, (Pen){.weight = 1.5F});
     report_fact(report, "error %s", number_text(now.y, 2).text);
+}
+
+void accum_list_errors(Report *report)
+{
+    report_heading(report, "Typical error, of 255", "%s", "");
+    report_table(report, "passes\trandom\teven");
+    for (int passes = 4; passes <= 64; passes *= 4) {
+        report_row(report, INK_TEXT, "%d\t%s\t%s", passes,
+                   number_text(error_at(PASS_RANDOM, passes, 1).y, 0).text,
+                   number_text(error_at(PASS_LOW_DISCREPANCY, passes, 1).y, 0).text);
+    }
 }

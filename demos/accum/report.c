@@ -5,6 +5,18 @@
 
 #include <math.h>
 
+const Exhibit accum_exhibits[] = {
+    {"ball", EXHIBIT_SPOT, "Where the near ball meets the ring"},
+    {"cables", EXHIBIT_SPOT, "The nearest tower's cables"},
+    {"far", EXHIBIT_SPOT, "The furthest tower"},
+    {"sky", EXHIBIT_SPOT, "The sky"},
+    {"inside", EXHIBIT_VALUE, "How many of the probed pixel's samples are in the triangle"},
+    {"exact", EXHIBIT_VALUE, "The grey that the triangle's exact coverage would give it"},
+    {"grey", EXHIBIT_VALUE, "The grey that it has"},
+    {"samples", EXHIBIT_FIGURE, "Where in the probed pixel each pass takes its sample"},
+    {"errors", EXHIBIT_TEXT, "The error of random and of evenly spread samples"},
+};
+
 static Point to_view(const Frame *view, Vec3 point)
 {
     const double scale = (double)ACCUM_Z_NEAR / -point.z / accum_pixel_size(view);
@@ -23,7 +35,7 @@ static void label_landmarks(const Accum *accum, const Frame *view, Sketch *overl
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         const Point at = to_view(view, vec3_add(accum_landmarks[i], (Vec3){0, i ? 0 : -0.28F, 0}));
         if (at.x < view->width) {
-            sketch_label(overlay, at, i ? SIDE_ABOVE : SIDE_RIGHT, INK_TEXT, "%s: moves %s×",
+            sketch_label(overlay, at, i ? SIDE_ABOVE : SIDE_RIGHT, INK_TEXT, "%s: %s × the offset",
                          names[i], number_text(movement_at(accum, -accum_landmarks[i].z), 2).text);
         }
     }
@@ -44,6 +56,13 @@ static void show_coverage(const PassProbe *probe, Box bounds, Sketch *figure, Re
         sketch_polygon(figure, seen.corners, seen.count,
                        (Pen){INK_ACCENT, .fill = 0.35F, .no_outline = true});
     }
+    int inside = 0;
+    for (int pass = 0; pass < probe->found.done; pass++) {
+        inside += probe->found.values[pass].r > 0;
+    }
+    report_value(report, "inside", "%d", inside);
+    report_value(report, "exact", "%s", number_text(255 * exact, 0).text);
+    report_part(report, NULL);
     report_line(report, INK_ACCENT, "exact: %s", number_text(255 * exact, 1).text);
     report_fact(report, "coverage %s", number_text(exact, 4).text);
 }
@@ -53,14 +72,24 @@ static void plot_pattern(const Accum *accum, const PassProbe *probe, PassPlace *
 {
     const double reach = 0.58 * fmax(1, accum->jitter);
     const Box bounds = {-reach, -reach, 2 * reach, 2 * reach};
-    Sketch *figure = report_figure(report, "In the pixel", bounds);
+    report_part(report, "samples");
+    Sketch *figure = report_figure(report, "One pixel", bounds);
     if (accum->scene == SCENE_TRIANGLE) {
         show_coverage(probe, bounds, figure, report);
     }
-    sketch_box(figure, (Box){-0.5, -0.5, 1, 1}, (Pen){INK_DIM});
+    sketch_box(figure, (Box){-0.5, -0.5, 1, 1}, (Pen){INK_TEXT});
     for (int pass = 0; pass < accum->loop.passes; pass++) {
         passes_plot_sample(probe, figure, pass, offset_of(pass));
     }
+}
+
+static void name_spots(const Frame *view, Report *report)
+{
+    report_spot(report, "ball", to_view(view, vec3_add(accum_landmarks[0], (Vec3){0.17F, 0, 0})));
+    report_spot(report, "cables",
+                to_view(view, vec3_add(accum_landmarks[1], (Vec3){1.6F, -1.3F, -2})));
+    report_spot(report, "far", to_view(view, vec3_add(accum_landmarks[2], (Vec3){0, -0.6F, 0})));
+    report_spot(report, "sky", to_view(view, (Vec3){10, 9, -48}));
 }
 
 void accum_report(const Accum *accum, const PassProbe *probe, PassPlace *offset_of, Report *report)
@@ -68,7 +97,18 @@ void accum_report(const Accum *accum, const PassProbe *probe, PassPlace *offset_
     report_column(report, 0.95);
     plot_pattern(accum, probe, offset_of, report);
     report_column(report, 1.65);
-    accum_plot_error(accum->pattern, accum->loop.passes, accum->jitter, report);
+    const EdgeSampling shown = {accum->pattern, accum->loop.passes, accum->jitter,
+                                probe->found.done, probe->found.buffer == SUM_FBO8};
+    // Sliding the camera moves each distance by another amount.
+    const bool varies = accum->method == MOVE_CAMERA && accum->scene == SCENE_BRIDGE;
+    accum_plot_error(shown, varies ? " at the nearest tower" : "", report);
+    if (accum->scene == SCENE_BRIDGE) {
+        name_spots(&probe->view, report);
+    }
+    Report *errors = report_extra(report, "errors");
+    if (errors) {
+        accum_list_errors(errors);
+    }
 
     if (accum->scene == SCENE_BRIDGE && (accum->method == MOVE_CAMERA || accum->jitter > 1)) {
         label_landmarks(accum, &probe->view, report_overlay(report));

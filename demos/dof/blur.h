@@ -17,6 +17,8 @@ typedef struct {
 Point dof_to_view(const DofView *view, Vec3 point);
 // INFINITY for the background.
 double dof_distance_at(const DofView *view, Point at);
-// Rings each card's circle of confusion.
-void dof_label_cards(const DofView *view, Sketch *overlay);
+// The circle of confusion's diameter, in pixels.
+double dof_blur_at(const DofView *view, double distance);
+// Draws each card's circle of confusion. `lens` is 1,1 for a whole lens; a slit's blur is a line.
+void dof_label_cards(const DofView *view, Point lens, Sketch *overlay);
 void dof_plot_lens(const DofView *view, const PassProbe *probe, PassPlace *eye_of, Report *report);

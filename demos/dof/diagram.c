@@ -9,13 +9,12 @@ void dof_explain_edge(const DofDiagram *diagram, Report *report)
     const LensPlanes planes = diagram->planes;
     const double unmoved = lens_edge_from_unmoved_eye(planes, diagram->x_min, diagram->shift);
     const double moved = lens_edge_from_moved_eye(planes, diagram->x_min, diagram->shift);
-    report_line(report, INK_TEXT, "xmin %s, zn %s, zf %s, Δx %s",
+    report_line(report, INK_TEXT, "edge x %s, near n %s, focus f %s, eye Δ %s",
                 number_signed(diagram->x_min, 3).text, number_signed(planes.z_near, 3).text,
                 number_signed(planes.z_focus, 3).text, number_signed(diagram->shift, 3).text);
-    report_line(report, INK_TEXT, "slides: xmin + Δx·(zf − zn)/zf = %s",
+    report_line(report, INK_TEXT, "from the centre: x + Δ·(f − n)/f = %s",
                 number_signed(unmoved, 3).text);
-    report_line(report, INK_ACCENT, "glFrustum: xmin − Δx·zn/zf = %s",
-                number_signed(moved, 3).text);
+    report_line(report, INK_ACCENT, "from the eye: x − Δ·n/f = %s", number_signed(moved, 3).text);
     report_fact(report, "pass %d", diagram->pass + 1);
     report_fact(report, "edge-unmoved %s", number_text(unmoved, 4).text);
     report_fact(report, "edge-moved %s", number_text(moved, 4).text);

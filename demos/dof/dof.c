@@ -3,19 +3,20 @@
 // sheared to frame the same rectangle of the focal plane: things on that plane hold still from pass
 // to pass, and everything else moves, and so blurs. The loop itself is in
 // common/accumulate/accumulate.c.
-#include "dof/blur.h"
-#include "dof/diagram.h"
+#include "dof/exhibits.h"
 #include "shared/scenery.h"
 
 #include <math.h>
 
 typedef enum { SCENE_CHESS, SCENE_CARDS } DofSceneName;
+typedef enum { FROM_EYE, FROM_CENTRE } EdgeOrigin;
 typedef enum { LENS_BOTH, LENS_X, LENS_Y } LensJitter;
 
 static struct {
     PassSettings loop;
     DofSceneName scene;
     LensJitter lens;
+    EdgeOrigin edges;
     PassPattern pattern;
     float focus, aperture, field_of_view;
 } dof = {.loop = {SUM_ACCUM, 32},
@@ -63,8 +64,12 @@ static void draw_pass(const Frame *view, int pass)
     const LensPlanes planes = {z_near, dof.focus};
     const Point eye = eye_of(pass);
     Box window = window_of(view);
-    window.x = lens_edge_from_moved_eye(planes, window.x, eye.x); // xmin − Δx · zn / zf
+    window.x = lens_edge_from_moved_eye(planes, window.x, eye.x); // x − Δ · near / focus
     window.y = lens_edge_from_moved_eye(planes, window.y, eye.y);
+    if (dof.edges == FROM_CENTRE) { // a common mistake, which leaves nothing in focus
+        window.x += eye.x;
+        window.y += eye.y;
+    }
 
     scenery_start_pass(window, z_near, z_far);
     glTranslatef(-eye.x, -eye.y, 0);
@@ -113,8 +118,10 @@ static void explain(const Probe *probe, Report *report)
     dof_explain_edge(&diagram, report);
     dof_draw_diagram(&diagram, report);
     if (dof.scene == SCENE_CARDS) {
-        dof_label_cards(&view, report_overlay(report));
+        dof_label_cards(&view, (Point){dof.lens != LENS_Y, dof.lens != LENS_X},
+                        report_overlay(report));
     }
+    dof_exhibit(&view, &diagram, report);
 }
 
 // ---- Settings and the mouse ----
@@ -143,6 +150,7 @@ static Point marker(const Frame *frame)
 }
 
 static const Choice scenes[] = {{"chess", SCENE_CHESS}, {"cards", SCENE_CARDS}};
+static const Choice origins[] = {{"eye", FROM_EYE}, {"centre", FROM_CENTRE}};
 static const Choice lenses[] = {
     {"both", LENS_BOTH}, {"x", LENS_X}, {"y", LENS_Y}, {"xy", LENS_BOTH, true}};
 
@@ -157,6 +165,8 @@ static const Setting settings[] = {
     PASS_SETTINGS(dof.loop),
     {.name = "pattern", .key = 'p', CHOICE(&dof.pattern, pass_patterns), .when = "jitter=both",
      .help = "Where on the lens the passes put the eye"},
+    {.name = "edges-from", .key = 'e', CHOICE(&dof.edges, origins),
+     .help = "glFrustum's edges are measured from the eye. From the lens's centre is a mistake"},
     {.name = "fov", .key = 'v', NUMBER(&dof.field_of_view, 20, 90), .step = 5,
      .help = "The field of view from side to side, in degrees"},
     {.name = "scene", .key = 'c', CHOICE(&dof.scene, scenes),
@@ -168,8 +178,9 @@ const Demo dof_demo = {
     .name = "dof",
     .title = "Depth of field",
     .topic = "Accumulation",
-    .summary = "The mean of views from all over a lens",
+    .summary = "One distance is sharp, and the rest is blurred",
     SETTINGS(settings),
+    EXHIBITS(dof_exhibits),
     .prepare = prepare,
     .draw = passes_draw,
     .explain = explain,

@@ -11,6 +11,7 @@ static const Vec3 pawns[DOF_PAWNS] = {
 
 static const Vec3 cards[DOF_CARDS] = {{-0.75F, 0, -2.5F}, {0, 0, -5}, {3, 0, -10}};
 const double dof_card_reach = 0.08;
+const Vec3 dof_middle_lamp = {0, 0.48F, -16};
 
 static void add_pawn(Solid *scene, Vec3 head, Rgba color)
 {

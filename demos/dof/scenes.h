@@ -17,3 +17,4 @@ extern const DofScene dof_chess;
 extern const DofScene dof_cards;
 // Half a card's side, as a share of its distance.
 extern const double dof_card_reach;
+extern const Vec3 dof_middle_lamp;

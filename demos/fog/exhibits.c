@@ -1,5 +1,6 @@
 #include "fog/exhibits.h"
 
+#include "app/explain.h"
 #include "fog/models.h"
 
 #include <math.h>
@@ -60,15 +61,6 @@ static void find_places(const FogAsDrawn *drawn, const FogScene *scene, const Fr
                                ? on_wall(&orbit, frame, 0.85 * i)
                                : fog_model_corner_towards(vec3_scale(towards_eye, i ? -1 : 1));
         places[i] = place_at(drawn, &orbit, world);
-    }
-}
-
-static void name_spot(const Orbit *orbit, const Frame *frame, const char *name, Vec3 world,
-                      Report *report)
-{
-    Point pixel;
-    if (orbit_to_stage(frame, orbit, world, &pixel)) {
-        report_spot(report, name, pixel);
     }
 }
 
@@ -168,14 +160,14 @@ static void exhibit_places(const FogScene *scene, const Frame *frame, const Plac
                                             {"far", "far-d", "far-f"}};
     const Orbit orbit = fog_scene_orbit(scene);
     for (int i = 0; i < 2; i++) {
-        name_spot(&orbit, frame, names[i][0], places[i].world, report);
+        explain_spot(frame, &orbit, names[i][0], places[i].world, report);
         report_value(report, names[i][1], "%s", number_text(places[i].distance, 1).text);
         report_value(report, names[i][2], "%s", number_text(places[i].factor, 2).text);
     }
     if (scene->kind == FOG_AVENUE) {
-        name_spot(&orbit, frame, "hill", (Vec3){-21, 22, -92}, report);
-        name_spot(&orbit, frame, "sky", (Vec3){10, 42, -90}, report);
-        name_spot(&orbit, frame, "road", (Vec3){1.6F, 0, 20}, report);
+        explain_spot(frame, &orbit, "hill", (Vec3){-21, 22, -92}, report);
+        explain_spot(frame, &orbit, "sky", (Vec3){10, 42, -90}, report);
+        explain_spot(frame, &orbit, "road", (Vec3){1.6F, 0, 20}, report);
     }
 }
 

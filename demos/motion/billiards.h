@@ -3,7 +3,7 @@
 
 #include "basics/plane.h"
 
-enum { BILLIARD_BALLS = 6, CUE_BALL = 0, LONE_BALL = 5 };
+enum { BILLIARD_BALLS = 6, CUE_BALL = 0, STILL_BALL = 4, LONE_BALL = 5 };
 
 extern const Box billiards_cloth;
 

@@ -109,7 +109,8 @@ static void prepare(const Frame *frame)
 static void explain(const Probe *probe, Report *report)
 {
     const PassProbe passes = passes_explain(&effect, probe, report);
-    const WheelMotion wheel = {motion.spokes, motion.speed, motion.rate};
+    const WheelMotion wheel = {motion.spokes, motion.speed, motion.rate, motion.shutter,
+                               motion.loop.passes};
     report_column(report, 1.15);
     if (motion.scene == SCENE_WHEEL && motion.shutter == 0) {
         motion_plot_spokes(wheel, report); // every pass has the same moment
@@ -179,8 +180,9 @@ const Demo motion_demo = {
     .name = "motion",
     .title = "Motion blur and temporal aliasing",
     .topic = "Accumulation",
-    .summary = "The mean of moments while the shutter is open",
+    .summary = "Fast things blur, and wheels turn backwards",
     SETTINGS(settings),
+    EXHIBITS(motion_exhibits),
     .prepare = prepare,
     .draw = passes_draw,
     .explain = explain,

@@ -1,5 +1,6 @@
 #include "motion/report.h"
 
+#include "app/explain.h"
 #include "motion/layers.h"
 #include "motion/scenes.h"
 
@@ -9,6 +10,16 @@ enum { ARC_POINTS = 12, PATH_POINTS = 24 };
 
 static const double standstill = 5e-4; // turns a second that print as 0
 
+const Exhibit motion_exhibits[] = {
+    {"spokes", EXHIBIT_SPOT, "The upper part of the wheel"},
+    {"still-ball", EXHIBIT_SPOT, "The violet ball"},
+    {"fast-ball", EXHIBIT_SPOT, "The middle of the yellow ball's path"},
+    {"collision", EXHIBIT_SPOT, "The middle of the white ball's path"},
+    {"next-frame", EXHIBIT_FIGURE, "Where one spoke goes from one frame to the next"},
+    {"moments", EXHIBIT_FIGURE, "The moment that each pass shows at the probed pixel"},
+    {"travel", EXHIBIT_TEXT, "How far a ball goes while the shutter is open"},
+};
+
 void motion_plot_moments(const PassProbe *probe, ShutterSampling sampling, double seconds,
                          float rate, Report *report)
 {
@@ -16,8 +27,9 @@ void motion_plot_moments(const PassProbe *probe, ShutterSampling sampling, doubl
     const int layer = motion_layer_of(probe->pixel, shutter_layers(sampling));
     const double open = 1000 * seconds;
     const int top = passes < 4 ? 5 : passes + 1; // so that the ticks are whole passes
+    report_part(report, "moments");
     Sketch *plot = report_plot(
-        report, (PlotAxes){"Pass against time", "ms into the frame", 0, 1000 / rate, 0, top});
+        report, (PlotAxes){"Each pass's moment", "ms into the frame", 0, 1000 / rate, 0, top});
     sketch_box(plot, (Box){0, 0, open, top}, (Pen){INK_ACCENT, .fill = 0.2F, .no_outline = true});
     for (int pass = 0; pass < passes; pass++) {
         passes_plot_sample(probe, plot, pass,
@@ -25,7 +37,7 @@ void motion_plot_moments(const PassProbe *probe, ShutterSampling sampling, doubl
     }
 }
 
-// Beside the wheel: `side` is -1 for its left and 1 for its right.
+// Beside the wheel: `side` is -1 for its left and 1 for its right. A speed of NaN is a blur.
 static void draw_turning(const Frame *view, int side, double speed, Ink ink, const char *name,
                          Sketch *overlay)
 {
@@ -33,7 +45,7 @@ static void draw_turning(const Frame *view, int side, double speed, Ink ink, con
     Point arc[ARC_POINTS];
     for (int i = 0; i < ARC_POINTS; i++) {
         const double angle =
-            radians(90 * side + copysign(44, speed) * (i / (ARC_POINTS - 1.0) - 0.5));
+            radians(90 * side + (speed < 0 ? -44 : 44) * (i / (ARC_POINTS - 1.0) - 0.5));
         orbit_to_stage(view, &camera, (Vec3){1.22 * sin(angle), 1.22 * cos(angle), 0}, &arc[i]);
     }
     if (fabs(speed) >= standstill) {
@@ -46,11 +58,12 @@ static void draw_turning(const Frame *view, int side, double speed, Ink ink, con
     if (!has_room) {
         at = (Point){view->width * (0.5 + 0.25 * side), 0.1 * view->height};
     }
-    sketch_label(overlay, at,
-                 !has_room  ? SIDE_CENTRE
-                 : side < 0 ? SIDE_LEFT
-                            : SIDE_RIGHT,
-                 ink, "%s %s%s", name, number_text(speed, 3).text, has_room ? " turns/s" : "");
+    const Side place = !has_room ? SIDE_CENTRE : side < 0 ? SIDE_LEFT : SIDE_RIGHT;
+    if (isnan(speed)) {
+        sketch_label(overlay, at, place, ink, "%s a blur", name);
+    } else {
+        sketch_label(overlay, at, place, ink, "%s %s turns/s", name, number_signed(speed, 3).text);
+    }
 }
 
 void motion_plot_spokes(WheelMotion wheel, Report *report)
@@ -60,8 +73,8 @@ void motion_plot_spokes(WheelMotion wheel, Report *report)
     const double apparent =
         wheel_apparent_speed(wheel.speed, wheel.spokes, wheel.rate) * wheel.spokes / wheel.rate;
     const double left = gaps < 0 ? -4.5 : -1.5;
-    Sketch *plot = report_plot(report, (PlotAxes){"Spokes, by frame", "gaps round the wheel", left,
-                                                  left + 6, -0.4, last + 0.4});
+    Sketch *plot = report_plot(report, (PlotAxes){"Spokes in frames 0 to 4", "gaps round the wheel",
+                                                  left, left + 6, -0.4, last + 0.4});
     sketch_line(plot, (Point){0, 0}, (Point){last * gaps, last}, (Pen){INK_ACCENT, .weight = 1.5F});
     sketch_line(plot, (Point){0, 0}, (Point){last * apparent, last},
                 (Pen){INK_HIGHLIGHT, .weight = 1.5F, .dashed = true});
@@ -92,19 +105,64 @@ static void plot_apparent_speed(WheelMotion wheel, double apparent, Report *repo
                (Pen){INK_HIGHLIGHT, .weight = 1.4F});
 }
 
+// How much of the spokes' pattern survives averaging the passes, from 0 to 1.
+static double spoke_contrast(WheelMotion wheel)
+{
+    const double sweep = 2 * PI * wheel.shutter * wheel.speed * wheel.spokes / wheel.rate;
+    Point sum = {0, 0};
+    for (int pass = 0; pass < wheel.passes; pass++) {
+        const double phase = sweep * pass / wheel.passes;
+        sum = point_add(sum, (Point){cos(phase), sin(phase)});
+    }
+    return hypot(sum.x, sum.y) / wheel.passes;
+}
+
+static Point along_spoke(double turns, double radius)
+{
+    return (Point){radius * sin(2 * PI * turns), radius * cos(2 * PI * turns)};
+}
+
+// Spoke A stands left of the top, so that the gap to spoke B is in the middle.
+static void show_next_frame(WheelMotion wheel, Report *report)
+{
+    const double gap = 1.0 / wheel.spokes;
+    const double from = -gap / 2;
+    const double to = from + wheel.speed / wheel.rate;
+    const double reach = fmin(1.2, 0.25 + 1.3 * sin(fmin(PI / 2, PI * gap)));
+    Sketch *figure =
+        report_figure(report, "From one frame to the next", (Box){-reach, -0.08, 2 * reach, 1.45});
+    const Point hub = {0, 0};
+    for (int spoke = 0; spoke < 2; spoke++) {
+        sketch_line(figure, hub, along_spoke(from + spoke * gap, 1), (Pen){INK_DIM, .weight = 4});
+        sketch_label(figure, along_spoke(from + spoke * gap, 0.75), spoke ? SIDE_RIGHT : SIDE_LEFT,
+                     INK_TEXT, "%c", "AB"[spoke]);
+    }
+    sketch_line(figure, hub, along_spoke(to, 1.15), (Pen){INK_ACCENT, .weight = 2, .dashed = true});
+    sketch_arrow(figure, along_spoke(from, 1.08), along_spoke(to, 1.08),
+                 (Pen){INK_ACCENT, .weight = 1.5F});
+    sketch_label(figure, along_spoke(to, 1.17), SIDE_ABOVE, INK_ACCENT, "A, one frame later");
+}
+
 void motion_explain_wheel(const Frame *view, WheelMotion wheel, Report *report)
 {
     const double apparent = wheel_apparent_speed(wheel.speed, wheel.spokes, wheel.rate);
     const double gaps = wheel.speed * wheel.spokes / wheel.rate;
-    draw_turning(view, -1, wheel.speed, INK_ACCENT, "true", report_overlay(report));
-    draw_turning(view, 1, apparent, INK_HIGHLIGHT, "apparent", report_overlay(report));
+    draw_turning(view, -1, wheel.speed, INK_ACCENT, "really", report_overlay(report));
+    draw_turning(view, 1, spoke_contrast(wheel) < 0.1 ? NAN : apparent, INK_HIGHLIGHT, "seems",
+                 report_overlay(report));
+    const Orbit camera = motion_cart_camera(view);
+    explain_spot(view, &camera, "spokes", (Vec3){0, 0.65F, 0}, report);
+    Report *extra = report_extra(report, "next-frame");
+    if (extra) {
+        show_next_frame(wheel, extra);
+    }
     report_line(report, INK_TEXT, "%s × %d / %s = %s gaps a frame,",
                 number_text(wheel.speed, 3).text, wheel.spokes, number_text(wheel.rate, 2).text,
                 number_text(gaps, 3).text);
     const bool either_way = fabs(fabs(remainder(gaps, 1)) - 0.5) < 1e-4;
-    report_line(report, INK_HIGHLIGHT, "which looks like %s",
-                either_way ? "0.5 either way"
-                           : number_text(apparent * wheel.spokes / wheel.rate, 3).text);
+    report_line(report, INK_HIGHLIGHT, "which looks like %s gaps%s",
+                either_way ? "0.5" : number_signed(apparent * wheel.spokes / wheel.rate, 3).text,
+                either_way ? " either way" : "");
     plot_apparent_speed(wheel, apparent, report);
     report_fact(report, "true-speed %s", number_text(wheel.speed, 3).text);
     report_fact(report, "apparent-speed %s", number_text(apparent, 3).text);
@@ -125,17 +183,24 @@ static void measure_streak(const Frame *view, BilliardBall from, BilliardBall to
     const Point drop = {0, below.y - (ends[0].y + ends[1].y) / 2};
     sketch_arrow(overlay, point_add(ends[0], drop), point_add(ends[1], drop),
                  (Pen){.color = rgba_splat(1)});
-    sketch_label(overlay, below, SIDE_BELOW, INK_TEXT, "%s widths",
+    sketch_label(overlay, below, SIDE_BELOW, INK_TEXT, "moves %s widths",
                  number_text(point_distance(from.at, to.at), 2).text);
 }
 
 void motion_explain_billiards(const Frame *view, BilliardsMotion motion, Report *report)
 {
     const double streak = motion.speed * motion.seconds;
-    report_line(report, INK_TEXT, "streak = speed × shutter");
-    report_line(report, INK_HIGHLIGHT, "%s × %s ms = %s ball widths",
+    report_part(report, "travel");
+    report_line(report, INK_TEXT, "travel = speed × time open");
+    report_line(report, INK_HIGHLIGHT, "%s widths/s × %s ms = %s widths",
                 number_text(motion.speed, 1).text, number_text(1000 * motion.seconds, 2).text,
                 number_text(streak, 2).text);
+    report_part(report, NULL);
+    const Orbit camera = motion_table_camera(view);
+    const Billiards midway = billiards_at(motion.opens_at + streak / 2);
+    explain_spot(view, &camera, "still-ball", motion_on_table(midway.balls[STILL_BALL].at), report);
+    explain_spot(view, &camera, "fast-ball", motion_on_table(midway.balls[LONE_BALL].at), report);
+    explain_spot(view, &camera, "collision", motion_on_table(midway.balls[CUE_BALL].at), report);
     report_fact(report, "streak %s", number_text(streak, 3).text);
 
     Point paths[BILLIARD_BALLS][PATH_POINTS];

@@ -5,14 +5,18 @@
 #include "motion/shutter.h"
 #include "shared/passes.h"
 
+extern const Exhibit motion_exhibits[7];
+
 // The moment that each pass shows at the probed pixel. The shutter is open for `seconds`.
 void motion_plot_moments(const PassProbe *probe, ShutterSampling sampling, double seconds,
                          float rate, Report *report);
 
 typedef struct {
     int spokes;
-    double speed; // turns a second, clockwise
-    double rate;  // frames a second
+    double speed;   // turns a second, clockwise
+    double rate;    // frames a second
+    double shutter; // the share of a frame for which it is open
+    int passes;
 } WheelMotion;
 
 // Where the spokes are in successive frames, with the true and the apparent path through them.

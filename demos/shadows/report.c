@@ -41,40 +41,61 @@ Point shadows_edge_in_view(const ShadowView *shadow)
     return in_view(shadow, (Point){section_of(shadow).middle, 0});
 }
 
-// Returns the corner that is furthest along `towards`, for a label.
-static Point outline(const ShadowView *shadow, Convex region, Pen pen, Point towards,
-                     Sketch *overlay)
+static void outline(const ShadowView *shadow, Convex region, Pen pen, Sketch *overlay)
 {
     const Convex floor = convex_from_box(shadows_floor);
     region = convex_clip(&region, &floor);
-    Point best = region.corners[0];
     for (size_t i = 0; i < region.count; i++) {
-        const Point gain = point_subtract(region.corners[i], best);
-        best = gain.x * towards.x + gain.y * towards.y > 0 ? region.corners[i] : best;
         region.corners[i] = in_view(shadow, region.corners[i]);
     }
     sketch_polygon(overlay, region.corners, region.count, pen);
-    return in_view(shadow, best);
 }
 
-void shadows_mark_floor(const ShadowView *shadow, Sketch *overlay)
+// The name stands at the front of the floor, with a line to a point of the region.
+static void name_region(const ShadowView *shadow, Point inside, double aside, const char *name,
+                        Sketch *overlay)
 {
+    const Point end =
+        in_view(shadow, (Point){inside.x + aside, shadows_floor.y + shadows_floor.height - 0.6});
+    const Pen pen = {.color = {0, 0, 0, 1}, .weight = 0.7F};
+    sketch_line(overlay, in_view(shadow, inside), end, pen);
+    sketch_dot(overlay, in_view(shadow, inside), DOT_DISC, pen);
+    sketch_label(overlay, end, SIDE_CENTRE, INK_TEXT, "%s", name);
+}
+
+void shadows_mark_floor(const ShadowView *shadow, Report *report)
+{
+    Sketch *overlay = report_overlay(report);
     const Section section = section_of(shadow);
     const Convex umbra = shadow_umbra(shadow->light, &shadow->occluder);
+    const bool names = !report_is_asked(report, "outlines");
     if (convex_area(&umbra) > 1e-6) {
-        const Pen pen = {.color = umbra_color, .weight = 0.8F};
-        sketch_label(overlay, outline(shadow, umbra, pen, (Point){-1, 0.01}, overlay), SIDE_LEFT,
-                     INK_TEXT, "umbra");
+        Point middle = {0, 0};
+        for (size_t i = 0; i < umbra.count; i++) {
+            middle = point_add(middle, point_scale(umbra.corners[i], 1.0 / (double)umbra.count));
+        }
+        outline(shadow, umbra, (Pen){.color = umbra_color, .weight = 0.8F}, overlay);
+        if (names) {
+            name_region(shadow, middle, -1.5, "umbra", overlay);
+        }
     }
     if (section.penumbra > 0) {
         const Pen pen = {.color = penumbra_color, .weight = 0.8F, .dashed = true};
-        const Convex extent = shadow_extent(shadow->light, &shadow->occluder);
-        sketch_label(overlay, outline(shadow, extent, pen, (Point){1, 0.01}, overlay), SIDE_RIGHT,
-                     INK_TEXT, "penumbra");
+        outline(shadow, shadow_extent(shadow->light, &shadow->occluder), pen, overlay);
+        if (names) {
+            name_region(shadow, (Point){section.middle, 0.8}, 1, "penumbra", overlay);
+        }
     }
     // Beside the line that is plotted, so as not to hide it.
     sketch_arrow(overlay, in_view(shadow, (Point){section.from, 0.3}),
                  in_view(shadow, (Point){section.to, 0.3}), (Pen){.color = {0.1F, 0.7F, 0.3F, 1}});
+}
+
+// False where something stands in front of the floor.
+static bool is_floor(Pixel pixel)
+{
+    const Rgba color = pixel_to_rgba(pixel);
+    return fabsf(color.r / shadows_floor_color.r - color.g / shadows_floor_color.g) < 0.05F;
 }
 
 // 0 in full shadow and 1 in full light, by the green channel.
@@ -88,6 +109,7 @@ void shadows_plot_edge(const ShadowView *shadow, const Image *stage, Report *rep
 {
     const Section section = section_of(shadow);
     const double height = shadow->occluder.height;
+    report_part(report, "width");
     report_line(report, INK_TEXT, "penumbra = %s × %s / (%s − %s) = %s",
                 number_text(shadow->light.size, 2).text, number_text(height, 2).text,
                 number_text(shadow->light.centre.y, 2).text, number_text(height, 2).text,
@@ -101,18 +123,21 @@ void shadows_plot_edge(const ShadowView *shadow, const Image *stage, Report *rep
         const Point floor = {section.from + (section.to - section.from) * i / (SECTION_POINTS - 1)};
         const Point at = in_view(shadow, floor);
         exact[i] = (Point){floor.x, shadow_light_seen(shadow->light, &shadow->occluder, floor)};
-        if (at.x >= 0 && at.y >= 0 && at.x < shadow->view.width && at.y < shadow->view.height) {
+        if (at.x >= 0 && at.y >= 0 && at.x < shadow->view.width && at.y < shadow->view.height &&
+            is_floor(*image_at(stage, (int)at.x, (int)at.y))) {
             drawn[seen++] = (Point){floor.x, share_lit(*image_at(stage, (int)at.x, (int)at.y))};
         }
     }
-    Sketch *plot = report_plot(report, (PlotAxes){"Brightness", "x, along the arrow", section.from,
-                                                  section.to, -0.1, 1.1});
+    report_part(report, "ramp");
+    Sketch *plot = report_plot(report, (PlotAxes){"Brightness", "x, across the shadow's edge",
+                                                  section.from, section.to, -0.1, 1.1});
     plot_series(plot, "drawn", drawn, seen, SERIES_BOLD_LINE);
     plot_series(plot, "exact", exact, SECTION_POINTS, SERIES_LINE);
 }
 
 void shadows_plot_light(const PassProbe *probe, PassPlace *offset_of, Report *report)
 {
+    report_part(report, "points");
     Sketch *figure = report_figure(report, "On the light", (Box){-0.58, -0.58, 1.16, 1.16});
     sketch_box(figure, (Box){-0.5, -0.5, 1, 1}, (Pen){INK_DIM});
     for (int pass = 0; pass < probe->settings->passes; pass++) {

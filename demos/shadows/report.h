@@ -13,7 +13,7 @@ typedef struct {
 
 // Where the middle of the penumbra crosses the line that is plotted, in the view's pixels.
 Point shadows_edge_in_view(const ShadowView *shadow);
-void shadows_mark_floor(const ShadowView *shadow, Sketch *overlay);
+void shadows_mark_floor(const ShadowView *shadow, Report *report);
 // What the stage shows along that line, beside the exact share of the light that reaches it.
 void shadows_plot_edge(const ShadowView *shadow, const Image *stage, Report *report);
 void shadows_plot_light(const PassProbe *probe, PassPlace *offset_of, Report *report);

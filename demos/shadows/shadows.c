@@ -2,7 +2,7 @@
 // shadow, and a square light is many points. Each pass lights the scene from one of them. Where
 // every pass is dark is the umbra; where only some are is the penumbra. The loop itself is in
 // common/accumulate/accumulate.c.
-#include "shadows/report.h"
+#include "shadows/exhibits.h"
 #include "shared/passes.h"
 #include "shared/scenery.h"
 
@@ -60,7 +60,7 @@ static void draw_hard_shadow(Vec3 point)
     shadow_matrix(point, flatten);
     // The first fragment to darken a pixel zeroes its stencil, and so shuts out the rest.
     glStencilOp(GL_KEEP, GL_KEEP, shadows.stencil ? GL_ZERO : GL_KEEP);
-    fold_begin("shadow, where the stencil is 1");
+    fold_begin("shadow, flattened on to the floor");
     glPushAttrib(GL_ENABLE_BIT);
     glDisable(GL_LIGHTING);
     glDisable(GL_DEPTH_TEST);
@@ -131,8 +131,9 @@ static void explain(const Probe *probe, Report *report)
     report_column(report, 1.7);
     shadows_plot_edge(&shadow, probe->stage, report);
     if (shadows.marks) {
-        shadows_mark_floor(&shadow, report_overlay(report));
+        shadows_mark_floor(&shadow, report);
     }
+    shadows_exhibit(&shadow, shadows.scene, report);
 }
 
 // ---- Settings and the mouse ----
@@ -200,8 +201,9 @@ const Demo shadows_demo = {
     .name = "shadows",
     .title = "Soft shadows",
     .topic = "Accumulation",
-    .summary = "The mean of hard shadows from all over a light",
+    .summary = "A large light gives a shadow a soft edge",
     SETTINGS(settings),
+    EXHIBITS(shadows_exhibits),
     .prepare = prepare,
     .draw = passes_draw,
     .explain = explain,

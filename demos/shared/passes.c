@@ -149,8 +149,8 @@ static void label_stage(const PassProbe *probe, const Frame *frame, Sketch *over
     const PassSettings *settings = probe->settings;
     const int tiles = tile_count(settings, frame);
     if (tiles || probe->found.done < settings->passes) {
-        sketch_label(overlay, (Point){0, frame->height}, SIDE_BELOW, INK_TEXT, "mean of %d of %d",
-                     probe->found.done, settings->passes);
+        sketch_label(overlay, (Point){0, frame->height}, SIDE_BELOW, INK_TEXT, "average of %d %s",
+                     probe->found.done, probe->found.done == 1 ? "pass" : "passes");
     }
     for (int tile = 0; tile < tiles_drawn; tile++) {
         const Box box = tile_box(frame, tile, tiles);

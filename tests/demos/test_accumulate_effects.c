@@ -7,6 +7,7 @@
 #include "shared/scenery.h"
 #include "support/check.h"
 #include "support/gpu.h"
+#include "ui/sketch_data.h"
 
 // ---- accum. On a 2:1 stage its near window, at distance 1, is 0.6 high. ----
 
@@ -74,7 +75,7 @@ TEST(jittered_edges_approach_exact_coverage)
     assert_true(coverage_error("pattern=redbook passes=8") < 20);
 }
 
-static double fact_of(const Shot *shot, const char *name)
+static double shot_fact(const Shot *shot, const char *name)
 {
     const char *line = strstr(shot_text(shot), phrase("\n%s ", name).text);
     REQUIRE(line, "no %s in\n%s", name, shot_text(shot));
@@ -84,7 +85,7 @@ static double fact_of(const Shot *shot, const char *name)
 // The plot is for edges at all angles, and the triangle has only three.
 TEST(the_error_plot_foretells_the_pictures_error)
 {
-    const double foretold = fact_of(shoot("accum pattern=low-discrepancy passes=16"), "error");
+    const double foretold = shot_fact(shoot("accum pattern=low-discrepancy passes=16"), "error");
     assert_near(coverage_error("pattern=low-discrepancy passes=16"), foretold, 0.5 * foretold);
 }
 
@@ -175,10 +176,31 @@ TEST(a_lens_jittered_one_way_blurs_only_that_way)
 TEST(both_forms_of_the_windows_edge_are_shown_and_glfrustum_gets_the_second)
 {
     const Shot *shot = shoot("dof --step 8");
-    assert_contains(shot_text(shot), "xmin −1, zn 1, zf 5, Δx 0.2");
+    assert_contains(shot_text(shot), "edge x −1, near n 1, focus f 5, eye Δ 0.2");
     assert_contains(shot_text(shot), "= −0.84");
     assert_contains(shot_text(shot), "= −1.04");
     assert_contains(shot_code(shot), "glFrustum(-1.04, 0.96,");
+    assert_contains(shot_code(shoot("dof --step 8 edges-from=centre")), "glFrustum(-0.84, 1.16,");
+}
+
+TEST(the_edge_error_is_that_of_the_passes_in_the_picture)
+{
+    // The Red Book's offsets do not depend on the count, so the first three of eight are three.
+    const double three = shot_fact(shoot("accum passes=3"), "error");
+    assert_near(shot_fact(shoot("accum passes=8 pass=3"), "error"), three, 0.01);
+    assert_true(shot_fact(shoot("accum passes=8"), "error") < three - 5);
+    // With 200 passes, 8 bits round each share of 1.275 to 1, so white comes out as 200.
+    assert_true(
+        shot_fact(shoot("accum pattern=grid passes=200 buffer=fbo8 --size 16x16"), "error") > 25);
+}
+
+TEST(a_wheel_that_is_blurred_smooth_is_not_said_to_turn_backwards)
+{
+    for (int shutter = 0; shutter <= 1; shutter++) {
+        const GArray *marks = shoot("motion shutter=%d", shutter)->report->overlay->marks;
+        assert_string_equal(g_array_index(marks, Mark, marks->len - 1).text,
+                            shutter ? "seems a blur" : "seems −0.1 turns/s");
+    }
 }
 
 TEST(a_click_focuses_on_what_is_under_it)
@@ -213,8 +235,8 @@ TEST(the_wheel_stands_still_at_two_and_a_half_turns_and_creeps_back_below)
     assert_true(wheels_differ("speed=2.5 mark=on", "speed=2.5 mark=on --time 0.24") > 300);
     assert_true(wheels_differ("speed=2.4 --time 0.24", "speed=-0.1 --time 0.24") <= rounding);
     assert_true(wheels_differ("speed=2.4 --time 0.24", "speed=0.1 --time 0.24") > 1000);
-    assert_near(fact_of(shoot("motion passes=1 speed=2.4"), "apparent-speed"), -0.1, 1e-9);
-    assert_near(fact_of(shoot("motion passes=1 speed=2.5"), "apparent-speed"), 0, 1e-9);
+    assert_near(shot_fact(shoot("motion passes=1 speed=2.4"), "apparent-speed"), -0.1, 1e-9);
+    assert_near(shot_fact(shoot("motion passes=1 speed=2.5"), "apparent-speed"), 0, 1e-9);
 }
 
 TEST(the_picture_changes_only_at_the_simulated_rate)

@@ -51,21 +51,23 @@ TEST(known_samples)
 // By integration, it is √(1/12) for a level edge and √(1/20) for a diagonal one.
 TEST(one_samples_error_lies_between_those_of_level_and_diagonal_edges)
 {
-    const double error = pass_pattern_error(PASS_GRID, 1, 1);
+    const double error = accum_edge_error((EdgeSampling){PASS_GRID, 1, 1});
     assert_true(error > sqrt(1.0 / 20) && error < sqrt(1.0 / 12));
 }
 
 TEST(even_patterns_beat_random_ones_and_repeats_gain_nothing)
 {
     for (int passes = 16; passes <= 256; passes *= 4) {
-        const double random = pass_pattern_error(PASS_RANDOM, passes, 1);
+        const double random = accum_edge_error((EdgeSampling){PASS_RANDOM, passes, 1});
         assert_true(random < 0.5 / sqrt(passes) * 1.5); // a binomial's spread is at most that
-        assert_true(pass_pattern_error(PASS_GRID, passes, 1) < random / 1.5);
-        assert_true(pass_pattern_error(PASS_LOW_DISCREPANCY, passes, 1) < random / 1.5);
+        assert_true(accum_edge_error((EdgeSampling){PASS_GRID, passes, 1}) < random / 1.5);
+        assert_true(accum_edge_error((EdgeSampling){PASS_LOW_DISCREPANCY, passes, 1}) <
+                    random / 1.5);
     }
-    assert_near(pass_pattern_error(PASS_RED_BOOK, 64, 1), pass_pattern_error(PASS_RED_BOOK, 8, 1),
-                1e-12);
-    assert_near(pass_pattern_error(PASS_RANDOM, 64, 0), pass_pattern_error(PASS_GRID, 1, 1), 1e-12);
+    assert_near(accum_edge_error((EdgeSampling){PASS_RED_BOOK, 64, 1}),
+                accum_edge_error((EdgeSampling){PASS_RED_BOOK, 8, 1}), 1e-12);
+    assert_near(accum_edge_error((EdgeSampling){PASS_RANDOM, 64, 0}),
+                accum_edge_error((EdgeSampling){PASS_GRID, 1, 1}), 1e-12);
 }
 
 TEST(the_windows_edge_in_both_frames)
