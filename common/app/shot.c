@@ -58,6 +58,7 @@ void shot_explain(Shot *shot, const Demo *demo, Cell pixel)
     report_free(shot->report);
     Report *report = shot->report = report_new((Size){shot->frame.width, shot->frame.height});
     report->is_narrow = shot->narrow;
+    report->is_printed = shot->is_printed;
     report->pixel = pixel;
     report->has_gpu = true;
     report->gpu = *image_at(&shot->image, pixel.x, pixel.y);

@@ -21,6 +21,7 @@ typedef struct {
     bool narrow;            // the panel that the report is for; set it before shot_explain
     const GPtrArray *asked; // the exhibits that a lesson shows, likewise; may be NULL
     bool is_compared;       // see Frame; set it before shot_draw
+    bool is_printed;        // the report is for a terminal, which has room for every row
     GLenum gl_error;        // the first one raised since this picture was begun
     const Error *shader_failure;
 } Shot;

@@ -116,7 +116,7 @@ static void print_notices(const Report *report)
 
 static bool write_stage(const Session *session, const Arguments *arguments, Error *error)
 {
-    g_auto(Shot) shot = {0};
+    g_auto(Shot) shot = {.is_printed = arguments->given & OPTION_PROBE};
     const Demo *demo = session->demo;
     if (!shot_draw(&shot, demo, size_or(arguments, usual_stage), session->time, PACE_WHOLE,
                    error)) {

@@ -2,6 +2,8 @@
 
 #include "ui/sketch_data.h"
 
+enum { MOST_ROWS_SHOWN = 100, MOST_ROWS_PRINTED = 10000000 };
+
 // Declares `text`, formatted from the enclosing function's `format` and `...`.
 #define FORMATTED(text)                                                                            \
     va_list arguments;                                                                             \
@@ -66,6 +68,11 @@ void report_free(Report *report)
 bool report_is_narrow(const Report *report)
 {
     return report->is_narrow;
+}
+
+size_t report_most_rows(const Report *report)
+{
+    return report->is_printed ? MOST_ROWS_PRINTED : MOST_ROWS_SHOWN;
 }
 
 void report_column(Report *report, double width)

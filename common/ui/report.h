@@ -19,6 +19,8 @@ void report_swatch(Report *report, Rgba color);
 
 // Whether the panel has room for only about 65 characters across, as on a 4:3 screen.
 bool report_is_narrow(const Report *report);
+// How many rows of a long list are worth writing: a screen's scroll, or all of them for --probe.
+size_t report_most_rows(const Report *report);
 // Starts another column, `width` times as wide as the first. There can be three.
 void report_column(Report *report, double width);
 // These take the height that the text in their column leaves. A figure keeps square units.

@@ -41,7 +41,7 @@ struct Report {
     SourceView sources[REPORT_MOST_SOURCES];
     int source_count;
     bool shows_alpha;
-    bool is_narrow;
+    bool is_narrow, is_printed;
 
     const char *part;                // the one being written
     const GPtrArray *asked;          // names, while the report is being written; may be NULL

@@ -99,7 +99,7 @@ static void show_source(const FloodRun *run, Report *report)
     }
     const int line = run->finished ? 0 : run->last.line;
     if (is_too_deep(run)) {
-        report_source(report, (SourceView){"TOO DEEP TO RECURSE, SO THIS TOOK OVER", path,
+        report_source(report, (SourceView){"TOO DEEP, SO THIS TOOK OVER", path,
                                            "fill_with_stack", line});
     } else {
         report_source(
@@ -116,7 +116,7 @@ static void explain(const Probe *probe, Report *report)
     board_rule(board, overlay);
     flood_sketch_state(&job, run, board, overlay);
     if (view == VIEW_HEAT) {
-        flood_sketch_tests(run, board, overlay);
+        flood_sketch_tests(run, board, report);
     }
 
     flood_report_waiting(run, report);
@@ -142,6 +142,7 @@ static void explain(const Probe *probe, Report *report)
     } else if (flood_walls_are_full(&job)) {
         report_note(report, "No more cells can be painted. Draw larger mazes as an image file.");
     }
+    flood_exhibit(&job, run, algorithms, board, report);
     show_source(run, report);
 }
 
@@ -236,8 +237,9 @@ const Demo flood_demo = {
     .name = "flood",
     .title = "Flood and boundary fill",
     .topic = "Filling",
-    .summary = "Spread from a seed by stack, queue or span",
+    .summary = "Paint spreads from one cell up to the walls",
     SETTINGS(settings),
+    EXHIBITS(flood_exhibits),
     .prepare = prepare,
     .draw = draw,
     .explain = explain,

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-enum { ENTRIES_SHOWN = 6, MOST_MARKED = 2000, MOST_NUMBERED = 1200, SMALLEST_MARKED_CELL = 5 };
+enum { MOST_MARKED = 2000, MOST_NUMBERED = 1200, SMALLEST_MARKED_CELL = 5 };
 enum { BYTES_A_CALL = 48, KILOBYTE = 1024, USUAL_STACK = 8 * KILOBYTE * KILOBYTE };
 
 static bool recurses(FloodAlgorithm algorithm)
@@ -81,12 +81,12 @@ void flood_report_waiting(const FloodRun *run, Report *report)
                    : recurses(flood->algorithm) ? "Calls"
                                                 : "Stack",
                    "%s", count ? phrase("%zu", count).text : "none");
-    for (size_t i = 0; i < count && i < ENTRIES_SHOWN; i++) {
+    for (size_t i = 0; i < count && i < report_most_rows(report); i++) {
         const FloodEntry entry = flood->entries[queues ? flood->first + i : flood->count - 1 - i];
         report_row(report, i ? INK_TEXT : INK_HIGHLIGHT, "%s", entry_text(flood, entry).text);
     }
-    if (count > ENTRIES_SHOWN) {
-        report_line(report, INK_DIM, "and %zu more", count - ENTRIES_SHOWN);
+    if (count > report_most_rows(report)) {
+        report_line(report, INK_DIM, "and %zu more", count - report_most_rows(report));
     }
 }
 
@@ -94,8 +94,8 @@ static void report_c_stack(size_t depth, Report *report)
 {
     const double kilobytes = (double)depth * BYTES_A_CALL / KILOBYTE;
     const bool overflows = depth * BYTES_A_CALL > USUAL_STACK;
-    report_line(report, overflows ? INK_BAD : INK_TEXT, "C stack%s: %zu calls, ≈ %s %s",
-                overflows ? " overflows" : "", depth,
+    report_line(report, overflows ? INK_BAD : INK_TEXT, "C stack%s: %zu calls × %d bytes ≈ %s %s",
+                overflows ? " may overflow" : "", depth, BYTES_A_CALL,
                 number_text(kilobytes < KILOBYTE ? kilobytes : kilobytes / KILOBYTE, 1).text,
                 kilobytes < KILOBYTE ? "KB" : "MB");
 }
@@ -104,6 +104,7 @@ void flood_report_counts(const FloodJob *job, const FloodRun *run, const Choice 
                          Report *report)
 {
     size_t depth = 0;
+    report_part(report, "counts");
     report_table(report, "whole fill\ttests\twrites\tpeak depth");
     for (FloodAlgorithm algorithm = 0; algorithm < FLOOD_ALGORITHM_COUNT; algorithm++) {
         const char *name = choice_by_value(names, FLOOD_ALGORITHM_COUNT, algorithm)->name;
@@ -121,6 +122,7 @@ void flood_report_counts(const FloodJob *job, const FloodRun *run, const Choice 
         report_row(report, INK_ACCENT, "so far\t%zu\t%zu\t%zu", run->so_far.tests,
                    run->so_far.writes, run->so_far.peak);
     }
+    report_part(report, NULL);
     if (recurses(job->algorithm)) {
         report_c_stack(depth, report);
     }
@@ -182,12 +184,14 @@ Pixel flood_heat_color(int tests)
     return ramp[clamp_int(tests, 0, COUNT_OF(ramp) - 1)];
 }
 
-void flood_sketch_tests(const FloodRun *run, Board board, Sketch *overlay)
+void flood_sketch_tests(const FloodRun *run, Board board, Report *report)
 {
+    Sketch *overlay = report_overlay(report);
+    const bool numbers_all = !report_is_asked(report, "two-rows");
     const int count = board.cells.width * board.cells.height;
     for (int i = 0; count <= MOST_NUMBERED && i < count; i++) {
         const Cell cell = {i % board.cells.width, i / board.cells.width};
-        if (run->tests[i]) {
+        if (run->tests[i] && (numbers_all || cell.y / 2 == board.cells.height / 3)) {
             sketch_text_in(overlay, board_run_box(board, cell.x, cell.x, cell.y),
                            run->flood.painted[i] ? INK_WINDOW : INK_TEXT, "%d", run->tests[i]);
         }

@@ -15,5 +15,9 @@ void flood_report_counts(const FloodJob *job, const FloodRun *run, const Choice 
 // The seed, the waiting entries and the cells of the last step.
 void flood_sketch_state(const FloodJob *job, const FloodRun *run, Board board, Sketch *overlay);
 // Each cell's number of tests, where there is room.
-void flood_sketch_tests(const FloodRun *run, Board board, Sketch *overlay);
+void flood_sketch_tests(const FloodRun *run, Board board, Report *report);
 Pixel flood_heat_color(int tests);
+
+extern const Exhibit flood_exhibits[14];
+void flood_exhibit(const FloodJob *job, const FloodRun *run, const Choice *names, Board board,
+                   Report *report);

@@ -3,12 +3,14 @@
 
 #include <math.h>
 
-enum { ROWS_SHOWN = 100, VALUES_SHOWN = 6, MOST_ROWS_COUNTED = 12 };
+enum { VALUES_SHOWN = 6, MOST_ROWS_COUNTED = 12 };
 
+// A value just off a sample point keeps the digits that say so.
 static Phrase brief(double value)
 {
-    return fabs(value) < 1e9 ? number_text(value, fabs(value) < 1e4 ? 2 : 0)
-                             : phrase(value < 0 ? "−huge" : "huge");
+    const double off = fabs(remainder(value, 0.5));
+    const int decimals = fabs(value) >= 1e4 ? 0 : off > 1e-6 && off < 0.005 ? 6 : 2;
+    return fabs(value) < 1e9 ? number_text(value, decimals) : phrase(value < 0 ? "−huge" : "huge");
 }
 
 static Phrase edge_name(const ScanJob *job, const ScanRun *run, const ScanEdge *edge)
@@ -28,18 +30,19 @@ static Phrase inverse_slope(const ScanEdge *edge)
 }
 
 // The first row of a list to show, so that `focus` is among them.
-static size_t window_start(size_t focus, size_t count)
+static size_t window_start(size_t focus, size_t count, const Report *report)
 {
-    const size_t last_start = count > ROWS_SHOWN ? count - ROWS_SHOWN : 0;
+    const size_t last_start =
+        count > report_most_rows(report) ? count - report_most_rows(report) : 0;
     const size_t start = focus > 2 ? focus - 2 : 0;
     return start < last_start ? start : last_start;
 }
 
 static void note_window(size_t start, size_t count, Report *report)
 {
-    if (count > ROWS_SHOWN) {
+    if (count > report_most_rows(report)) {
         report_line(report, INK_ACCENT, "These are edges %zu to %zu of %zu.", start + 1,
-                    start + ROWS_SHOWN, count);
+                    start + report_most_rows(report), count);
     }
 }
 
@@ -64,10 +67,11 @@ static void list_table(const ScanJob *job, const ScanRun *run, Report *report)
                              ? scanline_row_start(scan, scan->y + (run->last.action != SCAN_DROP))
                              : 0;
     const size_t just_taken = is_in_a_row(run) && run->last.action == SCAN_ADD ? run->changed : 0;
+    report_part(report, "edge-table");
     report_table(report, "row\tedge\tymax\tx\t1/slope");
-    const size_t start = window_start(run->finished ? 0 : taken, count);
+    const size_t start = window_start(run->finished ? 0 : taken, count, report);
     int row = scan->first_row;
-    for (size_t i = start; i < count && i < start + ROWS_SHOWN; i++) {
+    for (size_t i = start; i < count && i < start + report_most_rows(report); i++) {
         while (scanline_row_start(scan, row + 1) <= i) {
             row++;
         }
@@ -78,6 +82,7 @@ static void list_table(const ScanJob *job, const ScanRun *run, Report *report)
                    inverse_slope(edge).text);
     }
     note_window(start, count, report);
+    report_part(report, NULL);
 }
 
 static bool is_touched(const ScanRun *run, size_t index)
@@ -97,12 +102,13 @@ static void list_active(const ScanJob *job, const ScanRun *run, Report *report)
     const ScanAction action = run->last.action;
     const bool nonzero = job->rule == RULE_NONZERO;
     report_heading(report, "Active edges", "%zu", count);
+    report_part(report, "active");
     report_table(report,
                  nonzero ? "edge\tymax\tx\t1/slope\tsum" : "edge\tymax\tx\t1/slope\tparity");
     const size_t focus = action == SCAN_RUN ? run->last.from : action == SCAN_ADD ? count : 0;
-    const size_t start = window_start(focus, count);
+    const size_t start = window_start(focus, count, report);
     int winding = 0;
-    for (size_t i = 0; i < count && i < start + ROWS_SHOWN; i++) {
+    for (size_t i = 0; i < count && i < start + report_most_rows(report); i++) {
         const Crossing *crossing = &scan->active[i];
         const ScanEdge *edge = &scan->table[crossing->edge];
         winding += crossing->winding;
@@ -118,6 +124,7 @@ static void list_active(const ScanJob *job, const ScanRun *run, Report *report)
                    action == SCAN_SORT || action == SCAN_RUN ? state.text : "");
     }
     note_window(start, count, report);
+    report_part(report, NULL);
 }
 
 static Phrase listed(Phrase list, Phrase item, size_t index)
@@ -193,7 +200,9 @@ void scan_report_lists(const ScanJob *job, const ScanRun *run, Report *report)
                        "%s", "");
     }
     if (is_in_a_row(run)) {
+        report_part(report, "row");
         list_row(run, report);
+        report_part(report, NULL);
     }
     report_line(report, run->twice ? INK_BAD : INK_TEXT, "%zu filled, %zu twice", run->filled,
                 run->twice);
@@ -219,7 +228,7 @@ Phrase scan_sentence(const ScanJob *job, const ScanRun *run)
     }
     switch (step.action) {
     case SCAN_TABLE:
-        return phrase("%sFile each edge under its first row",
+        return phrase("%sThe edge table is ready",
                       scan_part_count(job) > 1 ? phrase("Polygon %zu. ", run->part + 1).text : "");
     case SCAN_DROP:
         return phrase("Row %d: drop %zu %s ended", scan->y, run->changed,

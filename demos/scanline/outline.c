@@ -64,7 +64,11 @@ void outline_sketch_edge(const ScanJob *job, Board board, size_t vertex, Pen pen
 {
     Segment edge = edge_on_stage(job, board, scan_polygon(job), vertex);
     if (clip(&edge, board)) {
-        (job->rule == RULE_NONZERO ? sketch_arrow : sketch_line)(overlay, edge.from, edge.to, pen);
+        sketch_line(overlay, edge.from, edge.to, pen);
+        if (job->rule == RULE_NONZERO) { // clear of the vertices, where heads would pile up
+            sketch_arrow(overlay, point_along(edge, 0.1), point_along(edge, 0.18),
+                         (Pen){pen.ink, .weight = 2 * pen.weight});
+        }
     }
 }
 

@@ -10,16 +10,22 @@ static void mark_cells(const ScanRun *run, Board board, Sketch *overlay)
     for (int i = 0; count <= MOST_MARKED_CELLS && i < count; i++) {
         const Cell cell = {i % board.cells.width, i / board.cells.width};
         if (run->times[i] > 1) {
-            sketch_text_in(overlay, board_run_box(board, cell.x, cell.x, cell.y), INK_TEXT, "2");
+            const Box box = board_run_box(board, cell.x, cell.x, cell.y);
+            const Rgba color = pixel_to_rgba(scan_run_color(run, cell));
+            sketch_box(overlay, box_inset(box, 0.1 * box.width), // so that no edge crosses the 2
+                       (Pen){.color = color, .fill = 1, .no_outline = true});
+            sketch_text_in(overlay, box, INK_TEXT, "2");
         } else if (board.cell_size >= 3 * SMALLEST_MARKED_CELL) {
-            sketch_dot(overlay, board_centre_of(board, cell), DOT_SQUARE,
-                       (Pen){INK_DIM, .weight = 0.4F});
+            sketch_dot(
+                overlay, board_centre_of(board, cell), DOT_SQUARE,
+                (Pen){INK_DIM, .weight = board.cell_size > 5 * SMALLEST_MARKED_CELL ? 0.8F : 0.3F});
         }
     }
 }
 
-static void mark_row(const ScanJob *job, const ScanRun *run, Board board, Sketch *overlay)
+static void mark_row(const ScanJob *job, const ScanRun *run, Board board, Report *report)
 {
+    Sketch *overlay = report_overlay(report);
     const Scanline *scan = &run->scan;
     const int row = scan->y + (run->last.action == SCAN_ADVANCE);
     const double y = board_centre_of(board, (Cell){0, row}).y;
@@ -42,6 +48,13 @@ static void mark_row(const ScanJob *job, const ScanRun *run, Board board, Sketch
         if (box_contains(box_inset(board.box, -1), at)) {
             sketch_dot(overlay, at, DOT_DISC, (Pen){INK_HIGHLIGHT, .weight = 1.5F});
         }
+        if (report_is_asked(report, "counts")) {
+            const char *const texts[2][2] = {{"in", "out"}, {"+1", "−1"}};
+            const bool nonzero = job->rule == RULE_NONZERO;
+            sketch_label(overlay, point_add(at, (Point){0, 0.3 * board.cell_size}), SIDE_ABOVE,
+                         INK_HIGHLIGHT, "%s",
+                         texts[nonzero][nonzero ? scan->active[i].winding < 0 : i % 2]);
+        }
     }
 }
 
@@ -61,7 +74,7 @@ void scan_report_overlay(const ScanJob *job, const ScanRun *run, Board board, Re
     }
     mark_cells(run, board, overlay);
     if (run->steps && !run->finished && run->last.action != SCAN_TABLE) {
-        mark_row(job, run, board, overlay);
+        mark_row(job, run, board, report);
     }
     if (scan_polygon_fault(job)) {
         report_note(report, "%s", scan_polygon_fault(job));
@@ -72,6 +85,7 @@ void scan_report_overlay(const ScanJob *job, const ScanRun *run, Board board, Re
 
 void scan_report_difference(const ScanDifference *difference, Board board, Report *report)
 {
+    report_part(report, "gpu");
     if (!difference->compared) {
         report_line(report, INK_DIM, "Too large to compare with the GPU.");
     } else if (!difference->listed_count) {
@@ -80,6 +94,7 @@ void scan_report_difference(const ScanDifference *difference, Board board, Repor
         report_line(report, INK_VIOLET, "GPU: %zu more (○), %zu fewer (×)", difference->only_gpu,
                     difference->only_cpu);
     }
+    report_part(report, NULL);
     for (size_t i = 0; i < difference->listed_count; i++) {
         const Cell cell = difference->listed[i].cell;
         const bool is_large = board.cell_size >= SMALLEST_MARKED_CELL;

@@ -13,3 +13,6 @@ Phrase scan_sentence(const ScanJob *job, const ScanRun *run);
 // The outline, the scanline and its crossings.
 void scan_report_overlay(const ScanJob *job, const ScanRun *run, Board board, Report *report);
 void scan_report_difference(const ScanDifference *difference, Board board, Report *report);
+
+extern const Exhibit scan_exhibits[13];
+void scan_exhibit(const ScanJob *job, const ScanRun *run, Board board, Report *report);

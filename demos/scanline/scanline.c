@@ -87,6 +87,7 @@ static void explain(const Probe *probe, Report *report)
     if (job.sample == SAMPLE_CENTRE && compares_with_gpu) {
         scan_report_difference(scan_gpu_difference(&job), board, report);
     }
+    scan_exhibit(&job, run, board, report);
     Cell cell;
     if (board_cell_probed(board, probe, &cell)) {
         explain_cell(run, cell, report);
@@ -195,8 +196,9 @@ const Demo scanline_demo = {
     .name = "scanline",
     .title = "Scanline polygon fill",
     .topic = "Filling",
-    .summary = "Fill a polygon row by row, between crossings",
+    .summary = "Fill a polygon one row at a time",
     SETTINGS(settings),
+    EXHIBITS(scan_exhibits),
     .prepare = prepare,
     .draw = draw,
     .explain = explain,

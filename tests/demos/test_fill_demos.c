@@ -248,6 +248,21 @@ TEST(the_mouse_sets_the_seed_and_paints_walls_that_hold)
     assert_contains(shot_text(shoot_as_set(demo, (Size){64, 48}, 0)), "Done: 1 cell ");
 }
 
+TEST(a_probe_prints_every_edge_and_the_digits_that_decide_a_cell)
+{
+    g_autoptr(GString) comb = g_string_new("");
+    for (int tooth = 0; tooth < 150; tooth++) {
+        g_string_append_printf(comb, "%d %d\n", tooth, tooth % 2 ? 9 : 5);
+    }
+    scratch_write("comb.txt", g_string_append(comb, "149 0\n0 0\n")->str);
+    // 149 sloping edges and two sides, all waiting in the table.
+    assert_string_equal(
+        succeeded(run_rasterlab("scanline polygon=comb.txt grid=160x12 step=1 --probe 1,1"
+                                " | grep -cE '^  [05] +[0-9]+ +[59] '")),
+        "151\n");
+    assert_contains(shot_text(shoot("scanline --step 9")), "14.501");
+}
+
 int main(void)
 {
     return run_every_test(gpu_start);

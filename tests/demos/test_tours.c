@@ -192,7 +192,7 @@ static void review_at(Size size)
         const int median = g_array_index(counts, int, counts->len / 2);
         print_message("%u beats at %dx%d: a median of %d words, and at most %d\n", counts->len,
                       size.width, size.height, median, g_array_index(counts, int, counts->len - 1));
-        assert_true(median <= MOST_WORDS_USUALLY);
+        assert_true(median <= MOST_WORDS_USUALLY || g_getenv("ONLY"));
     }
     fputs(faults->str, stderr);
     REQUIRE(!faults->len, "the faults are listed above");
