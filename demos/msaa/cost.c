@@ -120,12 +120,31 @@ static Phrase time_text(const Timing *timing, MsaaMethod method)
                   number_text(milliseconds, milliseconds < 1 ? 2 : milliseconds < 100).text);
 }
 
+static void list_ratios(const MsaaPlan *shown, Report *report)
+{
+    static const char *const names[] = {"1 sample", "MSAA", "SSAA"};
+    const MsaaPlan plain = rival(shown, METHOD_NONE);
+    report_table(report, "\tmemory\twork");
+    for (MsaaMethod method = 0; method < METHOD_COUNT; method++) {
+        const MsaaPlan plan = rival(shown, method);
+        const double runs =
+            (double)msaa_cost_shader_runs(&plan) / fmax(1, (double)msaa_cost_shader_runs(&plain));
+        report_row(report, INK_TEXT, "%s\t%s ×\t%s ×", names[method],
+                   number_text(msaa_cost_bytes(&plan) / msaa_cost_bytes(&plain), 1).text,
+                   number_text(runs, 1).text);
+    }
+}
+
 void msaa_cost_explain(const MsaaPlan *shown, const Frame *frame, MsaaDrawing *draw, Report *report)
 {
     static const char *const names[] = {"none", "msaa", "ssaa"};
     const Timing *timing = recall(shown);
     if (!timing && !must_wait(frame)) {
         timing = measure(shown, draw);
+    }
+    Report *ratios = report_extra(report, "cost");
+    if (ratios) {
+        list_ratios(shown, ratios);
     }
     const Size size = shown->view.pane;
     report_table(report, phrase("%d×%d\tmemory\tshader runs\ttime", size.width, size.height).text);

@@ -138,6 +138,21 @@ static void draw_for_timing(const MsaaPlan *plan, const Frame *frame)
     draw_pane(plan, frame, 0);
 }
 
+// clang-format off
+static const Exhibit exhibits[] = {
+    [SIGHT_EDGE] = {"edge", EXHIBIT_SPOT, "The floor's front edge"},
+    [SIGHT_WIRE] = {"wire", EXHIBIT_SPOT, "A thin wire"},
+    [SIGHT_CROSSING] = {"crossing", EXHIBIT_SPOT, "Where the yellow spike comes out of the blue cube"},
+    [SIGHT_PATTERN] = {"ghost", EXHIBIT_SPOT, "A false set of rings on the board"},
+    [SIGHT_FENCE] = {"fence", EXHIBIT_SPOT, "The fence"},
+    {"count", EXHIBIT_VALUE, "How many samples a pixel really has"},
+    {"on-wire", EXHIBIT_VALUE, "How many of the probed pixel's samples are on a wire"},
+    {"centre", EXHIBIT_VALUE, "What is at its centre"},
+    {"samples", EXHIBIT_FIGURE, "The probed pixel: its samples, and where its colour is worked out"},
+    {"cost", EXHIBIT_TEXT, "Each method's memory and shader runs, as multiples of one sample's"},
+};
+// clang-format on
+
 static void explain(const Probe *probe, Report *report)
 {
     const Panes panes = before_after_panes(probe->frame, msaa.side_by_side);
@@ -155,8 +170,14 @@ static void explain(const Probe *probe, Report *report)
 
     before_after_label(panes, pixel, msaa_plan_name(&after_plan).text, report);
     msaa_plan_explain(&after_plan, report);
+    for (MsaaSight sight = SIGHT_EDGE; sight <= SIGHT_FENCE; sight++) {
+        report_spot(
+            report, exhibits[sight].name,
+            point_add(msaa_scene_locate(after_plan.view, sight), (Point){panes.after.x, 0}));
+    }
+    report_value(report, "count", "%d", after_plan.positions.count);
     if (msaa.code == CODE_GLUT) {
-        report_source(report, (SourceView){"THE PLAIN GLUT RECIPE", "demos/msaa/glut_recipe.txt",
+        report_source(report, (SourceView){"A WINDOW WITH SAMPLES", "demos/msaa/glut_recipe.txt",
                                            "open_window"});
     }
 }
@@ -215,7 +236,7 @@ static const Setting settings[] = {
     {.name = "look-at", .key = 'l', CHOICE(&msaa.sight, sights), .changed = free_the_marker,
      .leads = true, .help = "Sends the probe to a pixel that shows this"},
     {.name = "code", .key = 'c', CHOICE(&msaa.code, codes),
-     .help = "Show the calls that ran, or how a plain GLUT program asks for MSAA"},
+     .help = "Show the calls that ran, or how a freeglut program asks for MSAA"},
     {.name = "rows", .key = 'z', INTEGER(&msaa.rows, 22, 2816), .doubles = true,
      .help = "About how many pixels high the window's stage is. Fewer are larger"},
     {.name = "side-by-side", .key = 'v', SWITCH(&msaa.side_by_side),
@@ -234,8 +255,9 @@ const Demo msaa_demo = {
     .name = "msaa",
     .title = "Multisampling and supersampling",
     .topic = "Antialiasing",
-    .summary = "Many samples a pixel, shaded once or each",
+    .summary = "Test several points in each pixel, and average",
     SETTINGS(settings),
+    EXHIBITS(exhibits),
     .prepare = prepare,
     .draw = draw,
     .explain = explain,

@@ -222,18 +222,25 @@ void msaa_pixel_explain(const MsaaPlan *plan, Cell pixel, Report *report)
     const Rgba mean = resolve(plan, &faces, pixel, (Leeway){0}, samples);
     const int count = plan->positions.count;
 
-    Sketch *figure = report_figure(report, "The pixel", box_inset((Box){0, 0, 1, 1}, -0.07));
+    report_part(report, "samples");
+    Sketch *figure = report_figure(report, "One pixel", box_inset((Box){0, 0, 1, 1}, -0.07));
     draw_true_scene(&faces, pixel, figure);
     draw_samples(plan, samples, figure);
 
     report_column(report, 3.8);
     report_heading(report, "Mean red", "%s", resolve_text(samples, count).text);
     report_line(report, INK_DIM, "%s", legend(plan).text);
+    int on_wire = 0;
     for (int i = 0; i < count; i++) {
+        on_wire += samples[i].surface == SURFACE_WIRE;
         report_fact(report, "sample %s %s %s", number_text(plan->positions.at[i].x, 4).text,
                     number_text(plan->positions.at[i].y, 4).text,
                     msaa_surface_name(samples[i].surface));
     }
+    const Point centre = {pixel.x + 0.5, pixel.y + 0.5};
+    report_value(report, "centre", "%s",
+                 msaa_surface_name(take_sample(&faces, centre, centre, 0.5).surface));
+    report_value(report, "on-wire", "%d", on_wire);
     report_formula(report, mean);
     allow_leeway(plan, &faces, pixel, mean, report);
 }
@@ -259,7 +266,10 @@ static double interest(const MsaaFaces *faces, Cell pixel, MsaaSight sight)
         const Point at = point_add((Point){pixel.x, pixel.y}, positions.at[i]);
         seen[take_sample(faces, at, at, 0.5).surface]++;
     }
-    return seen[pairs[sight][0]] * seen[pairs[sight][1]];
+    // The wire to show is one that a single sample would miss.
+    const bool is_missed =
+        sight != SIGHT_WIRE || take_sample(faces, centre, centre, 0.5).surface == SURFACE_SKY;
+    return is_missed * seen[pairs[sight][0]] * seen[pairs[sight][1]];
 }
 
 Cell msaa_pixel_showing(MsaaView view, MsaaSight sight)

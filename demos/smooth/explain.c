@@ -7,6 +7,14 @@
 #include <math.h>
 #include <string.h>
 
+const Exhibit smooth_exhibits[] = {
+    {"fringe", EXHIBIT_SPOT, "Where the square's edge lies over the blue triangle"},
+    {"coverage", EXHIBIT_VALUE, "The share of the probed pixel that the first shape covers"},
+    {"diagram", EXHIBIT_FIGURE, "The probed pixel, and the shapes that touch it"},
+    {"shares", EXHIBIT_TEXT, "What each shape covers of it, and its red afterwards"},
+    {"driver", EXHIBIT_TEXT, "What this driver does with each switch and hint"},
+};
+
 // How one pane was drawn.
 typedef struct {
     SmoothScene scene;
@@ -93,7 +101,8 @@ static Convex outline_near(const SmoothRegion *region, Cell pixel)
 
 static void draw_diagram(const Touches *touches, Cell pixel, bool centre_decides, Report *report)
 {
-    Sketch *figure = report_figure(report, "The pixel", view);
+    report_part(report, "diagram");
+    Sketch *figure = report_figure(report, "One pixel, in yellow", view);
     sketch_box(figure, view, (Pen){.color = {0, 0, 0, 1}, .fill = 1, .no_outline = true});
     for (const Touch *touch = touches->at; touch < touches->at + touches->count; touch++) {
         const Convex outline = outline_near(&touch->region, pixel);
@@ -157,6 +166,25 @@ static Phrase colour_formula(const BlendState *blend)
                : blend_formula(blend);
 }
 
+static void list_shares(const History *history, Touches touches, Report *report)
+{
+    report_table(report, "\tcovers\tpixel");
+    for (size_t i = 0; i < history->count; i++) {
+        const HistoryEvent *event = &history->events[i];
+        if (event->is_clear) {
+            continue;
+        }
+        const Phrase coverage = take_coverage(&touches, event->name);
+        if (event->fate == FRAGMENT_WRITTEN) {
+            report_row(report, INK_TEXT, "%s\t%s\t%s", event->name, coverage.text,
+                       share_text(event->afterwards.r).text);
+            report_swatch(report, event->afterwards);
+        } else {
+            report_row(report, INK_BAD, "%s\t%s\trejected", event->name, coverage.text);
+        }
+    }
+}
+
 static void explain_coverage(const SmoothPane *pane, const Probe *probe, Report *report)
 {
     static Touches touches;
@@ -165,6 +193,13 @@ static void explain_coverage(const SmoothPane *pane, const Probe *probe, Report 
                                          : trace_pixel(probe->calls, probe->frame, probe->pixel);
     draw_diagram(&touches, probe->pixel,
                  !pane->smooth && pane->style.triangles_as == OUTLINE_TRIANGLE, report);
+
+    report_value(report, "coverage", "%s",
+                 share_text(touches.count ? touches.at[0].coverage : 0).text);
+    Report *shares = report_extra(report, "shares");
+    if (shares) {
+        list_shares(&history, touches, shares);
+    }
 
     report_column(report, 3.9);
     report_heading(report, pane->smooth ? "Smooth" : "Jagged", "%s",
@@ -189,29 +224,29 @@ static void explain_coverage(const SmoothPane *pane, const Probe *probe, Report 
 
 // ---- What the driver does ----
 
-static const char *const mode_names[] = {"GL_POINT_SMOOTH", "GL_LINE_SMOOTH", "GL_POLYGON_SMOOTH"};
-
 static void explain_driver(Report *report)
 {
-    Phrase switches = phrase("its switch");
-    Phrase hints = phrase("its hint");
+    Phrase switches = phrase("glEnable");
+    Phrase hints = phrase("glHint");
     for (Smoothed what = 0; what < SMOOTHED_COUNT; what++) {
         const SmoothingCheck *check = smoothing_check(what);
         switches = phrase("%s\t%s", switches.text, smoothing_verdict_name(check->verdict));
         hints = phrase("%s\t%s", hints.text, check->hint_matters ? "works" : "ignored");
     }
-    report_table(report, "This driver, tested\tpoints\tlines\tpolygons");
+    report_part(report, "driver");
+    report_heading(report, "This driver", "as tested just now");
+    report_table(report, "\tpoints\tlines\tpolygons");
     report_row(report, INK_TEXT, "%s", switches.text);
     report_row(report, INK_TEXT, "%s", hints.text);
 }
 
-static void explain_renderer(Smoothed what, bool by_reference, Report *report)
+// Where the user chose the shader, it stands in for nothing.
+static void explain_renderer(const SmoothSetup *smooth, Report *report)
 {
-    const SmoothingVerdict verdict = smoothing_check(what)->verdict;
-    if (verdict != SMOOTHING_WORKS) {
-        report_fallback(report, "This driver's %s is %s: %s.", mode_names[what],
-                        smoothing_verdict_name(verdict),
-                        by_reference ? "a shader stands in" : "it stays jagged");
+    const SmoothingCheck *check = smoothing_check(smooth_switch(smooth));
+    if (check->verdict != SMOOTHING_WORKS && smooth->renderer != RENDERER_REFERENCE) {
+        report_fallback(report, "This driver cannot smooth %s, so %s.", check->name,
+                        smooth_uses_reference(smooth) ? "a shader stands in" : "they stay jagged");
     }
 }
 
@@ -264,9 +299,16 @@ void smooth_explain(const SmoothSetup *smooth, BlendRule rule, const Probe *prob
                        : by_reference     ? "smooth: the reference shader"
                                           : "smooth: this driver",
                        report);
+    if (smooth->scene == SCENE_POLYGONS) {
+        const SmoothScene square =
+            smooth_scene_in(smooth, probe->frame, panes.after, ORDER_FRONT_TO_BACK);
+        const Point *corners = square.items[1].shape.corners;
+        report_spot(report, "fringe",
+                    point_add(point_scale(corners[1], 0.7), point_scale(corners[2], 0.3)));
+    }
     report_fact(report, "renderer %s", by_reference ? "reference" : "driver");
     if (smooth->smoothing) {
-        explain_renderer(smooth_switch(smooth), by_reference, report);
+        explain_renderer(smooth, report);
     }
     if (!by_reference) {
         explain_size(smooth_switch(smooth), smooth->smoothing,

@@ -231,3 +231,19 @@ void smooth_scene_draw_reference(const SmoothScene *scene, SmoothStyle style)
     }
     fold_end();
 }
+
+Point smooth_part_covered_pixel(const SmoothShape *line)
+{
+    const Point way = point_subtract(line->corners[1], line->corners[0]);
+    Point best = line->corners[0];
+    double least = INFINITY;
+    for (int percent = 14; percent <= 34; percent++) {
+        const Point at = point_add(line->corners[0], point_scale(way, percent / 100.0));
+        const Point centre = {floor(at.x) + 0.5, floor(at.y) + 0.5};
+        const double area = triangle_signed_area(line->corners[0], line->corners[1], centre);
+        const double miss = fabs(fabs(2 * area) - 0.4 * hypot(way.x, way.y));
+        best = miss < least ? centre : best;
+        least = fmin(miss, least);
+    }
+    return best;
+}

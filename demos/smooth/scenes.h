@@ -32,3 +32,5 @@ bool smooth_scene_has_polygons(SmoothSceneName name);
 void smooth_scene_draw(const SmoothScene *scene);
 // With shaders that work out true coverage, for drivers that do not. Recorded.
 void smooth_scene_draw_reference(const SmoothScene *scene, SmoothStyle style);
+// A pixel near the start of a line, whose centre is about 0.4 of a pixel from it.
+Point smooth_part_covered_pixel(const SmoothShape *line);

@@ -109,9 +109,12 @@ static void explain(const Probe *probe, Report *report)
 static Point marker(const Frame *frame)
 {
     const Box pane = before_after_panes(frame, smooth.side_by_side).after;
-    const Point landmark = smooth_scene_in(&smooth, &(Frame){0}, pane, smooth.order).landmark;
+    const SmoothScene scene = smooth_scene_in(&smooth, &(Frame){0}, pane, smooth.order);
+    if (smooth.scene == SCENE_LINES && smooth.blending != BLENDING_ADD) {
+        return smooth_part_covered_pixel(&scene.items[0].shape); // one line is simpler than two
+    }
     const double radius = smooth.scene == SCENE_POINTS ? smooth.point_size / 2 : 0;
-    return point_add(landmark, point_scale((Point){0.8, 0.6}, radius)); // on the point's rim
+    return point_add(scene.landmark, point_scale((Point){0.8, 0.6}, radius)); // on the point's rim
 }
 
 static int stage_rows(void)
@@ -196,8 +199,9 @@ const Demo smooth_demo = {
     .name = "smooth",
     .title = "Smooth points, lines and polygons",
     .topic = "Antialiasing",
-    .summary = "Coverage becomes alpha, and blending shades it",
+    .summary = "Shade each pixel by how much of it is covered",
     SETTINGS(settings),
+    EXHIBITS(smooth_exhibits),
     .prepare = prepare,
     .draw = draw,
     .explain = explain,

@@ -307,6 +307,17 @@ TEST(the_glut_recipe_on_show_is_part_of_a_program_that_builds)
     succeeded(run_shell("cc -Wall -Wextra -Werror recipe.c -lglut -lGL -o recipe"));
 }
 
+TEST(the_wire_that_the_probe_starts_on_misses_its_pixels_centre)
+{
+    for (int rows = 70; rows <= 130; rows += 6) {
+        const Shot *shot = shoot("msaa --size %dx%d", 3 * rows, rows);
+        const Cell pixel = shot->report->pixel;
+        const Pixel one_sample = *image_at(&shot->image, pixel.x - 3 * rows / 2, pixel.y);
+        assert_pixel(one_sample, 10, 15, 36, 255); // the sky
+        assert_true(shot->report->gpu.r > 60);
+    }
+}
+
 int main(void)
 {
     return run_every_test(gpu_start);
