@@ -20,7 +20,7 @@ static const char *walk(const char *from, const char *end, int *room)
 {
     const bool is_forwards = end > from;
     while (from != end) {
-        const char *next = is_forwards ? g_utf8_next_char(from) : g_utf8_prev_char(from);
+        const char *next = is_forwards ? g_utf8_find_next_char(from, NULL) : g_utf8_prev_char(from);
         const int columns = 1 + g_unichar_iswide(g_utf8_get_char(is_forwards ? from : next));
         if (columns > *room) {
             break;

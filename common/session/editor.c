@@ -129,7 +129,7 @@ static void complete(Session *session)
         shared = shared ? shared : g_strdup(name);
         char *end = shared;
         while (*end && g_utf8_get_char(end) == g_utf8_get_char(name + (end - shared))) {
-            end = g_utf8_next_char(end);
+            end = g_utf8_find_next_char(end, NULL);
         }
         *end = '\0';
     }

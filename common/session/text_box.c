@@ -20,7 +20,7 @@ static gsize beside_cursor(const TextBox *box, int direction)
         if (direction < 0 ? at == start : !*at) {
             break;
         }
-        at = direction < 0 ? g_utf8_prev_char(at) : g_utf8_next_char(at);
+        at = direction < 0 ? g_utf8_prev_char(at) : g_utf8_find_next_char(at, NULL);
     } while (g_unichar_ismark(g_utf8_get_char(at)));
     return (gsize)(at - start);
 }

@@ -11,7 +11,7 @@
 
 static void type(Session *session, const char *text)
 {
-    for (const char *at = text; *at; at = g_utf8_next_char(at)) {
+    for (const char *at = text; *at; at = g_utf8_find_next_char(at, NULL)) {
         session_key(session, (int)g_utf8_get_char(at));
     }
     session_present(session);
