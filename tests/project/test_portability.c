@@ -93,7 +93,7 @@ TEST(msys2_builds_no_test_that_needs_linux)
         succeeded(run_shell("here=$PWD && cd \"$SOURCE\" && env -u MAKEFLAGS -u MAKELEVEL make -n "
                             "test-programs SYSTEM=MINGW64_NT-10.0 BUILD=\"$here/build\" "
                             "TESTS='fog_maths saving window' | grep tests/"));
-    assert_contains(plan, "tests/test_fog_maths.c");
+    assert_contains(plan, "tests/maths/test_fog_maths.c");
     assert_lacks(plan, "test_saving");
     assert_lacks(plan, "test_window");
     assert_lacks(plan, "support/desktop");
