@@ -113,16 +113,19 @@ ShownSum sum_shown(SumFormula *formula, const double *operands, size_t count, in
     const double exact = formula(shown);
     const int result_places = MAX(decimals, fabs(exact) < 5e-7 ? 0 : exact_places(exact));
     double result = NAN;
-    for (int places = decimals; places <= MOST_PLACES; places++) {
+    int places = decimals;
+    for (;; places++) {
         result =
             rounded_to(work_from_digits(formula, operands, count, places, shown), result_places);
         // A result that lies on a half may round either way, however many digits are given.
         const double slack = places >= result_places + 3 ? 0.51 : 0.5;
-        if (fabs(result - exact) <= slack * pow(10, -result_places) + float_error * fabs(exact)) {
+        if (places >= MOST_PLACES ||
+            fabs(result - exact) <= slack * pow(10, -result_places) + float_error * fabs(exact)) {
             break;
         }
     }
-    ShownSum sum = {.result = number_signed(isfinite(result) ? result : exact, MOST_PLACES)};
+    ShownSum sum = {.result = number_signed(isfinite(result) ? result : exact, MOST_PLACES),
+                    .places = places};
     for (size_t i = 0; i < count; i++) {
         sum.operands[i] = number_signed(shown[i], MOST_PLACES);
     }

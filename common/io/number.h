@@ -34,6 +34,7 @@ enum { SUM_MOST_OPERANDS = 16 };
 typedef struct {
     Phrase operands[SUM_MOST_OPERANDS];
     Phrase result;
+    int places; // of the operands
 } ShownSum;
 
 typedef double SumFormula(const double *operands);

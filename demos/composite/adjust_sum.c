@@ -20,10 +20,18 @@ static Rgba color_before(const History *history)
     return color;
 }
 
-static Phrase aim_text(const Adjustment *adjustment, const char *old)
+// The bias is a size times a sign, since it is written after a + or a −.
+static ShownSum aim_shown(const Adjustment *adjustment, float old)
 {
-    return phrase("%s × %s %s %s", number_brief(adjustment->scale).text, old,
-                  adjustment->bias < 0 ? "−" : "+", number_brief(fabsf(adjustment->bias)).text);
+    const double operands[] = {adjustment->scale, old, fabsf(adjustment->bias),
+                               adjustment->bias < 0 ? -1 : 1};
+    return sum_shown(sum_of_products, operands, COUNT_OF(operands), 3);
+}
+
+static Phrase aim_text(const Adjustment *adjustment, const ShownSum *sum, const char *old)
+{
+    return phrase("%s × %s %s %s", sum->operands[0].text, old, adjustment->bias < 0 ? "−" : "+",
+                  sum->operands[2].text);
 }
 
 static void list_passes(const History *history, Report *report)
@@ -53,12 +61,13 @@ void adjust_explain_sum(const Adjustment *adjustment, const Probe *probe, const 
                             ? box_contains(adjust_bounds(probe->frame, adjustment),
                                            (Point){probe->pixel.x + 0.5, probe->pixel.y + 0.5})
                             : history->count && is_region(&history->events[history->count - 1]);
+    const ShownSum sum = aim_shown(adjustment, old.r);
     report_heading(report, "This pixel's red", "%s",
-                   inside ? aim_text(adjustment, "old").text : "is outside the region");
+                   inside ? aim_text(adjustment, &sum, "old").text : "is outside the region");
     report_table(report, NULL);
     if (inside) {
         report_row(report, INK_HIGHLIGHT, "wanted\t%s = %s%s",
-                   aim_text(adjustment, number_brief(old.r).text).text, number_brief(aim.r).text,
+                   aim_text(adjustment, &sum, sum.operands[1].text).text, sum.result.text,
                    aim.r == clamped.r ? "" : phrase(" → %s", number_brief(clamped.r).text).text);
     }
     if (!copies) {

@@ -205,6 +205,12 @@ static void label_canvas(const Painting *painting, const Dabs *dabs, const Frame
     }
 }
 
+// From the share that each dab keeps, and the number of dabs.
+static double share_of_the_way(const double *x)
+{
+    return 1 - pow(x[0], x[1]);
+}
+
 void painting_explain(const Painting *painting, const Probe *probe, Report *report)
 {
     const Dabs dabs = dabs_of(painting);
@@ -218,9 +224,11 @@ void painting_explain(const Painting *painting, const Probe *probe, Report *repo
     if (is_simple) {
         const double coverage = dabs_coverage(painting->alpha, pixel.brushed);
         const bool rounds_to_one = coverage > 0.9999 && painting->alpha < 1;
-        report_line(report, INK_HIGHLIGHT, "1 − %s^%d %s %s of the way", kept.text, pixel.brushed,
-                    rounds_to_one ? ">" : "=",
-                    number_text(rounds_to_one ? 0.9999 : coverage, 4).text);
+        const ShownSum sum =
+            sum_shown(share_of_the_way, (const double[]){1 - painting->alpha, pixel.brushed}, 2, 4);
+        report_line(report, INK_HIGHLIGHT, "1 − %s^%d %s %s of the way", sum.operands[0].text,
+                    pixel.brushed, rounds_to_one ? ">" : "=",
+                    rounds_to_one ? "0.9999" : sum.result.text);
     } else {
         report_line(report, INK_HIGHLIGHT, "%s, so it is worked dab by dab",
                     pixel.erased ? "The eraser pulls it back" : "The edge has less alpha");

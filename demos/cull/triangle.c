@@ -105,9 +105,14 @@ void cull_triangle_label(const CullScene *scene, const Frame *stage, Sketch *ove
                  culled ? ", and culled" : "");
 }
 
-static Phrase factor_text(double value)
+static Phrase factor_text(Phrase number)
 {
-    return value < 0 ? phrase("(%s)", number_signed(value, 3).text) : number_signed(value, 3);
+    return *number.text >= '0' && *number.text <= '9' ? number : phrase("(%s)", number.text);
+}
+
+static double half_the_cross_product(const double *x)
+{
+    return (x[0] * x[1] - x[2] * x[3]) / 2;
 }
 
 void cull_triangle_explain(const CullScene *scene, Report *report)
@@ -117,9 +122,12 @@ void cull_triangle_explain(const CullScene *scene, Report *report)
     const Point third = point_subtract(drawn.corners[2], drawn.corners[0]);
     report_heading(report, "Signed area", "in grid squares");
     report_line(report, INK_TEXT, "½[(x₂−x₁)(y₃−y₁)−(x₃−x₁)(y₂−y₁)]");
-    report_line(report, INK_HIGHLIGHT, "= ½ [%s × %s − %s × %s] = %s", factor_text(second.x).text,
-                factor_text(third.y).text, factor_text(third.x).text, factor_text(second.y).text,
-                number_signed(drawn.area, 3).text);
+    const ShownSum sum = sum_shown(half_the_cross_product,
+                                   (const double[]){second.x, third.y, third.x, second.y}, 4, 3);
+    report_line(report, INK_HIGHLIGHT, "= ½ [%s × %s − %s × %s] = %s",
+                factor_text(sum.operands[0]).text, factor_text(sum.operands[1]).text,
+                factor_text(sum.operands[2]).text, factor_text(sum.operands[3]).text,
+                sum.result.text);
     report_fact(report, "area %s", number_text(drawn.area, 4).text);
 }
 

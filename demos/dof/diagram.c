@@ -4,17 +4,30 @@
 
 #include <math.h>
 
+// The operands of these are xmin, zn, zf and Δx.
+static double edge_from_unmoved_eye(const double *x)
+{
+    return lens_edge_from_unmoved_eye((LensPlanes){.z_near = x[1], .z_focus = x[2]}, x[0], x[3]);
+}
+
+static double edge_from_moved_eye(const double *x)
+{
+    return lens_edge_from_moved_eye((LensPlanes){.z_near = x[1], .z_focus = x[2]}, x[0], x[3]);
+}
+
 void dof_explain_edge(const DofDiagram *diagram, Report *report)
 {
     const LensPlanes planes = diagram->planes;
     const double unmoved = lens_edge_from_unmoved_eye(planes, diagram->x_min, diagram->shift);
     const double moved = lens_edge_from_moved_eye(planes, diagram->x_min, diagram->shift);
-    report_line(report, INK_TEXT, "edge x %s, near n %s, focus f %s, eye Δ %s",
-                number_signed(diagram->x_min, 3).text, number_signed(planes.z_near, 3).text,
-                number_signed(planes.z_focus, 3).text, number_signed(diagram->shift, 3).text);
-    report_line(report, INK_TEXT, "from the centre: x + Δ·(f − n)/f = %s",
-                number_signed(unmoved, 3).text);
-    report_line(report, INK_ACCENT, "from the eye: x − Δ·n/f = %s", number_signed(moved, 3).text);
+    const double given[] = {diagram->x_min, planes.z_near, planes.z_focus, diagram->shift};
+    const ShownSum centre = sum_shown(edge_from_unmoved_eye, given, COUNT_OF(given), 3);
+    const ShownSum eye = sum_shown(edge_from_moved_eye, given, COUNT_OF(given), 3);
+    const Phrase *shown = centre.places > eye.places ? centre.operands : eye.operands;
+    report_line(report, INK_TEXT, "edge x %s, near n %s, focus f %s, eye Δ %s", shown[0].text,
+                shown[1].text, shown[2].text, shown[3].text);
+    report_line(report, INK_TEXT, "from the centre: x + Δ·(f − n)/f = %s", centre.result.text);
+    report_line(report, INK_ACCENT, "from the eye: x − Δ·n/f = %s", eye.result.text);
     report_fact(report, "pass %d", diagram->pass + 1);
     report_fact(report, "edge-unmoved %s", number_text(unmoved, 4).text);
     report_fact(report, "edge-moved %s", number_text(moved, 4).text);

@@ -143,6 +143,12 @@ static void show_next_frame(WheelMotion wheel, Report *report)
     sketch_label(figure, along_spoke(to, 1.17), SIDE_ABOVE, INK_ACCENT, "A, one frame later");
 }
 
+// From the turns a second, the spokes and the frames a second.
+static double gaps_a_frame(const double *x)
+{
+    return x[0] * x[1] / x[2];
+}
+
 void motion_explain_wheel(const Frame *view, WheelMotion wheel, Report *report)
 {
     const double apparent = wheel_apparent_speed(wheel.speed, wheel.spokes, wheel.rate);
@@ -156,9 +162,10 @@ void motion_explain_wheel(const Frame *view, WheelMotion wheel, Report *report)
     if (extra) {
         show_next_frame(wheel, extra);
     }
-    report_line(report, INK_TEXT, "%s × %d / %s = %s gaps a frame,",
-                number_text(wheel.speed, 3).text, wheel.spokes, number_text(wheel.rate, 2).text,
-                number_text(gaps, 3).text);
+    const ShownSum sum =
+        sum_shown(gaps_a_frame, (const double[]){wheel.speed, wheel.spokes, wheel.rate}, 3, 3);
+    report_line(report, INK_TEXT, "%s × %d / %s = %s gaps a frame,", sum.operands[0].text,
+                wheel.spokes, sum.operands[2].text, sum.result.text);
     const bool either_way = fabs(fabs(remainder(gaps, 1)) - 0.5) < 1e-4;
     report_line(report, INK_HIGHLIGHT, "which looks like %s gaps%s",
                 either_way ? "0.5" : number_signed(apparent * wheel.spokes / wheel.rate, 3).text,
@@ -187,14 +194,21 @@ static void measure_streak(const Frame *view, BilliardBall from, BilliardBall to
                  number_text(point_distance(from.at, to.at), 2).text);
 }
 
+// From the speed and the milliseconds.
+static double streak_length(const double *x)
+{
+    return x[0] * x[1] / 1000;
+}
+
 void motion_explain_billiards(const Frame *view, BilliardsMotion motion, Report *report)
 {
     const double streak = motion.speed * motion.seconds;
     report_part(report, "travel");
     report_line(report, INK_TEXT, "travel = speed × time open");
-    report_line(report, INK_HIGHLIGHT, "%s widths/s × %s ms = %s widths",
-                number_text(motion.speed, 1).text, number_text(1000 * motion.seconds, 2).text,
-                number_text(streak, 2).text);
+    const ShownSum sum =
+        sum_shown(streak_length, (const double[]){motion.speed, 1000 * motion.seconds}, 2, 2);
+    report_line(report, INK_HIGHLIGHT, "%s widths/s × %s ms = %s widths", sum.operands[0].text,
+                sum.operands[1].text, sum.result.text);
     report_part(report, NULL);
     const Orbit camera = motion_table_camera(view);
     const Billiards midway = billiards_at(motion.opens_at + streak / 2);

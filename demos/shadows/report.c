@@ -105,15 +105,21 @@ static double share_lit(Pixel pixel)
     return (kept - shadows_shade.g) / (1 - shadows_shade.g);
 }
 
+// From the light's size, the occluder's height and the light's height.
+static double penumbra_width(const double *x)
+{
+    return shadow_penumbra_width((SquareLight){.centre = {0, (float)x[2], 0}, .size = x[0]}, x[1]);
+}
+
 void shadows_plot_edge(const ShadowView *shadow, const Image *stage, Report *report)
 {
     const Section section = section_of(shadow);
     const double height = shadow->occluder.height;
     report_part(report, "width");
-    report_line(report, INK_TEXT, "penumbra = %s × %s / (%s − %s) = %s",
-                number_text(shadow->light.size, 2).text, number_text(height, 2).text,
-                number_text(shadow->light.centre.y, 2).text, number_text(height, 2).text,
-                number_text(section.penumbra, 3).text);
+    const ShownSum sum = sum_shown(
+        penumbra_width, (const double[]){shadow->light.size, height, shadow->light.centre.y}, 3, 3);
+    report_line(report, INK_TEXT, "penumbra = %s × %s / (%s − %s) = %s", sum.operands[0].text,
+                sum.operands[1].text, sum.operands[2].text, sum.operands[1].text, sum.result.text);
     report_fact(report, "penumbra-width %s", number_text(section.penumbra, 4).text);
 
     Point exact[SECTION_POINTS];

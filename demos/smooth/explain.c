@@ -136,20 +136,11 @@ static Phrase take_coverage(Touches *touches, const char *name)
     return phrase("0");
 }
 
-static Phrase red_sum(const BlendWorking *working)
-{
-    return phrase("%s × %s + %s × %s = %s%s", number_text(working->src.r, 2).text,
-                  number_text(working->src_factor.r, 2).text, number_text(working->dst.r, 2).text,
-                  number_text(working->dst_factor.r, 2).text,
-                  number_text(working->unclamped.r, 2).text,
-                  working->unclamped.r > 1.005F ? " → 1" : "");
-}
-
 static void explain_fragment(const HistoryEvent *event, Phrase coverage, Report *report)
 {
     const bool written = event->fate == FRAGMENT_WRITTEN;
     const Phrase sum = !written                     ? phrase("✗ fails the depth test")
-                       : event->rules.blend.enabled ? red_sum(&event->working)
+                       : event->rules.blend.enabled ? blend_channel_sum_to(event, 0, 2)
                                                     : phrase("replaced: alpha is not used");
     report_row(report, written ? INK_ACCENT : INK_DIM, "%s\t%s\t%s\t%s", event->name, coverage.text,
                share_text(event->working.src.a).text, sum.text);
