@@ -4,13 +4,13 @@
 
 #include <math.h>
 
-static double paint_keys(const Canvas *canvas, Box box, const View *view)
+static double paint_hints(const Canvas *canvas, Box box, const KeyHint *hints, size_t count)
 {
     const double em = canvas->em;
     const double label_width = 6.8 * em;
-    double y = box.y + paint_panel_title(canvas, box, "KEYS");
-    for (size_t i = 0; i < view->hint_count; i++) {
-        const KeyHint *hint = &view->hints[i];
+    double y = box.y;
+    for (size_t i = 0; i < count; i++) {
+        const KeyHint *hint = &hints[i];
         const Point at = {box.x + 0.6 * em, y};
         const Point label =
             text_draw(canvas, at, hint->label,
@@ -25,6 +25,19 @@ static double paint_keys(const Canvas *canvas, Box box, const View *view)
         y += height;
     }
     return y - box.y;
+}
+
+// In two columns, where there is room.
+static double paint_keys(const Canvas *canvas, Box box, const View *view)
+{
+    const double title = paint_panel_title(canvas, box, "KEYS");
+    const bool splits = box.width > 44 * canvas->em;
+    const size_t left = splits ? (view->hint_count + 2) / 2 : view->hint_count;
+    box = (Box){box.x, box.y + title, splits ? floor(box.width / 2) : box.width, 0};
+    const double first = paint_hints(canvas, box, view->hints, left);
+    box.x += box.width;
+    return title +
+           fmax(first, paint_hints(canvas, box, view->hints + left, view->hint_count - left));
 }
 
 static double paint_setting_help(const Canvas *canvas, Box box, const GArray *rows)

@@ -54,7 +54,8 @@ void screen_warm_up(const Screen *screen)
 static void paint_side(const Canvas *canvas, Box box, const View *view)
 {
     const double gap = round(0.4 * canvas->em);
-    if (box.width > 1.3 * box.height && box.width > 40 * canvas->em) {
+    if (box.width > 1.3 * box.height &&
+        (box.width > 40 * canvas->em || box.height < 14 * canvas->em)) {
         const double settings = floor(0.46 * box.width);
         paint_settings(canvas, (Box){box.x, box.y, settings, box.height}, view->rows);
         if (view->code) {
