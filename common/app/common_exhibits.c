@@ -62,6 +62,10 @@ static void list_history(const History *history, bool in_levels, Report *report)
                    blends ? ", blended" : "", color.text);
         report_swatch(report, event->afterwards);
     }
+    const HistoryEvent *blend = history_last_blend(history);
+    if (!in_levels && blend && blend->rules.channel_locked[CHANNEL_COUNT - 1]) {
+        report_line(report, INK_DIM, "glColorMask keeps the buffer's alpha as it was.");
+    }
     if (history->has_gap) {
         report_line(report, INK_DIM, "More happened here than the history can follow.");
     }

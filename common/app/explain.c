@@ -151,7 +151,7 @@ static Phrase factor_text(Rgba factor, const BlendState *state)
     const Phrase rgb = is_grey ? channel_text(factor, 0)
                                : phrase("(%s, %s, %s)", channel_text(factor, 0).text,
                                         channel_text(factor, 1).text, channel_text(factor, 2).text);
-    return phrase("%s; A %s", for_rgb ? rgb.text : "unused",
+    return phrase("RGB %s, A %s", for_rgb ? rgb.text : "unused",
                   for_alpha ? channel_text(factor, 3).text : "unused");
 }
 
@@ -203,8 +203,8 @@ static void explain_event(const HistoryEvent *event, bool with_factors, Ink ink,
 
 static void explain_events(const History *history, bool with_factors, Report *report)
 {
-    report_table(report, with_factors ? "\tsource\tsrc ×\tdst ×\tbuffer afterwards"
-                                      : "\tsource\tbuffer afterwards");
+    report_table(report, with_factors ? "\tcolour drawn\tsrc ×\tdst ×\tbuffer afterwards"
+                                      : "\tcolour drawn\tbuffer afterwards");
     for (size_t i = 0; i < history->count; i++) {
         const bool is_last = i + 1 == history->count && i > 0;
         explain_event(&history->events[i], with_factors, is_last ? INK_HIGHLIGHT : INK_TEXT,

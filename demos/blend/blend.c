@@ -7,15 +7,18 @@
 #include "app/blend_choices.h"
 #include "app/demo.h"
 #include "app/explain.h"
+#include "blend/exhibits.h"
 #include "blend/factor_grid.h"
 #include "blend/presets.h"
 #include "blend/swatch.h"
 #include "gl/camera.h"
 #include "gl/driver.h"
 #include "gl/trace.h"
+#include "shared/factor_card.h"
 #include "shared/photo.h"
 
 #include <math.h>
+#include <string.h>
 
 typedef enum { VIEW_SWATCH, VIEW_IMAGES, VIEW_GRID } BlendView;
 typedef enum { SHOW_COLOR, SHOW_ALPHA } Shown;
@@ -92,6 +95,12 @@ static void draw_swatch(const Frame *frame)
     swatch_draw_disc();
 }
 
+static Box source_room(const Frame *frame)
+{
+    return box_inset((Box){0, 0, frame->width, frame->height},
+                     0.03 * fmin(frame->width, frame->height));
+}
+
 static void draw_images(const Frame *frame)
 {
     const Box stage = {0, 0, frame->width, frame->height};
@@ -101,7 +110,7 @@ static void draw_images(const Frame *frame)
     start_blending();
     set_factors(blend.rule.src, blend.rule.dst);
     set_source_color((Rgba){1, 1, 1, blend.opacity}); // it multiplies every texel
-    photo_draw(&src_photo, box_inset(stage, 0.03 * fmin(stage.width, stage.height)));
+    photo_draw(&src_photo, source_room(frame));
 }
 
 static void draw_grid(const Frame *frame)
@@ -148,10 +157,13 @@ static void prepare(const Frame *frame)
 static void label_view(const Frame *frame, Report *report)
 {
     if (blend.view == VIEW_SWATCH) {
-        swatch_label(frame, report_overlay(report));
+        swatch_label(frame, report);
     } else if (blend.view == VIEW_IMAGES) {
         photo_explain(&src_photo, "src-image", true, report);
         photo_explain(&dst_photo, "dst-image", false, report);
+        if (strcmp(blend.src_image.text, "balloon") == 0) {
+            exhibit_balloon(box_fit(source_room(frame), photo_aspect(&src_photo)), report);
+        }
     } else {
         factor_grid_label(frame, blend.rule, report);
     }
@@ -170,8 +182,14 @@ static void explain(const Probe *probe, Report *report)
         explain_channels(blended, report);
     }
     explain_result(&history, probe, report);
+    exhibit_colors(&history, report);
     history_free(&history);
 
+    Report *factors = report_extra(report, "factors");
+    if (factors) {
+        factor_card(blend.rule, factors);
+    }
+    exhibit_over_chequers(probe->stage, report);
     label_view(probe->frame, report);
     const bool refuses_alpha = blend.separate && !driver_takes_dst_factor(blend.alpha_rule.dst);
     explain_refusal(refuses_alpha ? blend.alpha_rule.dst : blend.rule.dst, report);
@@ -225,6 +243,14 @@ static const Setting settings[] = {
      .help = "What the colour in the buffer is multiplied by"},
     {.name = "equation", .key = 'e', CHOICE(&blend.rule.equation, blend_equations),
      .help = "How the two products combine. MIN and MAX ignore the factors"},
+    {.name = "separate", .key = 't', SWITCH(&blend.separate),
+     .help = "Blend alpha with its own factors and equation"},
+    {.name = "src-alpha-factor", .key = 'f', CHOICE(&blend.alpha_rule.src, blend_factors),
+     .when = "separate=on", .help = "What the new fragment's alpha is multiplied by"},
+    {.name = "dst-alpha-factor", .key = 'g', CHOICE(&blend.alpha_rule.dst, blend_factors),
+     .when = "separate=on", .help = "What the alpha in the buffer is multiplied by"},
+    {.name = "alpha-equation", .key = 'h', CHOICE(&blend.alpha_rule.equation, blend_equations),
+     .when = "separate=on", .help = "How the two alphas combine"},
     {.name = "src-color", .key = 'c', COLOR(&blend.src), .when = "view=swatch|grid",
      .help = "The source's colour"},
     {.name = "src-alpha", .key = 'a', NUMBER(&blend.src.a, 0, 1), .when = "view=swatch|grid",
@@ -239,14 +265,6 @@ static const Setting settings[] = {
      .when = "view=images", .help = "The picture underneath"},
     {.name = "show", .key = 'w', CHOICE(&blend.show, shown),
      .help = "Look at the buffer's colour, or at its alpha"},
-    {.name = "separate", .key = 't', SWITCH(&blend.separate),
-     .help = "Give alpha factors and an equation of its own"},
-    {.name = "src-alpha-factor", .key = 'f', CHOICE(&blend.alpha_rule.src, blend_factors),
-     .when = "separate=on", .help = "What the new fragment's alpha is multiplied by"},
-    {.name = "dst-alpha-factor", .key = 'g', CHOICE(&blend.alpha_rule.dst, blend_factors),
-     .when = "separate=on", .help = "What the alpha in the buffer is multiplied by"},
-    {.name = "alpha-equation", .key = 'h', CHOICE(&blend.alpha_rule.equation, blend_equations),
-     .when = "separate=on", .help = "How the two alphas combine"},
     {.name = "premultiply", .key = 'm', SWITCH(&blend.premultiply),
      .help = "Multiply the source's RGB by its alpha before drawing it"},
     {.name = "constant", .key = 'k', COLOR(&blend.constant),
@@ -260,8 +278,9 @@ const Demo blend_demo = {
     .name = "blend",
     .title = "Blending",
     .topic = "Blending",
-    .summary = "Two factors and an equation mix new with old",
+    .summary = "Mix a new colour with the colour that is already there",
     SETTINGS(settings),
+    EXHIBITS(blend_exhibits),
     .prepare = prepare,
     .draw = draw,
     .explain = explain,

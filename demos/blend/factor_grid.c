@@ -59,6 +59,21 @@ bool factor_grid_pick(const Frame *frame, Point point, BlendRule *rule)
     return true;
 }
 
+static void name_cells(const Frame *frame, Report *report)
+{
+    static const struct {
+        const char *name;
+        BlendFactor src, dst;
+    } cells[] = {{"replace-cell", FACTOR_ONE, FACTOR_ZERO},
+                 {"keep-cell", FACTOR_ZERO, FACTOR_ONE},
+                 {"add-cell", FACTOR_ONE, FACTOR_ONE},
+                 {"multiply-cell", FACTOR_ZERO, FACTOR_SRC_COLOR}};
+    for (size_t i = 0; i < COUNT_OF(cells); i++) {
+        report_spot(report, cells[i].name,
+                    box_centre(factor_grid_cell(frame, cells[i].src, cells[i].dst)));
+    }
+}
+
 void factor_grid_label(const Frame *frame, BlendRule chosen, Report *report)
 {
     Sketch *overlay = report_overlay(report);
@@ -91,4 +106,5 @@ void factor_grid_label(const Frame *frame, BlendRule chosen, Report *report)
     const Box picked = factor_grid_cell(frame, chosen.src, chosen.dst);
     sketch_box(overlay, picked, (Pen){.color = black.color, .weight = 4});
     sketch_box(overlay, picked, (Pen){INK_HIGHLIGHT, .weight = 2});
+    name_cells(frame, report);
 }

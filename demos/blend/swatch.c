@@ -28,15 +28,21 @@ void swatch_draw_disc(void)
     fold_end();
 }
 
-// The disc is outlined, since many blends make part of it vanish.
-void swatch_label(const Frame *frame, Sketch *overlay)
+static Point on_stage(const Frame *frame, double x, double y)
 {
-    const Point centre = flat_to_stage(frame, swatch_reach, disc_centre);
-    const Point unit = flat_to_stage(frame, swatch_reach, point_add(disc_centre, (Point){1, 0}));
+    return flat_to_stage(frame, swatch_reach, (Point){x, y});
+}
+
+// The disc is outlined, since many blends make part of it vanish.
+void swatch_label(const Frame *frame, Report *report)
+{
+    Sketch *overlay = report_overlay(report);
+    const Point centre = on_stage(frame, disc_centre.x, disc_centre.y);
     const Pen dashes = {.color = {0.55F, 0.55F, 0.55F, 1}, .dashed = true};
-    sketch_circle(overlay, centre, unit.x - centre.x, dashes);
-    sketch_label(overlay, flat_to_stage(frame, swatch_reach, (Point){-1, 0}), SIDE_CENTRE, INK_TEXT,
-                 "destination");
-    sketch_label(overlay, flat_to_stage(frame, swatch_reach, (Point){1, 0}), SIDE_CENTRE, INK_TEXT,
-                 "source");
+    sketch_circle(overlay, centre, on_stage(frame, disc_centre.x + 1, 0).x - centre.x, dashes);
+    sketch_label(overlay, on_stage(frame, -1, 0), SIDE_CENTRE, INK_TEXT, "destination");
+    sketch_label(overlay, on_stage(frame, 1, 0), SIDE_CENTRE, INK_TEXT, "source");
+    report_spot(report, "destination", on_stage(frame, -1, -0.4));
+    report_spot(report, "overlap", on_stage(frame, 0, 0));
+    report_spot(report, "source", on_stage(frame, 1, -0.4));
 }

@@ -8,4 +8,4 @@ extern const Box swatch_rectangle;
 
 void swatch_draw_box(const char *name, Box box);
 void swatch_draw_disc(void);
-void swatch_label(const Frame *frame, Sketch *overlay);
+void swatch_label(const Frame *frame, Report *report);

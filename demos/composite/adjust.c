@@ -1,6 +1,7 @@
 #include "composite/adjust.h"
 
 #include "composite/adjust_sum.h"
+#include "composite/exhibits.h"
 #include "gl/camera.h"
 #include "gl/draw_timer.h"
 #include "gl/trace.h"
@@ -221,20 +222,52 @@ void adjust_prepare(const Frame *frame, const Adjustment *adjustment, AdjustFunc
     }
 }
 
+static void plot_curve(const Adjustment *adjustment, Report *report)
+{
+    enum { STEPS = 100 };
+    Point curve[STEPS + 1];
+    for (int i = 0; i <= STEPS; i++) {
+        const double old = (double)i / STEPS;
+        curve[i] = (Point){old, clamp(adjustment->scale * old + adjustment->bias, 0, 1)};
+    }
+    Sketch *plot = report_plot(report, (PlotAxes){"New value", "old value", 0, 1, 0, 1});
+    plot_series(plot, "adjusted", curve, COUNT_OF(curve), SERIES_BOLD_LINE);
+    plot_series(plot, "unchanged", (const Point[]){{0, 0}, {1, 1}}, 2, SERIES_LINE);
+}
+
+static void add_exhibits(const Adjustment *adjustment, const Frame *frame, Report *report)
+{
+    report_spot(report, "black", box_centre(grey_box(frame, 0)));
+    report_spot(report, "grey", box_centre(grey_box(frame, GREY_COUNT / 2)));
+    report_spot(report, "white", box_centre(grey_box(frame, GREY_COUNT - 1)));
+    if (adjustment->region == REGION_DISCS) {
+        const Point up = {0, 0.28 * whole_box(frame).height};
+        report_spot(report, "one-disc", point_add(discs_centre(frame, adjustment), up));
+    }
+    Report *curve = report_extra(report, "curve");
+    if (curve) {
+        plot_curve(adjustment, curve);
+    }
+}
+
 void adjust_explain(const Adjustment *adjustment, const Probe *probe, Report *report)
 {
     History history = trace_pixel(probe->calls, probe->frame, probe->pixel);
     adjust_explain_sum(adjustment, probe, &history, report);
     history_free(&history);
+    explain_alpha_mask(report);
 
     const Timing *timing = timing_for(probe->frame, adjustment);
     if (timing->known) {
-        report_line(report, INK_TEXT, "Blending %s ms, glCopyPixels %s ms",
+        report_line(report, INK_TEXT, "Time: blending %s ms, glCopyPixels %s ms",
                     number_text(timing->by_blending, 2).text,
                     number_text(timing->by_copying, 2).text);
     }
     report_column(report, 0.9);
+    report_part(report, "histogram");
     plot_histograms(probe, report);
+    report_part(report, NULL);
+    add_exhibits(adjustment, probe->frame, report);
 
     for (int grey = 0; grey < GREY_COUNT; grey += GREY_COUNT / 2) {
         const Box box = grey_box(probe->frame, grey);

@@ -34,19 +34,35 @@ static Phrase aim_text(const Adjustment *adjustment, const ShownSum *sum, const 
                   sum->operands[2].text);
 }
 
-static void list_passes(const History *history, Report *report)
+static bool is_blended(const HistoryEvent *event)
 {
+    return is_region(event) && event->fate == FRAGMENT_WRITTEN;
+}
+
+// The marked row is the one that gives the pixel its value.
+static void list_passes(const Adjustment *adjustment, const History *history, Report *report)
+{
+    int blends = 0;
     int rejected = 0;
     for (size_t i = 0; i < history->count; i++) {
-        const HistoryEvent *event = &history->events[i];
-        if (is_region(event) && event->fate == FRAGMENT_WRITTEN) {
-            report_row(report, INK_TEXT, "blend\t%s", blend_channel_sum(event, 0).text);
+        blends += is_blended(&history->events[i]);
+        rejected += history->events[i].fate == FRAGMENT_FAILED_STENCIL;
+    }
+    const int planned = adjust_plan(adjustment->scale, adjustment->bias).count;
+    int number = 0;
+    for (size_t i = 0; i < history->count; i++) {
+        if (is_blended(&history->events[i])) {
+            number++;
+            const Ink ink = number == blends ? INK_HIGHLIGHT : INK_TEXT;
+            report_row(report, ink, "blend %d\t%s", number,
+                       blend_channel_sum(&history->events[i], 0).text);
         }
-        rejected += event->fate == FRAGMENT_FAILED_STENCIL;
     }
     if (rejected) {
-        report_row(report, INK_BAD, "%d more\t%s", rejected,
+        report_row(report, INK_TEXT, "%d more\t%s", rejected,
                    rejection_text(FRAGMENT_FAILED_STENCIL));
+    } else if (blends > planned) {
+        report_row(report, INK_BAD, "✗\tadjusted %d times, not once", blends / planned);
     }
 }
 
@@ -66,12 +82,14 @@ void adjust_explain_sum(const Adjustment *adjustment, const Probe *probe, const 
                    inside ? aim_text(adjustment, &sum, "old").text : "is outside the region");
     report_table(report, NULL);
     if (inside) {
-        report_row(report, INK_HIGHLIGHT, "wanted\t%s = %s%s",
+        report_row(report, copies ? INK_HIGHLIGHT : INK_TEXT, "wanted\t%s = %s%s",
                    aim_text(adjustment, &sum, sum.operands[1].text).text, sum.result.text,
                    aim.r == clamped.r ? "" : phrase(" → %s", number_brief(clamped.r).text).text);
     }
     if (!copies) {
-        list_passes(history, report);
+        report_part(report, "passes");
+        list_passes(adjustment, history, report);
+        report_part(report, NULL);
     }
     report_formula(report, !copies ? history->exact.color : inside ? clamped : old);
 
@@ -79,7 +97,7 @@ void adjust_explain_sum(const Adjustment *adjustment, const Probe *probe, const 
     double rounding = copies ? adjustment->scale : 1;
     for (size_t i = 0; i < history->count && !copies; i++) {
         const HistoryEvent *event = &history->events[i];
-        if (is_region(event) && event->fate == FRAGMENT_WRITTEN) {
+        if (is_blended(event)) {
             const bool gains = event->rules.blend.rgb.src == FACTOR_DST_COLOR;
             rounding = rounding * (gains ? 1 + event->working.src.r : event->working.src.a) + 1;
         }

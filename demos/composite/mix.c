@@ -1,6 +1,7 @@
 #include "composite/mix.h"
 
 #include "app/explain.h"
+#include "composite/exhibits.h"
 
 #include <math.h>
 
@@ -57,11 +58,38 @@ void mix_draw_inputs(const Frame *frame, int count)
 void mix_explain(const Probe *probe, const double *weights, int count, Report *report)
 {
     explain_pixel(probe, report);
+    explain_alpha_mask(report);
     for (int i = 0; i < count; i++) {
         const Box box = input_box(probe->frame, i, count);
         sketch_label(report_overlay(report), (Point){box_centre(box).x, box.y}, SIDE_CENTRE,
-                     INK_TEXT, "%d: × %s", i + 1, number_text(weights[i], 3).text);
+                     INK_TEXT, "%s %s", input_columns(count) == 1 ? "weight" : "×",
+                     number_text(weights[i], 3).text);
         report_fact(report, "weight %d %s", i + 1, number_text(weights[i], 4).text);
         photo_explain(&mix_photos[i], phrase("image%d", i + 1).text, false, report);
+    }
+}
+
+// A picture's own alpha, and then what each later picture leaves of it: "1/3 × 2/3".
+static Phrase weight_working(const Mix *mix, int picture)
+{
+    const long own = lroundf(1 / mix_alpha(mix->rule, picture, mix->count));
+    Phrase working = own == 1 ? phrase("1") : phrase("1/%ld", own);
+    for (int later = picture + 1; later < mix->count && mix->rule != MIX_ADD; later++) {
+        const long parts = lroundf(1 / mix_alpha(mix->rule, later, mix->count));
+        working = phrase("%s × %ld/%ld", working.text, parts - 1, parts);
+    }
+    return working;
+}
+
+void mix_exhibit_weights(const Mix *mix, Report *report)
+{
+    Report *table = report_extra(report, "weights");
+    if (!table) {
+        return;
+    }
+    report_table(table, "picture\tweight");
+    for (int i = 0; i < mix->count; i++) {
+        report_row(table, INK_TEXT, "%d\t%s\t= %s", i + 1, weight_working(mix, i).text,
+                   number_text(mix_weight(mix->rule, i, mix->count), 3).text);
     }
 }

@@ -20,3 +20,4 @@ Box mix_result_box(const Frame *frame, int count);
 void mix_draw_inputs(const Frame *frame, int count);
 // Labels each small copy with its share of the result, and gives the pixel's history.
 void mix_explain(const Probe *probe, const double *weights, int count, Report *report);
+void mix_exhibit_weights(const Mix *mix, Report *report);

@@ -3,6 +3,7 @@
 #include "app/explain.h"
 #include "gl/texture.h"
 #include "gl/trace.h"
+#include "shared/factor_card.h"
 #include "shared/pictures.h"
 
 #include <math.h>
@@ -112,6 +113,47 @@ static bool cell_at(const Frame *frame, Point at, PorterDuff *found)
     return false;
 }
 
+// The operator's own blend is the one to mark and work out. The chequers only display its result.
+static void explain_operator(const History *history, Report *report)
+{
+    History own = *history;
+    const HistoryEvent *backdrop = NULL;
+    if (own.count && strcmp(own.events[own.count - 1].name, chequers.name) == 0) {
+        backdrop = &own.events[--own.count];
+    }
+    explain_blend_history(&own, report);
+    if (backdrop) {
+        const BlendWorking *working = &backdrop->working;
+        report_row(report, INK_DIM, "%s\t%s\t%s\t%s\t%s", backdrop->name,
+                   rgba_text(working->src).text, number_brief(working->src_factor.a).text,
+                   number_brief(working->dst_factor.a).text, rgba_text(backdrop->afterwards).text);
+        report_swatch(report, backdrop->afterwards);
+    }
+    const HistoryEvent *blend = history_last_blend(&own);
+    if (blend) {
+        explain_channels(blend, report);
+    }
+    Report *sum = report_extra(report, "operator-sum");
+    for (int channel = 0; blend && sum && channel < CHANNEL_COUNT; channel++) {
+        report_row(sum, INK_TEXT, "%c\t%s", channel_letter(channel),
+                   blend_channel_sum(blend, channel).text);
+    }
+}
+
+static void add_exhibits(PorterDuff chosen, const Frame *frame, Report *report)
+{
+    const Box cell = operator_cell(frame, chosen);
+    const Point middle = box_centre(cell);
+    const Point towards_disc = {0.3 * cell.width, -0.3 * cell.height};
+    report_spot(report, "both", middle);
+    report_spot(report, "source-only", point_add(middle, towards_disc));
+    report_spot(report, "destination-only", point_subtract(middle, towards_disc));
+    Report *card = report_extra(report, "operator");
+    if (card) {
+        factor_card(porter_duff_rule(chosen), card);
+    }
+}
+
 void operators_explain(PorterDuff chosen, const Probe *probe, Report *report)
 {
     History history = trace_pixel(probe->calls, probe->frame, probe->pixel);
@@ -122,15 +164,11 @@ void operators_explain(PorterDuff chosen, const Probe *probe, Report *report)
     } else {
         report_heading(report, "This pixel", "is between the cells");
     }
-    explain_blend_history(&history, report);
-    for (size_t i = 0; i < history.count; i++) {
-        if (strcmp(history.events[i].name, "source") == 0) {
-            explain_channels(&history.events[i], report);
-        }
-    }
+    explain_operator(&history, report);
     explain_result(&history, probe, report);
     history_free(&history);
     label_cells(chosen, probe->frame, report_overlay(report));
+    add_exhibits(chosen, probe->frame, report);
     photo_explain(&chart_source, "src-image", true, report);
     photo_explain(&chart_destination, "dst-image", true, report);
 }

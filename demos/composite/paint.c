@@ -1,6 +1,7 @@
 #include "composite/paint.h"
 
 #include "composite/compositing.h"
+#include "composite/exhibits.h"
 #include "composite/stall.h"
 #include "composite/strokes.h"
 #include "gl/camera.h"
@@ -12,6 +13,7 @@
 enum { BRUSH_SIDE = 128, SPOT_COUNT = 6 };
 
 static const Point reach = {CANVAS_WIDTH / 2.0, CANVAS_HEIGHT / 2.0};
+static const Point strokes_middle = {CANVAS_WIDTH / 2.0, 55};
 
 typedef struct {
     Point at;
@@ -197,7 +199,7 @@ static void label_canvas(const Painting *painting, const Dabs *dabs, const Frame
                      SIDE_BELOW, INK_TEXT, "%d dab%s", spot.dabs, spot.dabs == 1 ? "" : "s");
     }
     if (!dabs->count) {
-        sketch_label(overlay, to_stage(frame, (Point){reach.x, 55}), SIDE_CENTRE, INK_DIM,
+        sketch_label(overlay, to_stage(frame, strokes_middle), SIDE_CENTRE, INK_DIM,
                      "Drag to use the %s. A right click only probes.",
                      painting->tool == TOOL_ERASER ? "eraser" : "brush");
     } else if (dabs->count > MOST_DABS - 10) {
@@ -209,6 +211,31 @@ static void label_canvas(const Painting *painting, const Dabs *dabs, const Frame
 static double share_of_the_way(const double *x)
 {
     return 1 - pow(x[0], x[1]);
+}
+
+static void list_coverage(const Painting *painting, Report *table)
+{
+    report_table(table, "dabs\twhite on black");
+    for (int place = 0; place < SPOT_COUNT - 1; place++) {
+        const int dabs = spot_at(painting, place).dabs;
+        const double coverage = dabs_coverage(painting->alpha, dabs);
+        report_row(table, INK_TEXT, "%d\t%s", dabs, number_text(coverage, 2).text);
+        report_swatch(table, rgba_splat((float)coverage));
+    }
+    report_row(table, INK_TEXT, "white\t1");
+    report_swatch(table, rgba_splat(1));
+}
+
+static void add_exhibits(const Painting *painting, const Probe *probe, Report *report)
+{
+    report_spot(report, "one-dab", to_stage(probe->frame, spot_at(painting, 0).at));
+    report_spot(report, "ten-dabs", to_stage(probe->frame, spot_at(painting, 3).at));
+    report_spot(report, "strokes", to_stage(probe->frame, strokes_middle));
+    report_value(report, "level", "%d", probe->gpu.r);
+    Report *table = report_extra(report, "coverage");
+    if (table) {
+        list_coverage(painting, table);
+    }
 }
 
 void painting_explain(const Painting *painting, const Probe *probe, Report *report)
@@ -234,11 +261,13 @@ void painting_explain(const Painting *painting, const Probe *probe, Report *repo
                     pixel.erased ? "The eraser pulls it back" : "The edge has less alpha");
     }
     stall_explain(report);
+    explain_alpha_mask(report);
     report_formula(report, pixel.color);
     report_tolerance(report, 2 + (int)ceil(pixel.rounding), "each dab rounds to 8 bits");
     report_column(report, 1.1);
     stall_plot(is_simple ? pixel.brushed : -1, report);
     label_canvas(painting, &dabs, probe->frame, report);
+    add_exhibits(painting, probe, report);
 }
 
 bool painting_pointer(Painting *painting, const Frame *frame, const Pointer *pointer)

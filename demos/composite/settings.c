@@ -1,6 +1,7 @@
 // The settings of the five views, and which file explains each and takes its mouse.
 #include "composite/views.h"
 
+#include "composite/exhibits.h"
 #include "composite/strokes.h"
 
 // clang-format off
@@ -50,8 +51,11 @@ static void explain(const Probe *probe, Report *report)
         weights[k] = mix_weight(composite.mix.rule, k, composite.mix.count);
     }
     switch (composite.view) {
-    case VIEW_FADE:
-    case VIEW_AVERAGE: mix_explain(probe, weights, composite_picture_count(), report); break;
+    case VIEW_FADE: mix_explain(probe, weights, composite_picture_count(), report); break;
+    case VIEW_AVERAGE:
+        mix_explain(probe, weights, composite_picture_count(), report);
+        mix_exhibit_weights(&composite.mix, report);
+        break;
     case VIEW_PAINT: painting_explain(&composite.painting, probe, report); break;
     case VIEW_BRIGHTNESS: adjust_explain(&composite.adjustment, probe, report); break;
     case VIEW_OPERATORS: operators_explain(composite.chart.chosen, probe, report); break;
@@ -111,7 +115,7 @@ static const Setting settings[] = {
      .when = "view=average",
      .help = "How many pictures are mixed"},
     {.name = "mix", .key = 'm', CHOICE(&composite.mix.rule, mix_rules), .when = "view=average",
-     .help = "Add each at 1/n, lay each over at 1/n, or lay the kth over at 1/k"},
+     .help = "add and over use alpha 1/count; running uses 1, 1/2, 1/3 and so on"},
     {.name = "image1", .key = 'i', PHOTO_NAME(&composite.mix.images[0]),
      .when = "view=fade|average",
      .help = "The first picture: built in, or a PNG, JPEG or GIF"},
@@ -160,7 +164,7 @@ static const Setting settings[] = {
      .help = "What is changed. The discs overlap, and can be dragged"},
     {.name = "stencil", .key = 't', SWITCH(&composite.adjustment.stencil),
      .when = "view=brightness region=discs method=blend",
-     .help = "Let each pass hit a pixel only once"},
+     .help = "Change each pixel only once where the discs overlap"},
     {.name = "image", .key = 'i', PHOTO_NAME(&composite.adjustment.image),
      .when = "view=brightness",
      .help = "The picture: built in, or a PNG, JPEG or GIF"},
@@ -191,8 +195,9 @@ const Demo composite_demo = {
     .name = "composite",
     .title = "Compositing",
     .topic = "Blending",
-    .summary = "Blending as a tool for images",
+    .summary = "Fade, paint, brighten and cut out pictures by blending",
     SETTINGS(settings),
+    EXHIBITS(composite_exhibits),
     .warm_up = warm_up,
     .prepare = prepare,
     .draw = composite_draw,

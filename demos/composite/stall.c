@@ -69,29 +69,59 @@ void stall_explain(Report *report)
     report_fact(report, "stall %d", level);
     if (!stalls() && if_rounded < level - 1) {
         report_fallback(report,
-                        "This driver keeps more than 8 bits between dabs. 8 would stall at %d.",
+                        "This driver keeps more than 8 bits between dabs; 8 would stall at %d.",
                         if_rounded);
     }
+}
+
+static Sketch *plot_levels(PlotAxes axes, Report *report)
+{
+    Point exact[DABS_MEASURED];
+    Point measured[DABS_MEASURED];
+    size_t count = 0;
+    for (int k = (int)axes.x_min; k <= axes.x_max; k++, count++) {
+        exact[count] = (Point){k, 255 * dabs_coverage(strip.alpha, k)};
+        measured[count] = (Point){k, level_after(k)};
+    }
+    Sketch *plot = report_plot(report, axes);
+    plot_series(plot, "exact", exact, count, SERIES_LINE);
+    plot_series(plot, "GPU", measured, count, SERIES_BOLD_LINE);
+    return plot;
+}
+
+static Phrase outcome(int level)
+{
+    return phrase("%s %d", stalls() ? "stalls at" : "reaches", level);
+}
+
+// The last few levels, where a gap of 4 in 255 can be seen.
+static void plot_top(int stall, int last, Report *report)
+{
+    const int first = stall * 3 / 4;
+    const double lowest = fmin(level_after(first), 255 * dabs_coverage(strip.alpha, first));
+    Sketch *plot =
+        plot_levels((PlotAxes){"Level", "dabs", first, last, floor(lowest) - 1, 256}, report);
+    sketch_label(plot, (Point){(stall + last) / 2.0, level_after(stall)}, SIDE_BELOW, INK_TEXT,
+                 "%s", outcome(level_after(stall)).text);
 }
 
 void stall_plot(int marked, Report *report)
 {
     const int stall = dabs_to_stall();
-    const int last = clamp_int((int)fmax(1.4 * stall, marked), 5, DABS_MEASURED - 1);
-    Point exact[DABS_MEASURED];
-    Point measured[DABS_MEASURED];
-    for (int k = 0; k <= last; k++) {
-        exact[k] = (Point){k, 255 * dabs_coverage(strip.alpha, k)};
-        measured[k] = (Point){k, level_after(k)};
-    }
+    const int last = clamp_int((int)fmax(1.4 * stall, 1.1 * marked), 5, DABS_MEASURED - 1);
+    report_part(report, "dabs");
     Sketch *plot =
-        report_plot(report, (PlotAxes){"White on black, of 255", "dabs", 0, last, 0, 260});
-    plot_series(plot, "exact", exact, (size_t)last + 1, SERIES_LINE);
-    plot_series(plot, "GPU", measured, (size_t)last + 1, SERIES_BOLD_LINE);
+        plot_levels((PlotAxes){"White on black, of 255", "dabs", 0, last, 0, 280}, report);
+    report_part(report, NULL);
     sketch_line(plot, (Point){stall, 0}, (Point){stall, level_after(stall)}, (Pen){.dashed = true});
-    sketch_label(plot, (Point){stall, 70}, SIDE_LEFT, INK_TEXT, "%s %d",
-                 stalls() ? "stalls at" : "reaches", level_after(stall));
+    sketch_label(plot, (Point){stall, 70}, SIDE_LEFT, INK_TEXT, "%s",
+                 outcome(level_after(stall)).text);
     if (marked >= 0 && marked <= last) {
-        sketch_dot(plot, exact[marked], DOT_RING, (Pen){.weight = 1.5F});
+        sketch_dot(plot, (Point){marked, 255 * dabs_coverage(strip.alpha, marked)}, DOT_RING,
+                   (Pen){.weight = 1.5F});
+    }
+    Report *top = report_extra(report, "stall");
+    if (top) {
+        plot_top(stall, last, top);
     }
 }

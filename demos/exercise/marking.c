@@ -71,5 +71,5 @@ const char *slip_advice(Slip slip, FirstPolygon first)
     case SLIP_UNKNOWN:
     case SLIP_COUNT: break;
     }
-    return "No common slip gives that. Write out the buffer after each polygon.";
+    return "No common mistake gives that. Write out the buffer after each polygon.";
 }

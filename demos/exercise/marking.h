@@ -22,7 +22,6 @@ typedef struct {
 } Marking;
 
 // Answers rounded to two decimal places count as right.
-Marking problem_mark(const BlendProblem *problem,
-                     Rgba answer); // What a student who made this slip should hear. It does not
-                                   // give the answer away.
+Marking problem_mark(const BlendProblem *problem, Rgba answer);
+// What to tell a student who made this slip. It does not give the answer away.
 const char *slip_advice(Slip slip, FirstPolygon first);

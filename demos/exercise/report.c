@@ -4,18 +4,32 @@
 #include "exercise/marking.h"
 #include "gl/camera.h"
 #include "gl/trace.h"
+#include "shared/factor_card.h"
 
 #include <math.h>
 
-// For when the blend has left nothing to see.
-static void trace_polygons(const Exercise *exercise, const Frame *frame, Sketch *overlay)
+const Exhibit exercise_exhibits[] = {
+    {"factors", EXHIBIT_TEXT, "The two factors, and whatever else decides the blend"},
+    {"buffer", EXHIBIT_TEXT,
+     "The probed pixel after each polygon, with ? until it is revealed, and the typed answer's "
+     "mark"},
+};
+
+// A polygon that is still to come is traced in a paler colour, since pure blue is lost on a
+// projector. The others are traced when the blend has left nothing to see.
+static void trace_polygons(const Exercise *exercise, const Probe *probe, Sketch *overlay)
 {
-    for (int polygon = 0; polygon < exercise->problem.count; polygon++) {
+    const bool is_blank = image_is_flat(probe->stage);
+    for (int turn = is_blank ? 0 : exercise->reveal; turn < exercise->problem.count; turn++) {
+        const int polygon = exercise_polygon_at(exercise, turn);
         Triangle triangle = exercise_triangle(exercise, polygon);
         for (int i = 0; i < 3; i++) {
-            triangle.corners[i] = flat_to_stage(frame, exercise_reach, triangle.corners[i]);
+            triangle.corners[i] = flat_to_stage(probe->frame, exercise_reach, triangle.corners[i]);
         }
-        sketch_polygon(overlay, triangle.corners, 3, (Pen){INK_DIM, .dashed = true});
+        Rgba pale = rgba_mix(exercise->problem.colors[polygon], rgba_splat(1), 0.4F);
+        pale.a = 1;
+        sketch_polygon(overlay, triangle.corners, 3,
+                       is_blank ? (Pen){INK_DIM, .dashed = true} : (Pen){.color = pale});
     }
 }
 
@@ -34,13 +48,18 @@ static void label_polygons(const Exercise *exercise, const Frame *frame, Sketch 
     }
 }
 
-static void list_unrevealed(const Exercise *exercise, const Probe *probe, Report *report)
+static bool covers_probe(const Exercise *exercise, int polygon, const Probe *probe)
 {
     const Point centre = {probe->pixel.x + 0.5, probe->pixel.y + 0.5};
+    return triangle_contains(exercise_triangle(exercise, polygon).corners,
+                             flat_from_stage(probe->frame, exercise_reach, centre));
+}
+
+static void list_unrevealed(const Exercise *exercise, const Probe *probe, Report *report)
+{
     for (int turn = exercise->reveal; turn < exercise->problem.count; turn++) {
         const int polygon = exercise_polygon_at(exercise, turn);
-        if (triangle_contains(exercise_triangle(exercise, polygon).corners,
-                              flat_from_stage(probe->frame, exercise_reach, centre))) {
+        if (covers_probe(exercise, polygon, probe)) {
             const char *factor = turn == 0 && exercise->problem.first == FIRST_OPAQUE ? "off" : "?";
             report_row(report, INK_DIM, "%s triangle\t%s\t%s\t%s\t?",
                        color_name(exercise->problem.colors[polygon]),
@@ -49,7 +68,7 @@ static void list_unrevealed(const Exercise *exercise, const Probe *probe, Report
     }
 }
 
-static void mark_answer(const Exercise *exercise, Report *report)
+static Marking mark_answer(const Exercise *exercise)
 {
     Rgba colors[MOST_POLYGONS];
     for (int turn = 0; turn < exercise->problem.count; turn++) {
@@ -61,20 +80,84 @@ static void mark_answer(const Exercise *exercise, Report *report)
                                 exercise->problem.first,
                                 colors,
                                 (size_t)exercise->problem.count};
-    const Marking marking = problem_mark(&posed, exercise->answer);
-    const Phrase answer = rgba_text(exercise->answer);
-    if (marking.right) {
-        report_line(report, INK_GOOD, "✓ Your answer %s is right.", answer.text);
-        return;
-    }
+    return problem_mark(&posed, exercise->answer);
+}
+
+// "right", or "wrong in B, A".
+static Phrase verdict(Marking marking)
+{
     Phrase wrong = {""};
     for (int channel = 0; channel < CHANNEL_COUNT; channel++) {
         if (marking.channel_wrong[channel]) {
             wrong = phrase("%s%s%c", wrong.text, *wrong.text ? ", " : "", channel_letter(channel));
         }
     }
-    report_line(report, INK_BAD, "✗ Your answer %s is wrong in %s. %s", answer.text, wrong.text,
-                slip_advice(marking.slip, exercise->problem.first));
+    return marking.right ? phrase("right") : phrase("wrong in %s", wrong.text);
+}
+
+static void explain_answer(const Exercise *exercise, Report *report)
+{
+    const Marking marking = mark_answer(exercise);
+    const Phrase answer = rgba_text(exercise->answer);
+    if (marking.right) {
+        report_line(report, INK_GOOD, "✓ Your answer %s is right.", answer.text);
+    } else {
+        report_line(report, INK_BAD, "✗ Your answer %s is %s. %s", answer.text,
+                    verdict(marking).text, slip_advice(marking.slip, exercise->problem.first));
+    }
+}
+
+// On the picture, so that it shows whatever evidence a lesson has chosen.
+static void label_answer(const Exercise *exercise, const Frame *frame, Sketch *overlay)
+{
+    const Marking marking = mark_answer(exercise);
+    sketch_label(overlay, flat_to_stage(frame, exercise_reach, (Point){0, -35}), SIDE_CENTRE,
+                 marking.right ? INK_GOOD : INK_BAD, "%s Your answer is %s",
+                 marking.right ? "✓" : "✗", verdict(marking).text);
+}
+
+// ---- For the lecture view ----
+
+static void exhibit_factors(const Problem *problem, Report *card)
+{
+    factor_card(problem->rule, card);
+    if (blend_uses_constant(problem->rule)) {
+        report_line(card, INK_TEXT, "Constant: %s", rgba_text(problem->constant).text);
+    }
+}
+
+static void exhibit_buffer(const Exercise *exercise, const Probe *probe, const History *history,
+                           Report *card)
+{
+    report_table(card, "after\tthe buffer holds");
+    for (size_t i = 0; i < history->count; i++) {
+        const HistoryEvent *event = &history->events[i];
+        report_row(card, i > 0 && i + 1 == history->count ? INK_HIGHLIGHT : INK_TEXT, "%s\t%s",
+                   event->is_clear ? "clear" : color_name(event->working.src),
+                   rgba_text(event->afterwards).text);
+    }
+    for (int turn = exercise->reveal; turn < exercise->problem.count; turn++) {
+        const int polygon = exercise_polygon_at(exercise, turn);
+        if (covers_probe(exercise, polygon, probe)) {
+            report_row(card, INK_TEXT, "%s\t?", color_name(exercise->problem.colors[polygon]));
+        }
+    }
+    if (!isnan(exercise->answer.r)) {
+        explain_answer(exercise, card);
+    }
+}
+
+static void add_exhibits(const Exercise *exercise, const Probe *probe, const History *history,
+                         Report *report)
+{
+    Report *factors = report_extra(report, "factors");
+    if (factors) {
+        exhibit_factors(&exercise->problem, factors);
+    }
+    Report *buffer = report_extra(report, "buffer");
+    if (buffer) {
+        exhibit_buffer(exercise, probe, history, buffer);
+    }
 }
 
 void exercise_report(const Exercise *exercise, const Probe *probe, Report *report)
@@ -85,20 +168,20 @@ void exercise_report(const Exercise *exercise, const Probe *probe, Report *repor
     explain_blend_history(&history, report);
     list_unrevealed(exercise, probe, report);
     explain_result(&history, probe, report);
+    add_exhibits(exercise, probe, &history, report);
     history_free(&history);
     if (exercise->reveal < exercise->problem.count) {
         report_unanswered(report);
     }
 
+    trace_polygons(exercise, probe, report_overlay(report));
+    label_polygons(exercise, probe->frame, report_overlay(report));
     if (!isnan(exercise->answer.r)) {
-        mark_answer(exercise, report);
+        explain_answer(exercise, report);
+        label_answer(exercise, probe->frame, report_overlay(report));
     } else if (exercise->reveal < exercise->problem.count) {
         report_line(report, INK_ACCENT,
-                    "What colour is the overlap? Press a to answer, or r to reveal.");
+                    "What colour is the overlap? The a key takes your answer, and r reveals it.");
     }
     explain_refusal(exercise->problem.rule.dst, report);
-    if (image_is_flat(probe->stage)) {
-        trace_polygons(exercise, probe->frame, report_overlay(report));
-    }
-    label_polygons(exercise, probe->frame, report_overlay(report));
 }

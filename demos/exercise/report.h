@@ -4,4 +4,6 @@
 #include "app/demo.h"
 #include "exercise/problems.h"
 
+extern const Exhibit exercise_exhibits[2];
+
 void exercise_report(const Exercise *exercise, const Probe *probe, Report *report);

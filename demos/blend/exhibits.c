@@ -1,0 +1,81 @@
+#include "blend/exhibits.h"
+
+const Exhibit blend_exhibits[] = {
+    {"destination", EXHIBIT_SPOT, "A part of the rectangle that the disc does not cover"},
+    {"source", EXHIBIT_SPOT, "A part of the disc that is outside the rectangle"},
+    {"overlap", EXHIBIT_SPOT, "Where the disc covers the rectangle"},
+    {"red-stripe", EXHIBIT_SPOT, "An opaque part of the balloon"},
+    {"yellow-stripe", EXHIBIT_SPOT, "A see-through part of the balloon"},
+    {"cloud", EXHIBIT_SPOT, "The cloud beside the balloon"},
+    {"empty", EXHIBIT_SPOT, "A part of the balloon's picture that has alpha 0"},
+    {"replace-cell", EXHIBIT_SPOT, "The grid's cell for ONE, ZERO"},
+    {"keep-cell", EXHIBIT_SPOT, "The grid's cell for ZERO, ONE"},
+    {"add-cell", EXHIBIT_SPOT, "The grid's cell for ONE, ONE"},
+    {"multiply-cell", EXHIBIT_SPOT, "The grid's cell for ZERO, SRC_COLOR"},
+    {"factors", EXHIBIT_TEXT, "The two factors by name, and the equation unless it adds"},
+    {"inputs", EXHIBIT_TEXT, "The source's and the destination's colours at the probed pixel"},
+    {"colors", EXHIBIT_TEXT, "The same, and the result"},
+    {"chequers", EXHIBIT_MARKS, "The buffer over a chequerboard, as an image viewer shows it"},
+};
+
+static void list_color(Report *table, Ink ink, const char *name, Rgba color)
+{
+    report_row(table, ink, "%s\t%s\t%s\t%s\t%s", name, number_brief(color.r).text,
+               number_brief(color.g).text, number_brief(color.b).text, number_brief(color.a).text);
+    report_swatch(table, color);
+}
+
+static void list_colors(const History *history, bool with_result, Report *table)
+{
+    if (!table) {
+        return;
+    }
+    if (history->count < 2) {
+        report_line(table, INK_DIM, "Nothing was drawn at this pixel.");
+        return;
+    }
+    const HistoryEvent *last = &history->events[history->count - 1];
+    report_table(table, "\tR\tG\tB\tA");
+    list_color(table, INK_TEXT, "source", last->working.src);
+    list_color(table, INK_TEXT, "destination", history->events[history->count - 2].afterwards);
+    if (with_result) {
+        list_color(table, INK_HIGHLIGHT, "result", last->afterwards);
+    }
+}
+
+void exhibit_colors(const History *history, Report *report)
+{
+    list_colors(history, false, report_extra(report, "inputs"));
+    list_colors(history, true, report_extra(report, "colors"));
+}
+
+void exhibit_over_chequers(const Image *stage, Report *report)
+{
+    if (!report_is_asked(report, "chequers")) {
+        return;
+    }
+    const int square = 1 + stage->height / 16;
+    Image viewed = image_copy(stage);
+    for (int y = 0; y < viewed.height; y++) {
+        for (int x = 0; x < viewed.width; x++) {
+            const Rgba color = pixel_to_rgba(*image_at(stage, x, y));
+            const Rgba behind = rgba_splat((float)((x / square + y / square) % 2));
+            *image_at(&viewed, x, y) = rgba_to_pixel(rgba_mix(behind, color, color.a));
+        }
+    }
+    sketch_image(report_overlay(report), &viewed, (Box){0, 0, viewed.width, viewed.height});
+    image_free(&viewed);
+}
+
+static Point within(Box box, double x, double y)
+{
+    return (Point){box.x + x * box.width, box.y + y * box.height};
+}
+
+void exhibit_balloon(Box box, Report *report)
+{
+    report_spot(report, "red-stripe", within(box, 0.5, 0.8));
+    report_spot(report, "yellow-stripe", within(box, 0.63, 0.64));
+    report_spot(report, "cloud", within(box, 0.22, 0.3));
+    report_spot(report, "empty", within(box, 0.1, 0.8));
+}

@@ -1,0 +1,32 @@
+#include "composite/exhibits.h"
+
+const Exhibit composite_exhibits[] = {
+    {"weights", EXHIBIT_TEXT, "With view=average, each picture's share of the result"},
+
+    {"one-dab", EXHIBIT_SPOT, "The spot that has one dab"},
+    {"ten-dabs", EXHIBIT_SPOT, "The spot that has ten dabs"},
+    {"strokes", EXHIBIT_SPOT, "The middle of the canvas under the spots"},
+    {"level", EXHIBIT_VALUE, "With view=paint, the probed pixel's red, from 0 to 255"},
+    {"coverage", EXHIBIT_TEXT, "How far each small spot has gone from black to white"},
+    {"dabs", EXHIBIT_FIGURE, "White dabs on black, exactly and on this GPU"},
+    {"stall", EXHIBIT_FIGURE, "The top of the same plot, where the two curves part"},
+
+    {"black", EXHIBIT_SPOT, "The grey that was 0 before the adjustment"},
+    {"grey", EXHIBIT_SPOT, "The grey that was 0.5"},
+    {"white", EXHIBIT_SPOT, "The grey that was 1"},
+    {"one-disc", EXHIBIT_SPOT, "With region=discs, a place that only one disc covers"},
+    {"passes", EXHIBIT_TEXT, "Each blend that adjusted the probed pixel's red"},
+    {"histogram", EXHIBIT_FIGURE, "The picture's levels before and after the adjustment"},
+    {"curve", EXHIBIT_FIGURE, "The new value against the old one"},
+
+    {"source-only", EXHIBIT_SPOT, "In the chosen operator's cell, the disc alone"},
+    {"destination-only", EXHIBIT_SPOT, "In that cell, the square alone"},
+    {"both", EXHIBIT_SPOT, "In that cell, where the disc and the square overlap"},
+    {"operator", EXHIBIT_TEXT, "The chosen operator's two factors"},
+    {"operator-sum", EXHIBIT_TEXT, "The operator's arithmetic, before the chequers go under it"},
+};
+
+void explain_alpha_mask(Report *report)
+{
+    report_line(report, INK_DIM, "glColorMask keeps the buffer's alpha at 1.");
+}
