@@ -3,6 +3,7 @@
 #include "app/explain.h"
 #include "gl/target.h"
 #include "gl/trace.h"
+#include "transparency/exhibits.h"
 #include "transparency/layers.h"
 
 #include <math.h>
@@ -54,11 +55,11 @@ static void list_fragments(const History *history, const Orbit *camera, Report *
     }
 }
 
-static History right_history(const ProbedScene *probed, int most_layers)
+static History right_history(const ProbedScene *probed, LayerRange range)
 {
     const Technique plain = technique_plain(BY_BLENDING);
     History unsorted = history_with(probed, &plain);
-    const History sorted = layers_nearest_first(&unsorted, most_layers, probed->scene->has_leaves);
+    const History sorted = layers_nearest_first(&unsorted, range, probed->scene->has_leaves);
     history_free(&unsorted);
     return sorted;
 }
@@ -82,16 +83,18 @@ void clear_explain_fragments(const ProbedScene *probed, Report *report)
     const Probe *probe = probed->probe;
     const ClearScene *scene = probed->scene;
     History history = trace_pixel(probe->calls, probe->frame, probe->pixel);
+    const LayerRange all = {1, PEEL_MOST_LAYERS};
     // Leaves that are not premultiplied have the wrong colour in any order, and a shader that
     // stands in for the stipple leaves its fragments out of the history.
     History right =
         (scene->has_leaves && !scene->premultiplied) || probed->technique->method == BY_STIPPLE
-            ? right_history(probed, PEEL_MOST_LAYERS)
-            : layers_nearest_first(&history, PEEL_MOST_LAYERS, scene->premultiplied);
+            ? right_history(probed, all)
+            : layers_nearest_first(&history, all, scene->premultiplied);
     report_heading(report, "This pixel", "%s",
                    score_pixel(probe->gpu, rgba_to_pixel(right.exact.color)).text);
     list_fragments(&history, &scene->camera, report);
     explain_result(&history, probe, report);
+    clear_exhibit_objects(probed, &history, report);
     if (has_close_alpha_test(&history)) {
         report_tolerance(report, UINT8_MAX, "an alpha is too near its threshold to call");
     }
@@ -101,11 +104,17 @@ void clear_explain_fragments(const ProbedScene *probed, Report *report)
 
 void clear_explain_layers(const ProbedScene *probed, int layers_found, Report *report)
 {
-    History history = right_history(probed, probed->technique->layers);
-    report_heading(report, "This pixel", "nearest first, RGB × alpha. Layers in the picture: %d",
-                   layers_found);
+    const Technique *technique = probed->technique;
+    History history = right_history(probed, (LayerRange){technique->only_layer, technique->layers});
+    report_heading(report, "This pixel", "nearest layer first, as RGB × alpha");
     list_fragments(&history, &probed->scene->camera, report);
+    if (layers_found < technique->layers) {
+        report_line(report, INK_DIM, "Pass %d found nothing left, so the picture has %d layer%s.",
+                    layers_found + 1, layers_found, layers_found == 1 ? "" : "s");
+    }
+    report_value(report, "layers", "%d", layers_found);
     explain_result(&history, probed->probe, report);
+    clear_exhibit_objects(probed, &history, report);
     history_free(&history);
     report_source(report, (SourceView){"THE PEEL SHADER", "demos/transparency/peel.frag", "main",
                                        .after_calls = true});
@@ -115,6 +124,7 @@ void clear_explain_centre(const ProbedScene *probed, int samples, Report *report
 {
     History history = history_with(probed, probed->technique);
     report_heading(report, "This pixel's centre", "the GPU averages %d samples around it", samples);
+    clear_exhibit_objects(probed, &history, report);
     list_fragments(&history, &probed->scene->camera, report);
     history_free(&history);
 }

@@ -63,7 +63,7 @@ static const HistoryEvent *nearest_behind(const History *drawn, float depth)
     return nearest;
 }
 
-History layers_nearest_first(const History *drawn, int most, bool premultiplied)
+History layers_nearest_first(const History *drawn, LayerRange range, bool premultiplied)
 {
     const FragmentRules under = {
         .blend = blend_state((BlendRule){FACTOR_ONE_MINUS_DST_ALPHA, FACTOR_ONE, EQUATION_ADD},
@@ -71,11 +71,14 @@ History layers_nearest_first(const History *drawn, int most, bool premultiplied)
     History layers = {.has_gap = drawn->has_gap};
     const HistoryEvent *const nearest = nearest_behind(drawn, 0);
     const HistoryEvent *layer = nearest;
-    for (int count = 0; layer && count < most && layers.exact.color.a < 1; count++) {
+    for (int number = 1; layer && number <= range.last; number++) {
         const Rgba color = layer->working.src;
-        history_add(&layers, layer->name, &under,
-                    (BufferPixel){premultiplied ? color : rgba_premultiply(color), layer->depth});
-        layer = nearest_behind(drawn, layer->depth);
+        if (number >= range.first) {
+            history_add(
+                &layers, layer->name, &under,
+                (BufferPixel){premultiplied ? color : rgba_premultiply(color), layer->depth});
+        }
+        layer = color.a < 1 ? nearest_behind(drawn, layer->depth) : NULL;
     }
     for (size_t i = 0; i < drawn->count; i++) {
         const HistoryEvent *event = &drawn->events[i];

@@ -18,8 +18,13 @@ ScreenDoor screen_door(float alpha, int variant);
 int screen_door_rank(Cell pixel, int variant);
 int screen_door_ranks_kept(float alpha);
 
+// The nearest layer is number 1.
+typedef struct {
+    int first, last;
+} LayerRange;
+
 // What depth peeling should give, from a history of ordinary drawing in any order: its fragments
 // nearest first, each under those before it, and then the background. It stops at an opaque
-// fragment, or after `most` of them. A fragment that was added to the buffer (dst × 1) is a
-// highlight, and counts only on the nearest surface. Release the result with history_free.
-History layers_nearest_first(const History *drawn, int most, bool premultiplied);
+// fragment, and keeps only the layers in `range`. A fragment that was added to the buffer (dst × 1)
+// is a highlight, and counts only on the nearest surface. Release the result with history_free.
+History layers_nearest_first(const History *drawn, LayerRange range, bool premultiplied);

@@ -86,19 +86,22 @@ static void fill_stage(const char *name, const Frame *frame, GLuint texture, Rgb
     fold_end();
 }
 
-int peel_draw(const ClearScene *scene, const Frame *frame, int most)
+int peel_draw(const ClearScene *scene, const Frame *frame, const Technique *technique)
 {
+    const int only = technique->only_layer;
     start_peeling(scene, frame);
     glBlendFunc(GL_ONE_MINUS_DST_ALPHA, GL_ONE); // each layer goes under those before it
     int found = 0;
     loop_begin("layer", 0);
-    for (int pass = 0; pass == found && pass < most; pass++) {
+    for (int pass = 0; pass == found && pass < technique->layers; pass++) {
         const Target *layer = &layers[pass % 2];
         loop_pass();
         glBindFramebuffer(GL_FRAMEBUFFER, layer->framebuffer);
         glUseProgram(peel.program);
         found += draw_layer(scene, &layers[1 - pass % 2]);
-        fill_stage("layer, onto the stage", frame, layer->color_texture, rgba_splat(1));
+        if (!only || pass + 1 == only) {
+            fill_stage("layer, onto the stage", frame, layer->color_texture, rgba_splat(1));
+        }
     }
     loop_end();
     fill_stage("background", frame, 0, scene->background);

@@ -10,10 +10,10 @@ const float margin = 3e-7;
 
 void main()
 {
-    vec4 color = textured ? gl_Color * texture2D(picture, gl_TexCoord[0].st) : gl_Color;
     vec2 here = gl_FragCoord.xy / stage_size;
     bool peeled = gl_FragCoord.z <= texture2D(last_depth, here).r + margin;
     bool hidden = texture2D(last_color, here).a == 1.0;
+    vec4 color = textured ? gl_Color * texture2D(picture, gl_TexCoord[0].st) : gl_Color;
     if (peeled || hidden || color.a == 0.0) {
         discard;
     }

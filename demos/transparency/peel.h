@@ -7,5 +7,5 @@
 // False if the driver cannot peel: it needs a shader and depth textures.
 bool peel_prepare(const Frame *frame);
 // Draws into a stage that is still transparent black, and stops when nothing is left to peel.
-// Returns how many layers it found, up to `most`.
-int peel_draw(const ClearScene *scene, const Frame *frame, int most);
+// Returns how many layers it found, up to `technique->layers`.
+int peel_draw(const ClearScene *scene, const Frame *frame, const Technique *technique);

@@ -1,7 +1,7 @@
 #include "transparency/plan.h"
 
 #include "checks/smoothing_checks.h"
-#include "transparency/history.h"
+#include "transparency/exhibits.h"
 #include "transparency/peel.h"
 #include "transparency/stipple.h"
 
@@ -24,8 +24,9 @@ static Technique peeling_for(const ClearWish *wish, const Frame *frame)
     const int first_layers = 2;
     Refinement *refinement = frame->refinement;
     Technique technique = technique_plain(BY_PEELING);
-    technique.layers = wish->chosen.layers;
-    if (refinement && refinement->instalment == 0 && wish->chosen.layers > first_layers &&
+    technique.only_layer = wish->chosen.only_layer;
+    technique.layers = technique.only_layer ? technique.only_layer : wish->chosen.layers;
+    if (refinement && refinement->instalment == 0 && technique.layers > first_layers &&
         !clear_wish_moves(wish)) {
         technique.layers = first_layers;
         refinement->unfinished = true;
@@ -96,4 +97,5 @@ void clear_plan_explain(const ClearWish *wish, const Probe *probe, Report *repor
         score_mark_wrong(probe, report);
     }
     add_notes(wish, &scene, report);
+    clear_exhibit_spots(&probed, wish->look.kind, report);
 }

@@ -8,8 +8,8 @@
 // clang-format off
 #define ALL(size) {size, size, size}
 #define PANE(name, size, ...) {name " pane", &model_pane, MADE_OF_FILM, .scale = ALL(size), __VA_ARGS__}
-#define TREE(x, z, size, ...) \
-    {"tree", &model_pane, MADE_OF_LEAVES, {x, (size) - 1.55F, z}, ALL(size), {__VA_ARGS__, 1}}
+#define TREE(name, x, z, size, ...) \
+    {name " tree", &model_pane, MADE_OF_LEAVES, {x, (size) - 1.55F, z}, ALL(size), {__VA_ARGS__, 1}}
 #define SCENERY(name, mesh, ...) {name, mesh, MADE_OPAQUE, {__VA_ARGS__}, ALL(1), {1, 1, 1, 1}}
 #define GLASS(name, mesh, size, ...) \
     {name, mesh, MADE_OF_GLASS, {__VA_ARGS__}, ALL(size), {0.65F, 0.85F, 1, 0.2F}}
@@ -19,7 +19,8 @@ static const ClearScene scenes[] = {
     [SCENE_PAIR] = {
         {PANE("red", 1.4F, .position = {-0.5F, -0.1F, 1}, .color = {1, 0, 0, 1}),
          PANE("blue", 1.5F, .position = {0.6F, 0.2F, -1}, .color = {0, 0, 1, 1})},
-        .background = {0, 0, 0, 1}, .spots = {{0, 0, 0}, {-1.4F, -0.8F, 1}}, .reach = 3},
+        .background = {0, 0, 0, 1}, .spots = {{0, 0, 0}, {-1.4F, -0.8F, 1}, {1.6F, 1, -1}},
+        .reach = {3, 2.3}},
     [SCENE_PANES] = {
         {PANE("red", 1.1F, .position = {-0.35F, -0.3F, 0.9F}, .color = {1, 0, 0, 1}),
          {"ball", &model_ball, MADE_OPAQUE, {-1.75F, -1.15F, -0.3F}, ALL(0.85F), {1, 1, 1, 1}},
@@ -29,14 +30,15 @@ static const ClearScene scenes[] = {
          PANE("green", 1.3F, .position = {2.6F, 0.3F, -0.8F}, .color = {0, 1, 0.2F, 1}, .turn = 45),
          PANE("pink", 1.3F, .position = {2.6F, -0.3F, -0.8F}, .color = {1, 0.2F, 1, 1}, .turn = -30),
          {"cone", &model_cone, MADE_OPAQUE, {3.5F, -1.3F, -3}, {0.8F, 1.2F, 0.8F}, {1, 0.9F, 0.3F, 1}}},
-        .background = {0, 0, 0, 1}, .spots = {{0, 0, 0}, {2.95F, 0.2F, -0.6F}}, .reach = 4.5F},
+        .background = {0, 0, 0, 1}, .spots = {{0, 0, 0}, {2.95F, 0.2F, -0.6F}, {-1.1F, -0.75F, 0.9F}},
+        .reach = {4.5, 2.3}},
     [SCENE_TREES] = {
         {SCENERY("meadow", &model_meadow, 0, -1.5F, 0),
-         TREE(-0.2F, 1.9F, 1.55F, 1, 0.8F, 0.85F), TREE(2.9F, 0.6F, 1.4F, 1, 0.85F, 0.3F),
-         TREE(-2.7F, 1.2F, 1.35F, 0.6F, 0.9F, 0.35F), TREE(1.1F, -0.6F, 1.7F, 0.45F, 0.8F, 0.4F),
-         TREE(-2.2F, -0.9F, 1.6F, 1, 0.6F, 0.25F), TREE(-0.9F, -2.3F, 1.6F, 0.75F, 0.92F, 0.4F)},
+         TREE("pink", -0.2F, 1.9F, 1.55F, 1, 0.8F, 0.85F), TREE("yellow", 2.9F, 0.6F, 1.4F, 1, 0.85F, 0.3F),
+         TREE("lime", -2.7F, 1.2F, 1.35F, 0.6F, 0.9F, 0.35F), TREE("green", 1.1F, -0.6F, 1.7F, 0.45F, 0.8F, 0.4F),
+         TREE("orange", -2.2F, -0.9F, 1.6F, 1, 0.6F, 0.25F), TREE("pale", -0.9F, -2.3F, 1.6F, 0.75F, 0.92F, 0.4F)},
         .background = {0.78F, 0.9F, 1, 1}, .spots = {{1.1F, 0.8F, 1.5F}, {-0.2F, 1.29F, 1.9F}},
-        .pitch = -9, .reach = 4.5F},
+        .pitch = -9, .reach = {4.5, 2.3}},
     [SCENE_GLASS] = {
         {SCENERY("table", &model_table, 0, -1.4F, 0),
          {"apple", &model_ball, MADE_OPAQUE, {-1.1F, -0.7F, -1.2F}, ALL(0.7F), {0.9F, 0.1F, 0.1F, 1}},
@@ -46,13 +48,14 @@ static const ClearScene scenes[] = {
          GLASS("goblet", &model_goblet, 1.6F, 0, 0.21F, 0.3F),
          GLASS("globe", &model_ball, 1, -1.9F, -0.39F, 1.5F),
          GLASS("bead", &model_ball, 0.8F, 2.4F, -0.59F, 0.6F)},
-        .background = {0.04F, 0.05F, 0.09F, 1}, .spots = {{-1.78F, 0.12F, 2.35F}, {0, 1, 1.2F}}, .reach = 4.5F},
+        .background = {0.04F, 0.05F, 0.09F, 1}, .spots = {{-1.78F, 0.12F, 2.35F}, {0, 1, 1.2F}},
+        .reach = {4.5, 2.3}},
     [SCENE_WATER] = {
         {SCENERY("seabed", &model_seabed, 0, -1.05F, 0), SCENERY("ruins", &model_ruins, -2.5F, -1.05F, -0.9F),
          SCENERY("wreck", &model_wreck, 1, -1.05F, 0.2F), SCENERY("fish", &model_fish, 1.5F, -0.3F, 1.4F),
          {"water", &model_water, MADE_OF_WATER, {0, -0.3F, 0}, {3.19F, 0.76F, 1.89F}, {1, 1, 1, 1}}},
         .background = {0.08F, 0.1F, 0.16F, 1}, .spots = {{0.4F, -0.3F, 0.2F}, {1.3F, 1, 0.2F}},
-        .pitch = 8, .reach = 4.5F},
+        .pitch = 8, .reach = {4.5, 3}},
 };
 // clang-format on
 
@@ -103,10 +106,10 @@ ClearScene clear_scene(const SceneLook *look, const Frame *frame, const Techniqu
     ClearScene scene = scenes[look->kind];
     const Point angles = {look->orbit.x, clamp(look->orbit.y + scene.pitch, -89, 89)};
     const Orbit orbit = {angles, .distance = 11, .z_near = 4, .z_far = 20};
-    scene.camera = orbit_fit(frame, orbit, (Point){scene.reach, 2.3});
+    scene.camera = orbit_fit(frame, orbit, scene.reach);
     scene.has_leaves = look->kind == SCENE_TREES;
     scene.premultiplied = scene.has_leaves && technique->premultiply;
-    scene.has_highlights = look->kind == SCENE_GLASS && look->highlights;
+    scene.has_highlights = look->kind == SCENE_GLASS && look->highlights && !look->opaque_only;
     scene.has_cull_switch = look->kind == SCENE_GLASS || look->kind == SCENE_WATER;
     scene.culling = scene.has_cull_switch && look->culling;
     if (look->kind == SCENE_TREES) {
@@ -122,6 +125,12 @@ ClearScene clear_scene(const SceneLook *look, const Frame *frame, const Techniqu
             object->color.a = look->alpha;
         } else if (object->material == MADE_OF_LEAVES) {
             object->turn = look->orbit.x; // a billboard turns to face the eye
+        }
+    }
+    if (look->opaque_only) {
+        sort_objects(&scene, ORDER_OPAQUE_FIRST);
+        while (scene.count && scene.objects[scene.count - 1].material != MADE_OPAQUE) {
+            scene.count--;
         }
     }
     sort_objects(&scene, technique->order);

@@ -16,7 +16,7 @@ typedef struct {
     SceneKind kind;
     Point orbit;
     float alpha;
-    bool culling, animation, highlights;
+    bool culling, animation, highlights, opaque_only;
 } SceneLook;
 
 // The choices that change how near to it the drawing gets.
@@ -26,6 +26,7 @@ typedef struct {
     bool blending, depth_test, depth_mask, same_mask, premultiply;
     float threshold;
     int layers;
+    int only_layer; // the one peeled layer to show, from 1; 0 for all
     GLenum highlight_test;
 } Technique;
 
@@ -35,7 +36,7 @@ Technique technique_plain(ClearMethod method);
 typedef enum { MADE_OPAQUE, MADE_OF_FILM, MADE_OF_LEAVES, MADE_OF_GLASS, MADE_OF_WATER } Material;
 
 typedef struct {
-    const char *name;
+    const char *name; // no two in a scene are the same
     Mesh *mesh;
     Material material;
     Vec3 position, scale;
@@ -48,9 +49,9 @@ typedef struct {
     SceneObject objects[SCENE_MOST_OBJECTS];
     int count;
     Rgba background;
-    Vec3 spots[2]; // worth probing: the main one, and a detail
+    Vec3 spots[3]; // worth probing: the main one, and details
     float pitch;   // degrees added to the orbit's height
-    float reach;   // half the width that must be in view
+    Point reach;   // half the width and height that must be in view
 
     // These follow from the look.
     Orbit camera;

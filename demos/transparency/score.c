@@ -20,7 +20,7 @@ typedef struct {
 static const Entrant entrants[] = {
     {"as given", BY_BLENDING, ORDER_GIVEN, true},
     {"opaque first", BY_BLENDING, ORDER_OPAQUE_FIRST, true},
-    {"+ mask off", BY_BLENDING, ORDER_OPAQUE_FIRST, false},
+    {"+ depth mask off", BY_BLENDING, ORDER_OPAQUE_FIRST, false},
     {"sorted", BY_BLENDING, ORDER_SORTED, true},
     {"alpha test", BY_ALPHA_TEST, ORDER_GIVEN, true},
     {"two passes", BY_TWO_PASSES, ORDER_GIVEN, true},
@@ -124,10 +124,10 @@ void score_prepare(const Frame *frame, const SceneLook *look, const Technique *t
                    TechniqueFunction *draw, bool wants_picture)
 {
     const double drift = clear_scene(look, frame, technique).drift;
-    const Phrase key =
-        phrase("%d %d %a %u %a %a %a %d%d%d %a %d", frame->width, frame->height, drift, look->kind,
-               look->orbit.x, look->orbit.y, look->alpha, technique->premultiply, look->culling,
-               look->highlights, technique->threshold, technique->same_mask);
+    const Phrase key = phrase("%d %d %a %u %a %a %a %d%d%d%d %a %d", frame->width, frame->height,
+                              drift, look->kind, look->orbit.x, look->orbit.y, look->alpha,
+                              technique->premultiply, look->culling, look->highlights,
+                              look->opaque_only, technique->threshold, technique->same_mask);
     if (strcmp(key.text, score.key.text) != 0) {
         score.key = key;
         score.is_moving = drift > 0 && drift != score.drift;
@@ -244,6 +244,6 @@ void score_mark_wrong(const Probe *probe, Report *report)
     }
     sketch_image(report_overlay(report), &marked, (Box){0, 0, marked.width, marked.height});
     image_free(&marked);
-    report_note(report, "Striped pixels differ from depth peeling's by more than %d in 255.",
+    report_note(report, "Striped pixels are more than %d in 255 from the right colour.",
                 ALLOWED_LEVELS);
 }

@@ -1,4 +1,5 @@
 // The settings of the transparency demo, and its mouse.
+#include "transparency/exhibits.h"
 #include "transparency/plan.h"
 
 // clang-format off
@@ -70,7 +71,7 @@ static const Setting settings[] = {
     {.name = "method", .key = 't', CHOICE(&wish.chosen.method, methods),
      .help = "How a surface is made see-through"},
     {.name = "order", .key = 'o', CHOICE(&wish.chosen.order, orders), .when = UNLESS_PEELING,
-     .help = "After the opaque objects, sorted goes back to front and reversed front to back"},
+     .help = "The order of drawing: sorted is opaque objects first, then the rest from far to near"},
     {.name = "depth-test", .key = 'd', SWITCH(&wish.chosen.depth_test), .when = UNLESS_PEELING,
      .help = "Reject a fragment that is behind the depth in the buffer"},
     {.name = "depth-mask", .key = 'k', SWITCH(&wish.chosen.depth_mask), .when = "method=blend",
@@ -82,14 +83,18 @@ static const Setting settings[] = {
     {.name = "same-mask", .key = 'k', SWITCH(&wish.chosen.same_mask), .when = "method=stipple",
      .help = "Give all objects one pattern, so that the nearest hides the rest"},
     {.name = "layers", .key = 'k', INTEGER(&wish.chosen.layers, 1, PEEL_MOST_LAYERS),
-     .when = "method=peeling", .help = "The most layers to peel"},
+     .when = "method=peeling", .help = "Stop peeling after this many layers"},
+    {.name = "only-layer", .key = 'l', INTEGER(&wish.chosen.only_layer, 0, PEEL_MOST_LAYERS),
+     .when = "method=peeling", .help = "Show this one layer by itself; 0 shows them all"},
     {.name = "alpha", .key = 'a', NUMBER(&wish.look.alpha, 0, 1), .when = "scene=panes|pair",
      .help = "The panes' alpha"},
     {.name = "premultiply", .key = 'p', SWITCH(&wish.chosen.premultiply),
      .when = "scene=trees " UNLESS_PEELING,
      .help = "Store RGB × alpha in the texture, and blend with ONE for SRC_ALPHA"},
+    {.name = "opaque-only", .key = 'e', SWITCH(&wish.look.opaque_only), .when = "scene=water|glass",
+     .help = "Stop before the glass or the water is drawn"},
     {.name = "highlights", .key = 'h', SWITCH(&wish.look.highlights), .when = "scene=glass",
-     .help = "Draw the glass again, adding only its specular light"},
+     .help = "Draw the glass again, adding only the light that it reflects"},
     {.name = "depth-func", .key = 'f', CHOICE(&wish.chosen.highlight_test, depth_tests),
      .when = "scene=glass highlights=on " UNLESS_PEELING,
      .help = "The depth test for the highlights' pass"},
@@ -103,8 +108,8 @@ static const Setting settings[] = {
      .help = "The picture, or the pixels in it that are wrong"},
     {.name = "orbit", POINT(&wish.look.orbit, -180, 180), .unlisted = true,
      .help = "Degrees around and above the scene; drag to change it"},
-    {.name = "spot", INTEGER(&wish.spot, 0, 1), .unlisted = true,
-     .help = "Which of the scene's two points of interest the probe starts at"},
+    {.name = "spot", INTEGER(&wish.spot, 0, 2), .unlisted = true,
+     .help = "Which of the scene's points of interest the probe starts at"},
 };
 // clang-format on
 
@@ -112,8 +117,9 @@ const Demo transparency_demo = {
     .name = "transparency",
     .title = "Transparency in 3D",
     .topic = "Blending",
-    .summary = "Why order matters in 3D, and each cure",
+    .summary = "How to draw see-through objects in the right order",
     SETTINGS(settings),
+    EXHIBITS(clear_exhibits),
     .prepare = prepare,
     .draw = transparency_draw,
     .explain = explain,

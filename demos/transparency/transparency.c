@@ -73,7 +73,9 @@ static void draw_stippled(const ClearScene *scene, const Technique *technique)
         change_switch(GL_POLYGON_STIPPLE, is_clear);
         if (is_clear) {
             const int variant = technique->same_mask ? 0 : object->number;
+            fold_begin("choose pattern %d", variant + 1);
             glPolygonStipple(screen_door(scene_object_mean_alpha(object), variant).bits);
+            fold_end();
         }
         clear_scene_draw_object(scene, object);
     }
@@ -117,7 +119,7 @@ void transparency_draw_with(const Frame *frame, const Technique *technique)
     case BY_STIPPLE:
         (stipple_is_obeyed() ? draw_stippled : stipple_draw_by_shader)(&scene, technique);
         break;
-    case BY_PEELING: clear_plan.layers_found = peel_draw(&scene, frame, technique->layers); break;
+    case BY_PEELING: clear_plan.layers_found = peel_draw(&scene, frame, technique); break;
     }
     if (scene.has_highlights) {
         add_highlights(&scene, technique);

@@ -1,9 +1,11 @@
 // The transparency demo, and the pixel history as 3D drawing uses it.
 #include "basics/random.h"
 #include "gl/driver.h"
+#include "shared/section.h"
 #include "support/check.h"
 #include "support/gpu.h"
 #include "transparency/layers.h"
+#include "transparency/stipple.h"
 
 static const char *const scenes[] = {"pair", "panes", "trees", "glass", "water"};
 static const char *const methods[] = {"blend", "alpha-test", "two-pass", "stipple", "peeling"};
@@ -59,6 +61,49 @@ TEST(near_red_and_far_blue_on_black)
         assert_rgb(glance("scene=%s method=peeling layers=1", scenes[scene]), 128, 0, 0);
     }
     assert_contains(shot_text(glance("scene=pair")), "should be 128 0 64");
+}
+
+TEST(one_peeled_layer_holds_only_its_own_surface)
+{
+    assert_rgb(glance("scene=pair method=peeling only-layer=1"), 128, 0, 0);
+    assert_rgb(glance("scene=pair method=peeling only-layer=2"), 0, 0, 128);
+    assert_rgb(glance("scene=pair method=peeling only-layer=3"), 0, 0, 0);
+    assert_contains(shot_text(glance("scene=pair method=peeling")),
+                    "Pass 3 found nothing left, so the picture has 2 layers.");
+}
+
+TEST(each_stippled_pane_shows_which_pattern_it_has)
+{
+    assert_contains(shot_code(glance("scene=pair method=stipple")),
+                    stipple_is_obeyed() ? "pattern 2" : "patterns");
+    assert_lacks(shot_code(glance("scene=pair method=stipple same-mask=on")), "pattern 2");
+}
+
+TEST(the_whole_tank_is_in_view_on_a_wide_stage)
+{
+    const Image *image = &shoot("transparency --size 240x80 scene=water")->image;
+    for (int x = 0; x < image->width; x++) {
+        assert_int_equal(pixel_distance(*image_at(image, x, 0), *image_at(image, 0, 0)), 0);
+    }
+}
+
+// Pixel 7,4 is 3 to the right of the centre and 0.5 above it, on a screen that is 4 ahead.
+TEST(a_slice_is_measured_along_the_line_of_sight)
+{
+    const Orbit camera = {.field_of_view = 90};
+    Section section = section_through(&(Frame){9, 8}, &camera, (Cell){7, 4}, SECTION_FROM_ABOVE);
+    section_note(&section, 8, phrase("far"));
+    section_note(&section, 4, phrase("near"));
+    const double length = sqrt(3 * 3 + 0.5 * 0.5 + 4 * 4);
+    assert_near(section.notes[0].at.y, length, 1e-4);
+    assert_near(section.notes[1].at.y, 2 * length, 1e-4);
+
+    section = section_through(&(Frame){9, 9}, &camera, (Cell){4, 4}, SECTION_FROM_ABOVE);
+    section_cut(&section, (const Vec3[]){{0, 1, -5}, {1, 2, -5}, {0, 2, -5}}, (Pen){0});
+    assert_int_equal(section.edge_count, 0);
+    section_cut(&section, (const Vec3[]){{0, -1, -5}, {4, 1, -7}, {0, 1, -5}}, (Pen){0});
+    assert_near(point_distance(section.edges[0].ends[0], (Point){2, 6}), 0, 1e-4);
+    assert_near(point_distance(section.edges[0].ends[1], (Point){0, 5}), 0, 1e-4);
 }
 
 TEST(sorting_follows_the_eye_round_to_the_back)
@@ -123,13 +168,14 @@ TEST(the_stipple_and_the_alpha_test_do_not_depend_on_the_order)
 
 TEST(each_count_in_the_table_is_that_methods_own)
 {
-    static const char *const rows[][2] = {{"as given", "order=given"},
-                                          {"opaque first", "order=opaque-first"},
-                                          {"\\+ mask off", "order=opaque-first depth-mask=off"},
-                                          {"sorted", "order=sorted"},
-                                          {"alpha test", "method=alpha-test"},
-                                          {"two passes", "method=two-pass"},
-                                          {"stipple", "method=stipple"}};
+    static const char *const rows[][2] = {
+        {"as given", "order=given"},
+        {"opaque first", "order=opaque-first"},
+        {"\\+ depth mask off", "order=opaque-first depth-mask=off"},
+        {"sorted", "order=sorted"},
+        {"alpha test", "method=alpha-test"},
+        {"two passes", "method=two-pass"},
+        {"stipple", "method=stipple"}};
     g_autofree char *table = g_strdup(shot_text(shoot("transparency --size 160x96")));
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
         const Phrase row = phrase("%s\\s+%ld\\b", rows[i][0], wrong_pixels(rows[i][1]));
@@ -237,6 +283,8 @@ TEST(the_formula_agrees_with_the_gpu_at_seeded_pixels_and_settings)
         g_string_append_printf(words, " alpha=%d/20", random_below(&random, 21));
         g_string_append_printf(words, " threshold=%d/20", random_below(&random, 20));
         g_string_append_printf(words, " layers=%d", 1 + random_below(&random, 8));
+        g_string_append_printf(words, " only-layer=%d opaque-only=%s", round % 3,
+                               round % 7 ? "off" : "on");
         g_string_append_printf(words, " orbit=%d", random_below(&random, 360) - 180);
         g_string_append_printf(words, ",%d", random_below(&random, 80) - 20);
         Shot *shot = glance("%s", words->str);
