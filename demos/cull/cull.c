@@ -7,6 +7,7 @@
 // makes any fragments. Normals play no part. The back faces of a closed, opaque mesh are always
 // hidden, so culling them saves about half of the work and changes nothing in the picture.
 #include "app/demo.h"
+#include "cull/exhibits.h"
 #include "cull/report.h"
 #include "cull/scene.h"
 #include "cull/side.h"
@@ -144,7 +145,7 @@ static const Choice mirrors[] = {
 
 static const Setting settings[] = {
     {.name = "shape", .key = 's', CHOICE(&cull.shape, shapes),
-     .help = "One triangle, a mesh that is closed, open or wound wrongly, or many objects"},
+     .help = "One triangle, a closed, open or faulty shape, or many objects"},
     {.name = "culling", .key = 'c', SWITCH(&cull.rules.enabled),
      .help = "GL_CULL_FACE: throw polygons away by the side that they show"},
     {.name = "face", .key = 'f', CHOICE(&cull.rules.face, faces),
@@ -156,7 +157,7 @@ static const Setting settings[] = {
     {.name = "depth-test", .key = 'd', SWITCH(&cull.depth_test),
      .help = "When it is off, the last triangle drawn wins"},
     {.name = "tints", .key = 't', SWITCH(&cull.tints),
-     .help = "Colour back faces amber, to tell them from the blue front faces"},
+     .help = "Colour back faces yellow, to tell them from the blue front faces"},
     {.name = "mirror", .key = 'm', CHOICE(&cull.mirror, mirrors),
      .when = "shape=" SOLIDS "|triangle", .help = "glScalef by these three numbers"},
     {.name = "frustum-culling", .key = 'u', SWITCH(&cull.frustum_culling), .when = "shape=field",
@@ -178,8 +179,9 @@ const Demo cull_demo = {
     .name = "cull",
     .title = "Culling",
     .topic = "3D",
-    .summary = "Winding decides which triangles are dropped",
+    .summary = "Save work by skipping triangles that cannot be seen",
     SETTINGS(settings),
+    EXHIBITS(cull_exhibits),
     .prepare = prepare,
     .draw = draw,
     .explain = explain,

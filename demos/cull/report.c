@@ -1,6 +1,7 @@
 #include "cull/report.h"
 
 #include "app/explain.h"
+#include "cull/exhibits.h"
 #include "cull/facets.h"
 #include "cull/side.h"
 #include "cull/triangle.h"
@@ -34,9 +35,10 @@ static void explain_counts(const CullScene *scene, const CullView *view, const C
     report_row(report, INK_TEXT, "triangles sent\t%zu", facets->count);
     report_row(report, INK_TEXT, "   culled\t%zu\t%s", facets->culled,
                share_text(facets->culled, facets->count).text);
-    report_row(report, INK_TEXT, "all fragments\t%u", fragments.unculled);
-    report_row(report, INK_TEXT, "   after culling\t%u\t%s", fragments.made,
-               share_text(fragments.made, fragments.unculled).text);
+    const double saved = (double)fragments.unculled - fragments.made;
+    report_row(report, INK_TEXT, "fragments saved\t%.0f\t%s", saved,
+               share_text(saved, fragments.unculled).text);
+    report_row(report, INK_TEXT, "fragments made\t%u", fragments.made);
     if (scene->depth_test && scene->shape != CULL_TRIANGLE) {
         report_row(report, INK_TEXT, "   after depth test\t%u", fragments.drawn);
     }
@@ -127,11 +129,16 @@ static void explain_fragments(const Probe *probe, Report *report)
     }
     report_heading(report, "This pixel", "got %zu fragment%s", count, count == 1 ? "" : "s");
     report_table(report, NULL);
+    float stored = 1;
     for (size_t i = 0; i < history.count; i++) {
         const HistoryEvent *event = &history.events[i];
         if (!event->is_clear) {
+            // Two triangles draw the edge that they share, and the second is not nearer.
+            const bool is_drawn = event->fate == FRAGMENT_WRITTEN;
+            const char *reason = event->depth - stored < 1e-4F ? "not nearer" : "hidden";
             report_row(report, INK_TEXT, "depth %.4f\t%s", event->depth,
-                       event->fate == FRAGMENT_WRITTEN ? "drawn" : "hidden");
+                       is_drawn ? "drawn" : reason);
+            stored = is_drawn ? event->depth : stored;
             report_swatch(report, event->working.src);
         }
     }
@@ -141,11 +148,21 @@ static void explain_fragments(const Probe *probe, Report *report)
 
 // ---- The stage ----
 
+static bool draws_a_back_face(const CullFacets *facets)
+{
+    for (size_t i = 0; i < facets->count; i++) {
+        if (!facets->items[i].front && !facets->items[i].culled) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void label_tints(const CullScene *scene, const CullView *view, Sketch *overlay)
 {
-    const double size = 0.04 * view->frame.height;
+    const double size = 0.05 * view->frame.height;
     for (int row = 0; row < 2; row++) {
-        const Box patch = {size / 2, size * (0.6 + 1.7 * row), size, size};
+        const Box patch = {size / 2, size * (0.7 + 2.2 * row), size, size};
         sketch_box(overlay, patch, (Pen){.color = cull_tint(scene, row == 1), .fill = 1});
         sketch_label(overlay, (Point){patch.x + size, patch.y + size / 2}, SIDE_RIGHT, INK_TEXT,
                      "%s", row == 1 ? "front" : "back");
@@ -158,7 +175,7 @@ void cull_report(const CullScene *scene, CullFragments fragments, const Probe *p
     const CullView view = cull_view(scene, probe->frame);
     const CullFacets facets = cull_facets(scene, &view);
     Sketch *overlay = report_overlay(report);
-    if (scene->tints) {
+    if (scene->tints && draws_a_back_face(&facets)) {
         label_tints(scene, &view, overlay);
     }
     if (scene->shape == CULL_TRIANGLE) {
@@ -179,6 +196,7 @@ void cull_report(const CullScene *scene, CullFragments fragments, const Probe *p
     } else {
         explain_fragments(probe, report);
     }
+    cull_exhibit(scene, &facets, fragments, probe, report);
     free(facets.items);
     if (scene->rules.enabled && scene->rules.face == CULL_FRONT_AND_BACK) {
         report_note(report, "FRONT_AND_BACK culls every polygon, even in wireframe.");

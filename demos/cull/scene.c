@@ -132,8 +132,8 @@ CullObjects cull_objects(const CullScene *scene, const CullView *view)
 Rgba cull_tint(const CullScene *scene, bool front)
 {
     const Rgba blue = {0.2F, 0.55F, 1, 1};
-    const Rgba amber = {1, 0.75F, 0.1F, 1};
-    return front || !scene->tints ? blue : amber;
+    const Rgba yellow = {1, 0.75F, 0.1F, 1};
+    return front || !scene->tints ? blue : yellow;
 }
 
 Rgba cull_shade(Rgba tint, Vec3 normal)

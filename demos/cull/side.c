@@ -2,7 +2,6 @@
 // camera sees them, and drawn here with culling off.
 #include "cull/side.h"
 
-#include "cull/facets.h"
 #include "gl/recorded.h"
 
 #include <math.h>
@@ -107,7 +106,8 @@ void cull_side_draw(const CullScene *scene, const Frame *stage)
     glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
     draw_unless_empty(&kept);
     glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
-    glLineWidth(clamp(round(frame.height / 400.0), 1, 4));
+    const double boldness = scene->shape == CULL_CUBE ? 3 : 1; // many bold lines would merge
+    glLineWidth(clamp(round(boldness * frame.height / 400), 1, 4 * boldness));
     glColor3f(removed_color.r, removed_color.g, removed_color.b);
     draw_unless_empty(&removed);
     glDisable(GL_SCISSOR_TEST);
@@ -177,18 +177,70 @@ void cull_side_label(const CullScene *scene, const Frame *stage, Sketch *overlay
     const double left = view.frame.width;
     const double width = stage->width - left;
     sketch_label(overlay, (Point){left / 2, stage->height}, SIDE_BELOW, INK_TEXT, "from the eye");
-    const Point title = {left + width / 2, stage->height};
     if (scene->shape == CULL_FIELD) {
-        sketch_label(overlay, title, SIDE_BELOW, INK_TEXT, "from above%s",
-                     scene->frustum_culling ? ": × is not sent" : "");
+        sketch_label(overlay, (Point){stage->width, stage->height}, SIDE_BELOW, INK_TEXT,
+                     "from above");
+        if (scene->frustum_culling) {
+            sketch_label(overlay, (Point){left + 0.15 * width, 0}, SIDE_ABOVE, INK_TEXT,
+                         "× not sent");
+        }
         label_map(scene, &view, stage, overlay);
         return;
     }
-    sketch_label(overlay, title, SIDE_BELOW, INK_TEXT, "from the side%s",
-                 scene->rules.enabled ? ": wire is culled" : "");
+    sketch_label(overlay, (Point){left + width / 2, stage->height}, SIDE_BELOW, INK_TEXT,
+                 "from the side%s", scene->rules.enabled ? ": red was culled" : "");
     const Point tail = {left + 0.02 * width, stage->height / 2.0};
     sketch_arrow(overlay, tail, (Point){left + 0.14 * width, tail.y},
                  (Pen){.color = {1, 1, 1, 1}, .weight = 1.5F});
     sketch_label(overlay, (Point){left + 0.07 * width, tail.y + 0.02 * stage->height}, SIDE_ABOVE,
                  INK_TEXT, "eye");
+}
+
+static void add_map_spots(const CullScene *scene, const CullView *view, const Frame *stage,
+                          Report *report)
+{
+    const Vec3 ahead = vec3_normalize((Vec3){-view->eye.back.x, 0, -view->eye.back.z});
+    const CullObjects objects = cull_objects(scene, view);
+    Vec3 furthest = {0, 0, 0};
+    for (int i = 0; i < objects.count; i++) {
+        if (vec3_dot(objects.items[i].position, ahead) > vec3_dot(furthest, ahead)) {
+            furthest = objects.items[i].position;
+        }
+    }
+    report_spot(report, "kept", map_to_stage(view, stage, furthest));
+    report_spot(report, "skipped", map_to_stage(view, stage, vec3_scale(furthest, -1)));
+    report_spot(report, "frustum", map_to_stage(view, stage, on_frustum_side(view, -1, 15)));
+}
+
+// The culled triangle that is nearest to the eye or furthest from it stands clear of the others.
+static Vec3 outermost_culled(const CullFacets *facets, const CullView *view)
+{
+    const float distance = view->orbit.distance;
+    Vec3 best = {0, 0, -distance};
+    for (const CullFacet *facet = facets->items; facet < facets->items + facets->count; facet++) {
+        const Vec3 *corners = facet->corners;
+        const Vec3 middle =
+            vec3_scale(vec3_add(corners[0], vec3_add(corners[1], corners[2])), 1.0F / 3);
+        if (facet->culled && fabsf(middle.z + distance) > fabsf(best.z + distance)) {
+            best = middle;
+        }
+    }
+    return best;
+}
+
+void cull_side_spots(const CullScene *scene, const CullFacets *facets, const Frame *stage,
+                     Report *report)
+{
+    const CullView view = cull_view(scene, stage);
+    if (view.has_second_view && scene->shape == CULL_FIELD) {
+        add_map_spots(scene, &view, stage, report);
+    } else if (view.has_second_view && facets->culled) {
+        const Vec3 middle = outermost_culled(facets, &view);
+        const Frame frame = side_frame(&view, stage);
+        const Orbit orbit = side_orbit(&view);
+        Point at;
+        if (orbit_to_stage(&frame, &orbit, middle, &at)) {
+            report_spot(report, "culled", point_add(at, (Point){view.frame.width, 0}));
+        }
+    }
 }

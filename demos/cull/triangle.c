@@ -24,12 +24,10 @@ static Drawn as_drawn(const CullScene *scene)
     return drawn;
 }
 
-static Point weighted(const Drawn *drawn, double first, double second, double third)
+static Point middle_of(const Drawn *drawn)
 {
-    const Point sum = point_add(
-        point_scale(drawn->corners[0], first),
-        point_add(point_scale(drawn->corners[1], second), point_scale(drawn->corners[2], third)));
-    return point_scale(sum, 1 / (first + second + third));
+    const Point *corners = drawn->corners;
+    return point_scale(point_add(corners[0], point_add(corners[1], corners[2])), 1.0 / 3);
 }
 
 static const char *winding_name(double area)
@@ -38,21 +36,26 @@ static const char *winding_name(double area)
 }
 
 // Three quarters of a turn, inside the largest circle that the triangle holds.
-static void draw_winding_arrow(const Drawn *drawn, const Frame *stage, Sketch *overlay)
+void cull_winding_arrow(Sketch *overlay, const Point pixels[3], double least_radius, Pen pen)
 {
-    double sides[3];
-    for (int i = 0; i < 3; i++) {
-        sides[i] = point_distance(drawn->corners[(i + 1) % 3], drawn->corners[(i + 2) % 3]);
+    const double area = triangle_signed_area(pixels[0], pixels[1], pixels[2]);
+    if (area == 0) {
+        return;
     }
-    const Point centre = weighted(drawn, sides[0], sides[1], sides[2]);
-    const double radius = fmax(0.4, 1.3 * fabs(drawn->area) / (sides[0] + sides[1] + sides[2]));
+    Point sum = {0, 0};
+    double perimeter = 0;
+    for (int i = 0; i < 3; i++) {
+        const double opposite = point_distance(pixels[(i + 1) % 3], pixels[(i + 2) % 3]);
+        sum = point_add(sum, point_scale(pixels[i], opposite));
+        perimeter += opposite;
+    }
+    const Point centre = point_scale(sum, 1 / perimeter);
+    const double radius = fmax(least_radius, 1.3 * fabs(area) / perimeter);
     Point arc[ARC_POINTS];
     for (int i = 0; i < ARC_POINTS; i++) {
-        const double angle = copysign(PI * (0.2 + 1.6 * i / (ARC_POINTS - 1)), drawn->area);
-        const Point out = {radius * sin(angle), -radius * cos(angle)};
-        arc[i] = cull_grid_to_stage(stage, point_add(centre, out));
+        const double angle = copysign(PI * (0.2 + 1.6 * i / (ARC_POINTS - 1)), area);
+        arc[i] = point_add(centre, (Point){radius * sin(angle), -radius * cos(angle)});
     }
-    const Pen pen = {.color = white, .weight = 2.2F};
     sketch_path(overlay, arc, ARC_POINTS - 3, pen);
     sketch_arrow(overlay, arc[ARC_POINTS - 4], arc[ARC_POINTS - 1], pen);
 }
@@ -75,7 +78,7 @@ void cull_triangle_label(const CullScene *scene, const Frame *stage, Sketch *ove
 {
     const Drawn drawn = as_drawn(scene);
     const bool culled = cull_removes(&scene->rules, drawn.area);
-    const Point middle = weighted(&drawn, 1, 1, 1);
+    const Point middle = middle_of(&drawn);
     Point pixels[3];
     for (int i = 0; i < 3; i++) {
         pixels[i] = cull_grid_to_stage(stage, drawn.corners[i]);
@@ -84,9 +87,8 @@ void cull_triangle_label(const CullScene *scene, const Frame *stage, Sketch *ove
     if (culled || drawn.area == 0) {
         sketch_polygon(overlay, pixels, 3, (Pen){.color = {0.7F, 0.7F, 0.7F, 1}, .dashed = true});
     }
-    if (drawn.area != 0) {
-        draw_winding_arrow(&drawn, stage, overlay);
-    }
+    cull_winding_arrow(overlay, pixels, 0.04 * stage->height,
+                       (Pen){.color = white, .weight = 2.2F});
     for (int i = 0; i < 3; i++) {
         const Point corner = drawn.corners[i];
         sketch_dot(overlay, pixels[i], DOT_DISC, (Pen){.color = white, .weight = 1.8F});
@@ -96,9 +98,8 @@ void cull_triangle_label(const CullScene *scene, const Frame *stage, Sketch *ove
                      INK_TEXT, "%d: (%s, %s)", i + 1, number_signed(corner.x, 3).text,
                      number_signed(corner.y, 3).text);
     }
-    sketch_label(overlay, (Point){stage->width / 2.0, 0}, SIDE_ABOVE, INK_HIGHLIGHT,
-                 "area %s%s: %s, so %s%s", drawn.area > 0 ? "+" : "",
-                 number_signed(drawn.area, 3).text, winding_name(drawn.area),
+    sketch_label(overlay, (Point){stage->width / 2.0, 0}, SIDE_ABOVE, INK_TEXT, "%s, so %s%s",
+                 winding_name(drawn.area),
                  drawn.area == 0                            ? "nothing to fill"
                  : cull_is_front(&scene->rules, drawn.area) ? "a front face"
                                                             : "a back face",
@@ -120,6 +121,7 @@ void cull_triangle_explain(const CullScene *scene, Report *report)
     const Drawn drawn = as_drawn(scene);
     const Point second = point_subtract(drawn.corners[1], drawn.corners[0]);
     const Point third = point_subtract(drawn.corners[2], drawn.corners[0]);
+    report_part(report, "area");
     report_heading(report, "Signed area", "in grid squares");
     report_line(report, INK_TEXT, "½[(x₂−x₁)(y₃−y₁)−(x₃−x₁)(y₂−y₁)]");
     const ShownSum sum = sum_shown(half_the_cross_product,
@@ -128,13 +130,14 @@ void cull_triangle_explain(const CullScene *scene, Report *report)
                 factor_text(sum.operands[0]).text, factor_text(sum.operands[1]).text,
                 factor_text(sum.operands[2]).text, factor_text(sum.operands[3]).text,
                 sum.result.text);
+    report_part(report, NULL);
     report_fact(report, "area %s", number_text(drawn.area, 4).text);
 }
 
 Point cull_triangle_marker(const CullScene *scene, const Frame *stage)
 {
     const Drawn drawn = as_drawn(scene);
-    return cull_grid_to_stage(stage, weighted(&drawn, 1, 1, 1));
+    return cull_grid_to_stage(stage, middle_of(&drawn));
 }
 
 static double snapped(double value)

@@ -4,6 +4,8 @@
 #include "app/demo.h"
 #include "cull/scene.h"
 
+// A round arrow inside any triangle, which turns the way that its corners run.
+void cull_winding_arrow(Sketch *overlay, const Point pixels[3], double least_radius, Pen pen);
 void cull_triangle_label(const CullScene *scene, const Frame *stage, Sketch *overlay);
 void cull_triangle_explain(const CullScene *scene, Report *report);
 bool cull_triangle_drag(CullScene *scene, const Frame *stage, const Pointer *pointer);

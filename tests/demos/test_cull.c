@@ -295,6 +295,13 @@ TEST(the_formula_agrees_with_the_gpu_at_seeded_pixels_and_settings)
     assert_true(under_triangles > 70);
 }
 
+TEST(a_culled_triangle_is_said_to_make_no_fragments)
+{
+    const char *text = shot_text(shoot("cull shape=triangle front=CW"));
+    assert_true(g_regex_match_simple("fragments saved +[0-9]+ +100%", text, 0, 0));
+    assert_true(g_regex_match_simple("fragments made +0\\b", text, 0, 0));
+}
+
 int main(void)
 {
     return run_every_test(gpu_start);
