@@ -109,7 +109,7 @@ void clear_explain_layers(const ProbedScene *probed, int layers_found, Report *r
     report_heading(report, "This pixel", "nearest layer first, as RGB × alpha");
     list_fragments(&history, &probed->scene->camera, report);
     if (layers_found < technique->layers) {
-        report_line(report, INK_DIM, "Pass %d found nothing left, so the picture has %d layer%s.",
+        report_line(report, INK_DIM, "Pass %d found nothing left, so the scene has %d layer%s.",
                     layers_found + 1, layers_found, layers_found == 1 ? "" : "s");
     }
     report_value(report, "layers", "%d", layers_found);

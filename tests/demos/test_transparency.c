@@ -69,7 +69,7 @@ TEST(one_peeled_layer_holds_only_its_own_surface)
     assert_rgb(glance("scene=pair method=peeling only-layer=2"), 0, 0, 128);
     assert_rgb(glance("scene=pair method=peeling only-layer=3"), 0, 0, 0);
     assert_contains(shot_text(glance("scene=pair method=peeling")),
-                    "Pass 3 found nothing left, so the picture has 2 layers.");
+                    "Pass 3 found nothing left, so the scene has 2 layers.");
 }
 
 TEST(each_stippled_pane_shows_which_pattern_it_has)
