@@ -34,6 +34,8 @@ typedef struct {
     bool secondary; // the right button, or Shift with the left
 } Pointer;
 
+typedef struct Solver Solver; // see app/solver.h
+
 typedef struct {
     const char *name, *title;
     const char *topic;   // the gallery's heading
@@ -71,6 +73,10 @@ typedef struct {
     bool (*mask)(Image *image, Error *error);
     // A CPU demo exports its algorithm, with a `main` that prints the raster. Must not need GL.
     bool (*export_algorithm)(Program *program, Error *error);
+    // Returns true, and says why, if the settings give a result that could mislead. The command
+    // line prints that on standard error. Must not need GL.
+    bool (*warns)(Error *warning);
+    const Solver *solver; // for `rasterlab solve NAME`
 
     const char *opens_with;   // the shell's settings to start from: "magnifier=on play=on"
     const char *gallery_with; // settings for the gallery's picture

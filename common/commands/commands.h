@@ -14,10 +14,16 @@ Lesson *command_load_lesson(const char *path);
 
 Status command_help(void);
 Status command_list(const Arguments *arguments);
+void command_print_setting(const Setting *setting, const char *indent);
 // Prints a line for each of the demo's settings.
 void command_print_settings(const Demo *demo, const char *indent);
 Status command_demo_help(const Demo *demo);
+// Prints the demo's warning, if it has one, on standard error.
+void command_warn(const Demo *demo);
+// `solve TOPIC` goes to the demo's solver; anything else is a blending problem.
 Status command_solve(const Arguments *arguments);
+// `words` are those after "solve" or "solve blend".
+Status command_solve_blend(const Arguments *arguments, char **words);
 Status command_worksheet(const Arguments *arguments);
 Status command_starter(const Arguments *arguments);
 Status command_doctor(const Arguments *arguments);

@@ -14,6 +14,14 @@ Status command_fail(Status status, const Error *error)
     return status;
 }
 
+void command_warn(const Demo *demo)
+{
+    Error warning;
+    if (demo->warns && demo->warns(&warning)) {
+        fprintf(stderr, "warning: %s\n", warning.message);
+    }
+}
+
 static void print_demos(const char *indent)
 {
     for (int i = 0; i < catalog_count; i++) {
@@ -21,7 +29,7 @@ static void print_demos(const char *indent)
     }
 }
 
-static void print_setting(const Setting *setting, const char *indent)
+void command_print_setting(const Setting *setting, const char *indent)
 {
     g_autofree char *syntax = setting_syntax(setting);
     g_autofree char *value = setting_format(setting);
@@ -41,7 +49,7 @@ void command_print_settings(const Demo *demo, const char *indent)
     state_reset(demo);
     for (size_t i = 0; i < demo->setting_count; i++) {
         if (demo->settings[i].type != SETTING_BUTTON) {
-            print_setting(&demo->settings[i], indent);
+            command_print_setting(&demo->settings[i], indent);
         }
     }
 }
@@ -63,7 +71,7 @@ static void print_common(void)
 {
     puts("\nSettings of every demo:");
     for (size_t i = 0; i < VIEWING_SETTING_COUNT; i++) {
-        print_setting(&viewing_settings[i], "  ");
+        command_print_setting(&viewing_settings[i], "  ");
     }
     g_autofree char *options = arguments_help();
     printf("\nOptions:\n%s\nIn the window, F1 lists the keys.\n", options);
@@ -79,6 +87,7 @@ Status command_help(void)
          "  rasterlab LECTURE                   a ready lecture, such as blending\n"
          "  rasterlab list [DEMO]               the demos, or one's settings\n"
          "  rasterlab solve ... COLOR...        the working for a blending problem\n"
+         "  rasterlab solve TOPIC ...           the same for other homework; see solve --help\n"
          "  rasterlab worksheet ... -o F.pdf    printable problems and their key\n"
          "  rasterlab handout LESSON -o F.pdf   a page for each step\n"
          "  rasterlab starter DEMO [-o F.c]     a short program for you to change\n"

@@ -86,7 +86,7 @@ static void print_event(const HistoryEvent *event)
     printf("  buffer afterwards %s\n", rgba_text(event->afterwards).text);
 }
 
-Status command_solve(const Arguments *arguments)
+Status command_solve_blend(const Arguments *arguments, char **words)
 {
     if (arguments->given & OPTION_HELP) {
         printf("Prints the working for polygons blended in turn.\n\nUsage: %s\n\nSettings:\n",
@@ -96,7 +96,7 @@ Status command_solve(const Arguments *arguments)
     }
     Error error;
     g_autoptr(GArray) colors = g_array_new(FALSE, FALSE, sizeof(Rgba));
-    if (!read_problem(arguments->words + 1, colors, &error)) {
+    if (!read_problem(words, colors, &error)) {
         return command_fail(STATUS_BAD_INPUT, &error);
     }
     problem.colors = &g_array_index(colors, Rgba, 0);
