@@ -26,6 +26,7 @@ display,test command:xvfb-run      xvfb                   xorg-x11-server-Xvfb x
 display,test command:xauth         xauth                  xorg-x11-xauth       xorg-xauth        -             -
 test         module:cmocka         libcmocka-dev          libcmocka-devel      cmocka            cmocka        cmocka
 test         command:xdotool       xdotool                xdotool              xdotool           -             -
+test         command:setxkbmap     x11-xkb-utils          setxkbmap            xorg-setxkbmap    -             -
 test         command:strace        strace                 strace               strace            -             -
 test,macos   command:original-awk  original-awk           -                    -                 -             -
 macos        command:bsdtar        libarchive-tools       -                    -                 -             -

@@ -176,6 +176,22 @@ static bool help_key(Session *session, int key)
     return key == KEY_F1;
 }
 
+// Where the system does not tell a key's position, this is all that another layout's keys can do.
+static bool is_strange(int key)
+{
+    return key < KEY_F1 && (key >= 0x80 || g_ascii_ispunct(key));
+}
+
+static void advise_on_layout(Session *session, int key)
+{
+    session_tell(session, false, "%s",
+                 key >= 0x80 && g_unichar_isalpha((gunichar)key)
+                     ? "That letter has no job here. Switch the keyboard to Latin letters and "
+                       "digits, or use the arrow keys and the mouse."
+                     : "That key has no job here. A full stop (.) blanks the screen, a number and "
+                       "Enter goes to that step, and F1 lists the other keys.");
+}
+
 static void take_key(Session *session, int key)
 {
     // Clickers send F5 and Esc in turn, to start and stop a slide show.
@@ -205,6 +221,8 @@ static void take_key(Session *session, int key)
         moments_jump_back(session);
     } else if (key == KEY_ESCAPE) {
         session->watch.fault.message[0] = '\0';
+    } else if (is_strange(key)) {
+        advise_on_layout(session, key);
     } else if (session->demo) {
         demo_key(session, key);
     } else {

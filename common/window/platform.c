@@ -12,9 +12,9 @@
 #include "window/platform_apple.h"
 #else
 #define USES_X11
+#include "window/keyboard_x11.h"
+
 #include <GL/glxew.h>
-#include <X11/Xlibint.h>
-#include <X11/keysym.h>
 #endif
 
 #ifdef __SANITIZE_ADDRESS__
@@ -109,22 +109,6 @@ bool platform_start_glut(Error *error)
     return true;
 }
 
-#ifdef USES_X11
-static KeyCode tab_key;
-static Bool (*convert_key_press)(Display *, XEvent *, xEvent *);
-
-// X11 turns Shift+Tab into a key that has no character, and freeglut drops those. This passes it
-// on as Alt+Tab. (XRebindKeysym is meant for the job, but deadlocks in libX11 1.8.)
-static Bool keep_back_tab(Display *display, XEvent *event, xEvent *wire)
-{
-    const Bool converted = convert_key_press(display, event, wire);
-    if (event->xkey.keycode == tab_key && (event->xkey.state & ShiftMask)) {
-        event->xkey.state = (event->xkey.state & ~ShiftMask) | Mod1Mask;
-    }
-    return converted;
-}
-#endif
-
 #ifdef __APPLE__
 static void on_close(void)
 {
@@ -138,13 +122,6 @@ void platform_adjust_window(void)
     glutWMCloseFunc(on_close); // other GLUTs exit by themselves
 #endif
     platform_fit_framebuffer();
-#ifdef USES_X11
-    Display *display = glXGetCurrentDisplay ? glXGetCurrentDisplay() : NULL;
-    if (display) {
-        tab_key = XKeysymToKeycode(display, XK_Tab);
-        convert_key_press = XESetWireToEvent(display, KeyPress, keep_back_tab);
-    }
-#endif
 }
 
 void platform_fit_framebuffer(void)
@@ -164,12 +141,25 @@ int platform_character(unsigned char byte)
 #endif
 }
 
-void platform_take_characters(void (*on_character)(int code_point))
+void platform_take_keys(KeyListener listener)
 {
-#ifdef _WIN32
-    windows_take_characters(on_character);
+#if defined(_WIN32)
+    windows_take_keys(listener);
+#elif defined(USES_X11)
+    x11_take_keys(listener);
 #else
-    (void)on_character;
+    (void)listener;
+#endif
+}
+
+bool platform_forward_key(int x, int y)
+{
+#ifdef USES_X11
+    return x11_forward_key(x, y);
+#else
+    (void)x;
+    (void)y;
+    return false;
 #endif
 }
 
@@ -185,8 +175,7 @@ bool platform_is_backspace(unsigned char byte)
 bool platform_is_back_tab(unsigned char byte, int modifiers)
 {
     const unsigned char apple_back_tab = 25;
-    return byte == apple_back_tab ||
-           (byte == '\t' && (modifiers & (GLUT_ACTIVE_SHIFT | GLUT_ACTIVE_ALT)));
+    return byte == apple_back_tab || (byte == '\t' && (modifiers & GLUT_ACTIVE_SHIFT));
 }
 
 void platform_leave_fullscreen(Size window)

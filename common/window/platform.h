@@ -4,6 +4,7 @@
 #include "basics/error.h"
 #include "basics/plane.h"
 #include "gl/opengl.h"
+#include "window/keystroke.h"
 #include "window/shell.h"
 
 #if defined(__APPLE__)
@@ -28,8 +29,10 @@ void platform_adjust_window(void);
 void platform_fit_framebuffer(void);
 // The code point that a byte from GLUT's keyboard callback completes, or 0 if there is none yet.
 int platform_character(unsigned char byte);
-// Where GLUT cannot deliver a character beyond ASCII, it goes to `on_character` instead.
-void platform_take_characters(void (*on_character)(int code_point));
+// Where the system tells more of a key than GLUT can, the key goes to `listener` instead.
+void platform_take_keys(KeyListener listener);
+// GLUT's keyboard callback starts with this. True if the key was one of those, and has been sent.
+bool platform_forward_key(int x, int y);
 // Of the two bytes that erase, whether this is Backspace and not Delete.
 bool platform_is_backspace(unsigned char byte);
 // Whether this is how Shift+Tab arrives.

@@ -32,16 +32,30 @@ Shell windows_shell(void)
     return lstrcmpiW(parent, L"cmd.exe") != 0 && g_getenv("MSYSTEM") ? SHELL_POSIX : SHELL_CMD;
 }
 
-static void (*take_character)(int code_point);
+static KeyListener keys;
+
+// A scan code counts along the keyboard's rows, whatever the layout.
+static char place_of(LPARAM details)
+{
+    static const int row_starts[] = {0x02, 0x10, 0x1E, 0x2C};
+    const int scan_code = HIWORD(details) & (KF_EXTENDED | 0xFF);
+    char place = 0;
+    for (int row = 0; row < (int)G_N_ELEMENTS(row_starts) && !place; row++) {
+        place = keystroke_place(row, scan_code - row_starts[row]);
+    }
+    return place;
+}
 
 // A character beyond U+FFFF comes as two messages.
-static void take_utf16(gunichar2 unit)
+static void take_utf16(gunichar2 unit, LPARAM details)
 {
     static gunichar2 first_half;
+    Keystroke stroke = {unit, place_of(details), VkKeyScanW(L'a') != -1, GetKeyState(VK_SHIFT) < 0};
     if (IS_SURROGATE_PAIR(first_half, unit)) {
-        take_character(0x10000 + ((first_half & 0x3FF) << 10) + (unit & 0x3FF));
+        stroke.key = 0x10000 + ((first_half & 0x3FF) << 10) + (unit & 0x3FF);
+        keys.on_keystroke(stroke);
     } else if (!IS_HIGH_SURROGATE(unit) && !IS_LOW_SURROGATE(unit)) {
-        take_character(unit);
+        keys.on_keystroke(stroke);
     }
     first_half = unit;
 }
@@ -52,16 +66,16 @@ static LRESULT CALLBACK on_message(int code, WPARAM removal, LPARAM address)
 {
     MSG *message = (MSG *)address; // NOLINT(performance-no-int-to-ptr): so Windows passes it
     if (code == HC_ACTION && (removal & PM_REMOVE) && message->message == WM_CHAR &&
-        message->wParam >= 0x80) {
+        (message->wParam >= 0x80 || g_ascii_ispunct(message->wParam))) {
         message->message = WM_NULL;
-        take_utf16((gunichar2)message->wParam);
+        take_utf16((gunichar2)message->wParam, message->lParam);
     }
     return CallNextHookEx(NULL, code, removal, address);
 }
 
-void windows_take_characters(void (*on_character)(int code_point))
+void windows_take_keys(KeyListener listener)
 {
-    take_character = on_character;
+    keys = listener;
     SetWindowsHookExW(WH_GETMESSAGE, on_message, NULL, GetCurrentThreadId());
 }
 

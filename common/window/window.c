@@ -156,44 +156,36 @@ static void on_reshape(int width, int height)
     glutPostRedisplay();
 }
 
-// Any other is dropped: Ctrl+H would pass for Backspace, and reset the demo.
-static int control_key(unsigned char byte, bool shift)
+static bool is_typing(void)
 {
-    switch (byte + 'A' - 1) {
-    case 'Z': return shift ? KEY_REDO : KEY_UNDO;
-    case 'Y': return KEY_REDO;
-    case 'B': return KEY_JUMP_BACK;
-    default: return 0;
-    }
+    return window.session->overlay == OVERLAY_EDITOR;
 }
 
-static void on_character(unsigned char byte, int x, int y)
+static void on_keystroke(Keystroke stroke)
 {
-    (void)x;
-    (void)y;
-    const int modifiers = glutGetModifiers();
-    const bool shift = modifiers & GLUT_ACTIVE_SHIFT;
-    int key = platform_character(byte);
-    if ((modifiers & GLUT_ACTIVE_CTRL) && byte < ' ') {
-        key = control_key(byte, shift);
-    } else if (platform_is_back_tab(byte, modifiers)) {
-        key = KEY_BACK_TAB;
-    } else if (byte == DELETE_BYTE || byte == '\b') {
-        key = platform_is_backspace(byte) ? KEY_BACKSPACE : KEY_DELETE;
-    } else if (g_ascii_isalpha(byte) && window.session->overlay != OVERLAY_EDITOR) {
-        // Shift decides the direction, not Caps Lock.
-        key = shift ? g_ascii_toupper((char)byte) : g_ascii_tolower((char)byte);
-    }
+    const int key = keystroke_meaning(stroke, is_typing());
     if (key) {
         session_key(window.session, key);
         follow_session();
     }
 }
 
-static void on_wide_character(int code_point)
+static void on_character(unsigned char byte, int x, int y)
 {
-    session_key(window.session, code_point);
-    follow_session();
+    if (platform_forward_key(x, y)) {
+        return;
+    }
+    const int modifiers = glutGetModifiers();
+    Keystroke stroke = {platform_character(byte), .shift = modifiers & GLUT_ACTIVE_SHIFT,
+                        .control = (modifiers & GLUT_ACTIVE_CTRL) && byte < ' '};
+    if (stroke.control) {
+        stroke.key = byte >= 1 && byte <= 26 ? 'a' + byte - 1 : 0; // Ctrl+A arrives as 1
+    } else if (platform_is_back_tab(byte, modifiers)) {
+        stroke.key = KEY_BACK_TAB;
+    } else if (byte == DELETE_BYTE || byte == '\b') {
+        stroke.key = platform_is_backspace(byte) ? KEY_BACKSPACE : KEY_DELETE;
+    }
+    on_keystroke(stroke);
 }
 
 static void on_special(int special, int x, int y)
@@ -259,7 +251,7 @@ void window_run(Session *session, const char *program)
     glutDisplayFunc(on_display);
     glutReshapeFunc(on_reshape);
     glutKeyboardFunc(on_character);
-    platform_take_characters(on_wide_character);
+    platform_take_keys((KeyListener){on_keystroke, is_typing});
     glutSpecialFunc(on_special);
     glutMouseFunc(on_button);
     glutMotionFunc(on_motion);
