@@ -37,7 +37,7 @@ static double ring_radius(const Canvas *canvas, const Pane *pane, const Callout 
 static TextStyle label_style(const Canvas *canvas, const Pane *pane)
 {
     return (TextStyle){.scale = 1.05,
-                       .width = fmin(15 * canvas->em, pane->visible.width - 1.5 * canvas->em),
+                       .width = fmin(18 * canvas->em, pane->visible.width - 1.5 * canvas->em),
                        .marked_up = true};
 }
 

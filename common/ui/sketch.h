@@ -36,6 +36,8 @@ void sketch_label(Sketch *sketch, Point at, Side side, Ink ink, const char *form
     PRINTF_LIKE(5);
 // Text with no backing, exactly where it is put. Left out unless it fits in `room`.
 void sketch_text_in(Sketch *sketch, Box room, Ink ink, const char *format, ...) PRINTF_LIKE(4);
+// The same, on a patch of the colour that is there, so that no line runs through the text.
+void sketch_text_on(Sketch *sketch, Box room, Rgba ground, const char *format, ...) PRINTF_LIKE(4);
 // Copies the image. It is shown opaque, as the stage is.
 void sketch_image(Sketch *sketch, const Image *image, Box box);
 

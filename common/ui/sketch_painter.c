@@ -180,6 +180,9 @@ static void paint_text_in(const Canvas *canvas, Box room, const Mark *mark, cons
                                 0.2 * canvas->em);
     if (size.x <= room.width && size.y <= room.height + 0.15 * canvas->em &&
         !is_covered(inked, labels, first)) {
+        if (mark->pen.color.a > 0) {
+            canvas_fill_with(canvas, box_inset(inked, -0.25 * canvas->em), mark->pen.color);
+        }
         text_draw_in(canvas, room, mark->text, style);
     }
 }

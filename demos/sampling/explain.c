@@ -4,6 +4,9 @@
 
 enum { PLOT_POINTS = 121, PLOT_DISTANCE = 3, BYTES_A_PIXEL = 4 };
 
+static const char *const method_names[] = {"centre", "resolution",  "area",
+                                           "cone",   "supersample", "postfilter"};
+
 // One shape's coverage of the probed pixel, added up from the parts that the figure shows.
 typedef struct {
     double value;
@@ -90,9 +93,11 @@ static void explain_memory(const SamplingPanel *panel, Report *report)
 static void explain_errors(const SamplingSetup *setup, const SamplingPanel *panel, Cell large,
                            Report *report)
 {
-    static const char *const names[] = {"centre", "resolution",  "area",
-                                        "cone",   "supersample", "postfilter"};
-    report_table(report, "method\tcoverage here\ttotal error\tworst pixel");
+    report_part(report, "errors");
+    report_table(report,
+                 phrase("method\t%s\ttotal error\tworst pixel",
+                        sampler_density(&panel->sampler) > 1 ? "large pixel" : "coverage here")
+                     .text);
     for (SampleMethod method = 0; method < SAMPLE_METHOD_COUNT; method++) {
         const Sampler sampler = sampling_sampler(setup, method);
         const SamplingError error = sampling_error(&panel->scene, &sampler);
@@ -101,7 +106,7 @@ static void explain_errors(const SamplingSetup *setup, const SamplingPanel *pane
                 ? phrase("0 or 1")
                 : number_brief(sampler_coverage(&sampler, &panel->scene.shapes[0], large));
         report_row(report, method == panel->sampler.method ? INK_HIGHLIGHT : INK_TEXT,
-                   "%s\t%s\t%.2f\t%.2f", names[method], here.text, error.total, error.worst);
+                   "%s\t%s\t%.2f\t%.2f", method_names[method], here.text, error.total, error.worst);
     }
 }
 
@@ -123,6 +128,7 @@ static void explain_sharing(const SamplingPanel *panel, Cell pixel, const double
         {"exact area", SHARING_EXACT, exact},
     };
     report_heading(report, "Coverage", "α1 = %s, α2 = %s (dashed)", first.text, second.text);
+    report_part(report, "rules");
     report_table(report, "rule\tcovered\tblended colour");
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
         const double covered = rows[i].shares.first + rows[i].shares.second;
@@ -131,9 +137,10 @@ static void explain_sharing(const SamplingPanel *panel, Cell pixel, const double
                    "%s\t%s\t%s", rows[i].name, number_brief(covered).text, levels_text(color).text);
         report_swatch(report, color);
     }
+    report_part(report, NULL);
     report_line(report, INK_DIM,
-                "α1 + α2 is right if the two do not overlap. If they do, α1 + α2 − α1α2 is right "
-                "on average, but seldom in any one pixel.");
+                "α1 + α2 is right if the two do not overlap. α1 + α2 − α1α2 is right on average "
+                "if they lie at random, but seldom in any one pixel.");
     report_line(report, INK_TEXT, "Total error over this picture: %.2f",
                 sampling_error(&panel->scene, &panel->sampler).total);
 }
@@ -159,7 +166,8 @@ static void plot_brightness(const SamplingSetup *setup, const Frame *frame, Repo
     const double gone = frame->time * setup->speed;
     const double start = PLOT_DISTANCE * floor(gone / PLOT_DISTANCE);
     const double most = fmax(1, ceilf(setup->size) * ceilf(setup->size));
-    Sketch *plot = report_plot(report, (PlotAxes){"All pixels' coverage", "pixels travelled", start,
+    report_part(report, "brightness");
+    Sketch *plot = report_plot(report, (PlotAxes){"Total coverage", "pixels travelled", start,
                                                   start + PLOT_DISTANCE, 0, 1.1 * most});
     for (int which = 0; which < all.count; which++) {
         const Sampler *sampler = &all.panels[which].sampler;
@@ -170,11 +178,8 @@ static void plot_brightness(const SamplingSetup *setup, const Frame *frame, Repo
             points[i] = (Point){distance, total_coverage(sampler, &square)};
         }
         const bool is_last = which == all.count - 1;
-        plot_series(plot,
-                    all.count == 1 ? NULL
-                    : is_last      ? "right"
-                                   : "left",
-                    points, PLOT_POINTS, is_last ? SERIES_BOLD_LINE : SERIES_LINE);
+        plot_series(plot, all.count == 1 ? NULL : method_names[sampler->method], points,
+                    PLOT_POINTS, is_last ? SERIES_BOLD_LINE : SERIES_LINE);
         const double now = total_coverage(sampler, &all.panels[which].scene.shapes[0]);
         sketch_dot(plot, (Point){gone, now}, DOT_DISC, (Pen){INK_TEXT});
     }
@@ -219,6 +224,7 @@ void sampling_explain(const SamplingSetup *setup, const Probe *probe, Report *re
     const int last = scene->grid * density - 1;
     const Cell pixel = {(int)clamp(at.x, 0, last), (int)clamp(at.y, 0, last)};
 
+    report_part(report, "close-up");
     sampling_figure(panel, pixel, report);
     report_column(report, 2.9);
     const Tally tally = tally_shape(sampler, &scene->shapes[0], pixel);
@@ -226,6 +232,7 @@ void sampling_explain(const SamplingSetup *setup, const Probe *probe, Report *re
     if (scene->shapes[1].count) {
         explain_sharing(panel, pixel, alphas, report);
     } else {
+        report_part(report, "working");
         report_heading(report, "Coverage", "%s", coverage_sum(sampler, tally).text);
         if (density > 1) {
             explain_memory(panel, report);

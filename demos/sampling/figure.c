@@ -1,14 +1,16 @@
 #include "sampling/views.h"
 
-static const Ink shape_inks[SAMPLING_MOST_SHAPES] = {INK_BAD, INK_GOOD};
+#include <math.h>
 
 static void draw_pieces(Sketch *figure, const SamplingScene *scene, Box within, float fill)
 {
     const Convex window = convex_from_box(within);
     for (int i = 0; i < SAMPLING_MOST_SHAPES; i++) {
         const Convex piece = convex_clip(&scene->shapes[i], &window);
+        const Rgba color = {scene->colors[i].r, scene->colors[i].g, scene->colors[i].b, 1};
         sketch_polygon(figure, piece.corners, piece.count,
-                       (Pen){shape_inks[i], .fill = fill, .dashed = i > 0});
+                       (Pen){.color = color, .fill = fill, .no_outline = true});
+        sketch_polygon(figure, piece.corners, piece.count, sampling_outline_pen(i));
     }
 }
 
@@ -18,15 +20,13 @@ static void draw_samples(Sketch *figure, const SamplingPanel *panel, Cell pixel)
     const bool is_weighted = panel->sampler.method == SAMPLE_POSTFILTER;
     for (int i = 0; i < side * side; i++) {
         const Sample sample = sampler_sample(&panel->sampler, pixel, (Cell){i % side, i / side});
-        const bool hit = sample_is_inside(&panel->scene.shapes[0], sample.at) ||
-                         sample_is_inside(&panel->scene.shapes[1], sample.at);
-        const float size = side <= 5 ? 1.3F : 7.0F / (float)side;
+        const bool hit = sampling_hits(&panel->scene, sample.at);
+        const float size = side <= 5 ? 1.6F : 7.0F / (float)side;
         sketch_dot(figure, sample.at, hit ? DOT_DISC : DOT_RING,
                    (Pen){hit ? INK_TEXT : INK_DIM, .weight = size});
-        if (side == 3) {
-            const char *weight = !is_weighted ? "1/9" : sample.weight > 1 ? "1/2" : "1/16";
-            sketch_text_in(figure, (Box){sample.at.x - 0.25, sample.at.y - 0.3, 0.5, 0.26},
-                           hit ? INK_TEXT : INK_DIM, "%s", weight);
+        if (is_weighted) {
+            sketch_label(figure, sample.at, SIDE_BELOW, hit ? INK_TEXT : INK_DIM, "%s",
+                         sample.weight > 1 ? "1/2" : "1/16");
         }
     }
 }
@@ -48,7 +48,8 @@ static void draw_cone(Sketch *figure, const SamplingPanel *panel, Box around)
         const double volume = sample_cone_volume(&piece, centre, radius);
         if (volume >= 0.0005) {
             const Phrase text = number_text(volume, 3); // with no leading 0, to fit a small window
-            sketch_text_in(figure, cell, INK_TEXT, "%s", text.text + (*text.text == '0'));
+            sketch_label(figure, box_centre(cell), SIDE_CENTRE, INK_TEXT, "%s",
+                         text.text + (*text.text == '0'));
         }
     }
 }
@@ -56,7 +57,8 @@ static void draw_cone(Sketch *figure, const SamplingPanel *panel, Box around)
 void sampling_figure(const SamplingPanel *panel, Cell pixel, Report *report)
 {
     const Box box = sampler_pixel_box(&panel->sampler, pixel);
-    const Phrase title = phrase("Pixel (%d, %d)", pixel.x, pixel.y);
+    const Phrase title =
+        phrase("%s (%d, %d)", box.width < 1 ? "Small pixel" : "Pixel", pixel.x, pixel.y);
     if (panel->sampler.method == SAMPLE_CONE) {
         const Box around = box_inset(box, -1);
         Sketch *figure = report_figure(report, title.text, around);
@@ -66,11 +68,22 @@ void sampling_figure(const SamplingPanel *panel, Cell pixel, Report *report)
         draw_cone(figure, panel, around);
         return;
     }
-    const bool has_weights = sampler_side(&panel->sampler) == 3;
+    const bool has_weights = panel->sampler.method == SAMPLE_POSTFILTER;
     Box bounds = box_inset(box, -(has_weights ? 0.2 : 0.08) * box.width);
     bounds.y -= has_weights ? 0.1 : 0;
     Sketch *figure = report_figure(report, title.text, bounds);
-    sketch_box(figure, box, (Pen){has_weights ? INK_FAINT : INK_DIM});
+    sketch_box(figure, box, (Pen){INK_DIM});
     draw_pieces(figure, &panel->scene, box, 0.3F);
     draw_samples(figure, panel, pixel);
+}
+
+void sampling_plot_filters(double radius, Report *report)
+{
+    const Point box[] = {{-1.5, 0}, {-0.5, 0}, {-0.5, 1}, {0.5, 1}, {0.5, 0}, {1.5, 0}};
+    const double peak = 3 / (PI * radius * radius); // so that the cone's volume is 1
+    const Point cone[] = {{-1.5, 0}, {-radius, 0}, {0, peak}, {radius, 0}, {1.5, 0}};
+    Sketch *plot = report_plot(
+        report, (PlotAxes){"Weight", "pixels from the centre", -1.5, 1.5, 0, 1.2 * fmax(1, peak)});
+    plot_series(plot, "cone", cone, COUNT_OF(cone), SERIES_BOLD_LINE);
+    plot_series(plot, "area", box, COUNT_OF(box), SERIES_LINE);
 }

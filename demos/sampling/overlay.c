@@ -17,7 +17,7 @@ static Phrase method_name(const Sampler *sampler)
 }
 
 // Colours of middling brightness, which show on black and on white.
-static Pen outline_pen(int shape)
+Pen sampling_outline_pen(int shape)
 {
     return shape ? (Pen){.color = {0, 0.75F, 0.3F, 1}, .weight = 1.5F, .dashed = true}
                  : (Pen){.color = {1, 0.25F, 0.15F, 1}, .weight = 1.5F};
@@ -46,8 +46,9 @@ static bool dot_samples(const SamplingPanel *panel, Cell pixel, Sketch *overlay)
     }
     for (int i = 0; i < side * side; i++) {
         const Point at = sampler_sample(&panel->sampler, pixel, (Cell){i % side, i / side}).at;
-        sketch_dot(overlay, sampling_to_stage(panel, at), DOT_DISC,
-                   (Pen){.color = {0, 0.75F, 0.9F, 1}, .weight = across > 6 ? 0.5F : 1});
+        sketch_dot(overlay, sampling_to_stage(panel, at),
+                   sampling_hits(&panel->scene, at) ? DOT_DISC : DOT_RING,
+                   (Pen){.color = {0, 0.6F, 0.9F, 1}, .weight = across > 6 ? 0.5F : 1});
     }
     return true;
 }
@@ -60,7 +61,8 @@ static void mark_pixel(const SamplingSetup *setup, const SamplingPanel *panel, C
         return;
     }
     const PixelShares shares = sampling_shares(&panel->scene, &panel->sampler, pixel);
-    const Pixel shown = rgba_to_pixel(sampling_mix(&panel->scene, shares));
+    const Rgba color = sampling_mix(&panel->scene, shares);
+    const Pixel shown = rgba_to_pixel(color);
     const double grey = 0.2126 * shown.r + 0.7152 * shown.g + 0.0722 * shown.b;
     const double percent = 100 * (shares.first + shares.second);
     const Box box = sampler_pixel_box(&panel->sampler, pixel);
@@ -68,9 +70,8 @@ static void mark_pixel(const SamplingSetup *setup, const SamplingPanel *panel, C
     const double size = box.width * panel->box.width / setup->grid;
     if (percent >= 0.5) {
         const bool is_grey = setup->values == SAMPLING_GREYS;
-        sketch_text_in(overlay, (Box){corner.x, corner.y, size, dotted ? size / 2 : size},
-                       grey > 125 ? INK_WINDOW : INK_TEXT, "%s%s",
-                       number_text(is_grey ? grey : percent, 0).text,
+        const Box room = {corner.x, corner.y, size, dotted ? size / 2 : size};
+        sketch_text_on(overlay, room, color, "%s%s", number_text(is_grey ? grey : percent, 0).text,
                        is_grey || setup->grid > 6 ? "" : "%");
     }
 }
@@ -83,12 +84,13 @@ static void outline_shapes(const SamplingSetup *setup, const SamplingPanel *pane
         for (size_t i = 0; i < shape.count; i++) {
             shape.corners[i] = sampling_to_stage(panel, shape.corners[i]);
         }
-        sketch_polygon(overlay, shape.corners, shape.count, outline_pen(which));
+        sketch_polygon(overlay, shape.corners, shape.count, sampling_outline_pen(which));
     }
     for (int i = 0; setup->shapes != SAMPLING_MOVING && i < sampling_corner_count(setup); i++) {
         const Point at = setup->corners[i];
         if (fmin(at.x, at.y) >= 0 && fmax(at.x, at.y) <= setup->grid) {
-            sketch_dot(overlay, sampling_to_stage(panel, at), DOT_SQUARE, outline_pen(i >= 3));
+            sketch_dot(overlay, sampling_to_stage(panel, at), DOT_SQUARE,
+                       sampling_outline_pen(i >= 3));
         }
     }
 }

@@ -73,6 +73,7 @@ static void explain(const Probe *probe, Report *report)
         sampling_overlay(&setup, &all.panels[i], report_overlay(report));
     }
     sampling_explain(&setup, probe, report);
+    sampling_add_exhibits(&setup, &all, report);
 }
 
 static bool export_algorithm(Program *program, Error *error)
@@ -196,8 +197,9 @@ const Demo sampling_demo = {
     .name = "sampling",
     .title = "Sampling and filtering",
     .topic = "Antialiasing",
-    .summary = "Six ways to find how much of a pixel is covered",
+    .summary = "Find how much of a pixel a shape covers",
     SETTINGS(settings),
+    EXHIBITS(sampling_exhibits),
     .draw = draw,
     .explain = explain,
     .prepare = prepare,

@@ -45,6 +45,12 @@ Convex sampling_square(const SamplingSetup *setup, double distance)
     return convex_from_box((Box){x - size / 2, setup->corners[0].y - size / 2, size, size});
 }
 
+bool sampling_hits(const SamplingScene *scene, Point on_grid)
+{
+    return sample_is_inside(&scene->shapes[0], on_grid) ||
+           sample_is_inside(&scene->shapes[1], on_grid);
+}
+
 Sampler sampling_sampler(const SamplingSetup *setup, SampleMethod method)
 {
     return (Sampler){method, setup->factor, (int)setup->side, setup->radius};
@@ -72,7 +78,8 @@ SamplingScene sampling_scene(const SamplingSetup *setup, double time)
 
 SamplingPanels sampling_panels(const SamplingSetup *setup, const Frame *frame)
 {
-    SamplingPanels all = {.count = setup->before == SAMPLING_NO_PANEL ? 1 : 2};
+    const bool is_alone = setup->before == SAMPLING_NO_PANEL || frame->is_compared;
+    SamplingPanels all = {.count = is_alone ? 1 : 2};
     const double slot = (double)frame->width / all.count;
     const double height = 0.92 * frame->height; // the rest is for the titles
     const double room = fmax(1, floor(fmin(0.95 * slot, 0.99 * height)));

@@ -52,6 +52,9 @@ int sampling_corner_count(const SamplingSetup *setup);
 // The moving square, when it has gone `distance` pixels; it turns back at the grid's sides.
 Convex sampling_square(const SamplingSetup *setup, double distance);
 
+// Whether either shape holds the point.
+bool sampling_hits(const SamplingScene *scene, Point on_grid);
+
 Sampler sampling_sampler(const SamplingSetup *setup, SampleMethod method);
 SamplingScene sampling_scene(const SamplingSetup *setup, double time);
 SamplingPanels sampling_panels(const SamplingSetup *setup, const Frame *frame);

@@ -6,12 +6,20 @@
 
 // overlay.c: titles, the grid, the ideal outline and the handles
 void sampling_overlay(const SamplingSetup *setup, const SamplingPanel *panel, Sketch *overlay);
+Pen sampling_outline_pen(int shape);
 
 // figure.c: one pixel close up, with its samples or areas and their weights
 void sampling_figure(const SamplingPanel *panel, Cell pixel, Report *report);
+// Area sampling's box and the cone, seen from the side.
+void sampling_plot_filters(double radius, Report *report);
 
 // explain.c: the probed pixel's sum, every method's error, and the code
 void sampling_explain(const SamplingSetup *setup, const Probe *probe, Report *report);
+
+// exhibits.c: what a lesson can point at
+enum { SAMPLING_EXHIBITS = 14 };
+extern const Exhibit sampling_exhibits[SAMPLING_EXHIBITS];
+void sampling_add_exhibits(const SamplingSetup *setup, const SamplingPanels *all, Report *report);
 
 // export.c
 void sampling_export(const SamplingSetup *setup, Program *program);

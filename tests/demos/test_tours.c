@@ -2,11 +2,14 @@
 // so. All faults are listed, and then the test fails.
 #include "paint/text.h"
 #include "session/session.h"
+#include "settings/catalog.h"
 #include "support/check.h"
 #include "support/claims.h"
 #include "support/gpu.h"
 
 enum { MOST_WORDS = 120, MOST_WORDS_USUALLY = 70, MOST_EVIDENCE = 2 };
+
+static const char *const lectures[] = {"blending", "antialiasing", "filling-fog-culling"};
 
 typedef struct {
     Session *session;
@@ -130,7 +133,8 @@ static void review_beat(const Review *review, const char *source)
     session->screen.canvas.texts = NULL;
     g_autoptr(View) view = session_view_new(session);
     if (!view->slide) {
-        return; // UNWRITTEN
+        fault(review, "it does not open in the lecture view");
+        return;
     }
     if (*session->message.message || session->shot.gl_error) {
         fault(review, "it cannot be drawn: %s", session->message.message);
@@ -170,7 +174,6 @@ static gint by_value(gconstpointer left, gconstpointer right)
 
 static void review_at(Size size)
 {
-    static const char *const lectures[] = {"blending", "antialiasing", "filling-fog-culling"};
     g_autoptr(GString) faults = g_string_new("");
     g_autoptr(GArray) counts = g_array_new(FALSE, FALSE, sizeof(int));
     const Demo *demo;
@@ -196,6 +199,38 @@ static void review_at(Size size)
     }
     fputs(faults->str, stderr);
     REQUIRE(!faults->len, "the faults are listed above");
+}
+
+// Whether that step of the tour ends on a question, which its next step answers.
+static bool ends_on_a_question(const char *name, int step)
+{
+    Error error;
+    const Lesson *tour = lesson_tour(catalog_find(name, &error));
+    return beat_cue(lesson_beat(tour, step, lesson_beat_count(tour, step)), CUE_ASK) != NULL;
+}
+
+TEST(a_lecture_that_borrows_a_question_borrows_its_answer)
+{
+    g_autoptr(GRegex) borrowing =
+        g_regex_new("^([a-z]+) --step ([0-9]+)$", G_REGEX_MULTILINE, 0, NULL);
+    int questions = 0;
+    for (size_t i = 0; i < COUNT_OF(lectures); i++) {
+        g_autofree char *source = NULL;
+        assert_true(g_file_get_contents(phrase("lessons/%s.lesson", lectures[i]).text, &source,
+                                        NULL, NULL));
+        g_autoptr(GMatchInfo) match = NULL;
+        for (g_regex_match(borrowing, source, 0, &match); g_match_info_matches(match);
+             g_match_info_next(match, NULL)) {
+            g_auto(GStrv) words = g_match_info_fetch_all(match);
+            const int step = (int)g_ascii_strtoll(words[2], NULL, 10);
+            if (ends_on_a_question(words[1], step)) {
+                const Phrase pair = phrase("%s\n%s --step %d\n", words[0], words[1], step + 1);
+                REQUIRE(strstr(source, pair.text), "%s does not answer %s", lectures[i], words[0]);
+                questions++;
+            }
+        }
+    }
+    assert_true(questions > 0);
 }
 
 TEST(the_usual_window)
