@@ -34,7 +34,7 @@ static bool do_job(const char *job, const Demo *demo, Error *message)
     }
     if (g_str_has_prefix(job, "step")) {
         g_autofree char *path = g_str_equal(job, "step") ? g_strdup("old") : NULL;
-        return notebook_add(&path, demo, 0, message);
+        return notebook_add(&path, demo, 0, "", message);
     }
     return file_write(job, "new", 3, message);
 }
