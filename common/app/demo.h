@@ -69,7 +69,8 @@ typedef struct {
     bool (*moves)(void);
     // For a demo that plays by changing a setting. Returns false once it has reached the end.
     bool (*advance)(double seconds);
-    // For --mask; must not need GL. One pixel a cell, white where filled.
+    // For --mask; must not need GL. One pixel a cell, white where filled. On success it may leave
+    // a remark in `error`.
     bool (*mask)(Image *image, Error *error);
     // A CPU demo exports its algorithm, with a `main` that prints the raster. Must not need GL.
     bool (*export_algorithm)(Program *program, Error *error);

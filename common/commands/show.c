@@ -99,7 +99,11 @@ static bool check_probe(const Arguments *arguments, Error *error)
 static bool write_mask(const Demo *demo, const char *path, Error *error)
 {
     Image mask = {0};
+    *error = (Error){""};
     const bool written = demo->mask(&mask, error) && image_save_png(&mask, path, error);
+    if (written && *error->message) {
+        fprintf(stderr, "note: %s\n", error->message);
+    }
     image_free(&mask);
     return written;
 }
@@ -144,6 +148,10 @@ static bool write_files(Session *session, const Arguments *arguments, Error *err
 {
     if (arguments->mask && !write_mask(session->demo, arguments->mask, error)) {
         return false;
+    }
+    if (session->demo &&
+        (!arguments->stage || arguments->given & OPTION_PROBE)) { // or it comes among the notes
+        command_warn(session->demo);
     }
     const bool exports_calls = arguments->export && !session->demo->export_algorithm;
     if (!exports_calls && !(arguments->given & (OPTION_STAGE | OPTION_PROBE | OPTION_SCREENSHOT))) {
@@ -195,6 +203,9 @@ Status command_show(const Arguments *arguments, const char *program)
     if (arguments->given & (STAGE_OUTPUTS | OPTION_SCREENSHOT | OPTION_MASK)) {
         return write_files(session, arguments, &error) ? STATUS_OK
                                                        : command_fail(STATUS_FAILED, &error);
+    }
+    if (session->demo) {
+        command_warn(session->demo);
     }
     if (!open_window(session, arguments, &error)) {
         return command_fail(STATUS_FAILED, &error);

@@ -6,8 +6,9 @@
 #include "fill/flood_steps.h"
 
 // Left, right, up, down; then the corners.
-static const Cell neighbours[8] = {{-1, 0}, {1, 0}, {0, 1},   {0, -1},
-                                   {-1, 1}, {1, 1}, {-1, -1}, {1, -1}};
+static const Cell usual_order[8] = {{-1, 0}, {1, 0}, {0, 1},   {0, -1},
+                                    {-1, 1}, {1, 1}, {-1, -1}, {1, -1}};
+static const Cell *neighbours; // those, or the order that the job gives
 
 // What `inside` means to a flood fill. It keeps track of what it has painted, since the new
 // colour may be within tolerance of the old.
@@ -44,6 +45,21 @@ static void fill(int x, int y)
     }
 } // return to the caller
 enum { LAST_LINE_OF_FILL = __LINE__ - 1 };
+
+// The same, for a question that gives its own order.
+// NOLINTNEXTLINE(misc-no-recursion): as above
+static void fill_in_order(int x, int y)
+{
+    if (!inside(x, y)) {
+        return;
+    }
+    paint(x, y);
+    for (int i = 0; i < flood->connect; i++) {
+        const Cell way = neighbours[i];
+        fill_in_order(x + way.x, y + way.y);
+    }
+} // return to the caller
+enum { LAST_LINE_OF_FILL_IN_ORDER = __LINE__ - 1 };
 
 // The same work in the same order, with each call that has not returned on a stack of our own.
 static void fill_with_stack(void)
@@ -139,6 +155,7 @@ static void fast_span_fill(Cell seed)
 void flood_fill(Flood *job, Cell seed)
 {
     flood = job;
+    neighbours = job->order ? job->order : usual_order;
     flood->old = color_at(seed.x, seed.y);
     if (!flood->painted) {
         flood->painted = (uint8_t *)memory_new(image_area(&flood->image), 1);
@@ -151,9 +168,18 @@ void flood_fill(Flood *job, Cell seed)
     case FLOOD_SPAN: span_fill(seed); break;
     case FLOOD_FAST_SPAN: fast_span_fill(seed); break;
     default:
-        recurse_while_safe(fill, seed, LAST_LINE_OF_FILL);
+        if (job->order) {
+            recurse_while_safe(fill_in_order, seed, LAST_LINE_OF_FILL_IN_ORDER);
+        } else {
+            recurse_while_safe(fill, seed, LAST_LINE_OF_FILL);
+        }
         fill_with_stack(); // whatever is left
     }
+}
+
+const Cell *flood_usual_order(void)
+{
+    return usual_order;
 }
 
 void flood_free(Flood *job)

@@ -56,6 +56,9 @@ struct Flood {
     Pixel boundary; // for FLOOD_BOUNDARY
     int tolerance;  // in each channel, 0..255, of the seed's colour or of the boundary's
     FloodWatch *watch;
+    // The steps to the neighbours, in the order to take them; NULL for the usual order.
+    // The span fills go by whole runs, and take no notice of it.
+    const Cell *order;
 
     Pixel old;           // the seed's colour
     FloodEntry *entries; // those from `first` up to `count` are waiting
@@ -69,6 +72,8 @@ struct Flood {
 // settings alone. Only one fill can run at a time.
 void flood_fill(Flood *job, Cell seed);
 void flood_free(Flood *job);
+// All 8 steps, the sides first.
+const Cell *flood_usual_order(void);
 
 static inline bool pixel_within(Pixel pixel, Pixel wanted, int tolerance)
 {

@@ -50,6 +50,8 @@ struct Scanline {
     Pixel color;
     FillRule rule;
     double sample; // pixel (x, y) is tested at (x + sample, y + sample): 0, or 0.5 as in GL
+    // A crossing goes to the nearest pixel, halves to the right, rather than to the next sample.
+    bool rounds_to_nearest;
     // Each of these breaks a rule, to show what the rule prevents.
     bool keeps_horizontal, keeps_upper_end, keeps_right_end;
     ScanWatch *watch;

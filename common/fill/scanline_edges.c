@@ -138,9 +138,9 @@ static void sort_by_pixel(Scanline *scan)
     Crossing *const unsorted = scan->active;
     int *keys = (int *)memory_new(scan->active_count, sizeof(int));
     for (size_t i = 0; i < scan->active_count; i++) {
-        const int pixel = scanline_pixel_at(unsorted[i].x, scan->sample, scan->image.width);
+        const int pixel = scanline_pixel_at(scan, unsorted[i].x);
         // Those that are right on the pixel go last.
-        keys[i] = 2 * pixel + scanline_is_on(unsorted[i].x, pixel, scan->sample, scan->image.width);
+        keys[i] = 2 * pixel + scanline_is_on(scan, unsorted[i].x, pixel);
     }
     size_t *starts = count_keys(keys, scan->active_count, 2 * scan->image.width + 2);
     for (size_t i = 0; i < scan->active_count; i++) {

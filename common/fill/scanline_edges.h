@@ -12,15 +12,21 @@ void active_edges_advance(Scanline *scan);
 // By x. In a list of thousands, edges between the same two pixels may be left in any order.
 void active_edges_sort(Scanline *scan);
 
-// The first pixel whose sample is at or past x, from 0 to `width`.
-static inline int scanline_pixel_at(double x, double sample, int width)
+// Where a run that starts at x starts, from 0 to the image's width: at the first pixel whose
+// sample is at or past x, or else at the nearest pixel.
+static inline int scanline_pixel_at(const Scanline *scan, double x)
 {
-    const int pixel = width - (int)(width + sample - x); // rounding this down rounds x up
+    const int width = scan->image.width;
+    const int pixel = scan->rounds_to_nearest
+                          ? (int)(x + 0.5)
+                          : width - (int)(width + scan->sample - x); // this rounds x up
     return pixel < 0 ? 0 : pixel < width ? pixel : width;
 }
 
-// Whether x is right on that pixel's sample. It rounds just as scanline_pixel_at does.
-static inline bool scanline_is_on(double x, int pixel, double sample, int width)
+// Whether x is right on that pixel's sample, or is rounded onto it.
+static inline bool scanline_is_on(const Scanline *scan, double x, int pixel)
 {
-    return pixel < width && width + sample - x == width - pixel;
+    const int width = scan->image.width;
+    return pixel < width &&
+           (scan->rounds_to_nearest ? x >= -0.5 : width + scan->sample - x == width - pixel);
 }

@@ -50,9 +50,10 @@ static void flip_at_zero(uint64_t *flips, int *turns, int width)
     }
 }
 
-void scanline_fast(Scanline scan, const Polygon *polygon)
+void scanline_fast(Scanline settings, const Polygon *polygon)
 {
-    edge_table_build(&scan, polygon);
+    edge_table_build(&settings, polygon);
+    const Scanline scan = settings; // a copy that no call can change, so it stays in registers
     const int width = scan.image.width;
     uint64_t *flips = memory_new((size_t)width / 64 + 1, sizeof *flips);
     int *turns = memory_new((size_t)width + 1, sizeof *turns);
@@ -61,13 +62,13 @@ void scanline_fast(Scanline scan, const Polygon *polygon)
         Pixel *const row = image_at(&scan.image, 0, y);
         const ScanEdge *const end = scan.table + scanline_row_start(&scan, y + 1);
         for (ScanEdge *edge = oldest; edge < end; edge++) {
-            const unsigned x = scanline_pixel_at(edge->x, scan.sample, width);
+            const unsigned x = scanline_pixel_at(&scan, edge->x);
             if (scan.rule == RULE_EVEN_ODD) {
                 flips[x / 64] ^= 1ULL << x % 64;
             } else {
                 turns[x] += edge->winding;
             }
-            if (scan.keeps_right_end && scanline_is_on(edge->x, (int)x, scan.sample, width)) {
+            if (scan.keeps_right_end && scanline_is_on(&scan, edge->x, (int)x)) {
                 row[x] = scan.color;
             }
             if (edge->last_row == y) {
@@ -85,5 +86,5 @@ void scanline_fast(Scanline scan, const Polygon *polygon)
     }
     free(flips);
     free(turns);
-    scanline_free(&scan);
+    scanline_free(&settings);
 }

@@ -4,4 +4,4 @@
 #include "fill/scanline.h"
 
 // Paints what scanline_fill would. It has no steps to watch, and leaves nothing to release.
-void scanline_fast(Scanline scan, const Polygon *polygon);
+void scanline_fast(Scanline settings, const Polygon *polygon);

@@ -24,12 +24,12 @@ static void tell(const Scanline *scan, ScanAction action, int line)
 static void step_fill(const Scanline *scan, size_t in, size_t out, int line)
 {
     const int width = scan->image.width;
-    const int left = scanline_pixel_at(scan->active[in].x, scan->sample, width);
+    const int left = scanline_pixel_at(scan, scan->active[in].x);
     int end = width; // where a broken rule has left no crossing to come out at, the row streaks
     if (out < scan->active_count) {
         const double x = scan->active[out].x;
-        end = scanline_pixel_at(x, scan->sample, width);
-        end += scan->keeps_right_end && scanline_is_on(x, end, scan->sample, width);
+        end = scanline_pixel_at(scan, x);
+        end += scan->keeps_right_end && scanline_is_on(scan, x, end);
     }
     for (int x = left; x < end; x++) {
         *image_at(&scan->image, x, scan->y) = scan->color;

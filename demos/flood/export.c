@@ -33,7 +33,7 @@ static Phrase pixel_literal(Pixel pixel)
 }
 
 // As rows of letters, which a student can edit. False, with nothing printed, if they run out.
-static bool print_lettered(const Image *image, Program *program)
+static bool print_lettered(const Image *image, BoardOrigin origin, Program *program)
 {
     Palette palette = {{flood_paper, flood_wall}, 2};
     for (size_t i = 0; i < image_area(image); i++) {
@@ -49,7 +49,8 @@ static bool print_lettered(const Image *image, Program *program)
                       letters[i]);
     }
     program_print(program, "};\n\nstatic const char rows[HEIGHT][WIDTH + 1] = {\n");
-    for (int y = image->height - 1; y >= 0; y--) {
+    for (int line = 0; line < image->height; line++) {
+        const int y = origin == ORIGIN_TOP_LEFT ? line : image->height - 1 - line;
         char row[FLOOD_LARGEST + 1] = "";
         for (int x = 0; x < image->width; x++) {
             row[x] = letter_of(&palette, *image_at(image, x, y));
@@ -70,6 +71,19 @@ static void print_pixels(const Image *image, Program *program)
     program_print(program, "\n};\n");
 }
 
+static Phrase order_statements(const Flood *flood)
+{
+    if (!flood->order) {
+        return (Phrase){""};
+    }
+    Phrase ways = {""};
+    for (int i = 0; i < flood->connect; i++) {
+        ways =
+            phrase("%s%s{%d, %d}", ways.text, i ? ", " : "", flood->order[i].x, flood->order[i].y);
+    }
+    return phrase("    const Cell order[] = {%s};\n    job.order = order;\n", ways.text);
+}
+
 bool flood_export(const FloodJob *job, Program *program, Error *error)
 {
     static const char *const algorithms[FLOOD_ALGORITHM_COUNT] = {"RECURSIVE", "QUEUE", "SPAN",
@@ -84,10 +98,14 @@ bool flood_export(const FloodJob *job, Program *program, Error *error)
     program_include(program, "common/fill/flood.c");
     program_include(program, "common/basics/memory.c");
     program_print(program, "enum { WIDTH = %d, HEIGHT = %d };\n\n", image->width, image->height);
-    const bool is_lettered = print_lettered(image, program);
+    const bool is_lettered = print_lettered(image, job->origin, program);
     if (!is_lettered) {
         print_pixels(image, program);
     }
+    program_print(program,
+                  "\n// The line of the picture, from the top, that shows row y.\n"
+                  "static int line_of(int y)\n{\n    return %s;\n}\n",
+                  job->origin == ORIGIN_TOP_LEFT ? "y" : "HEIGHT - 1 - y");
     program_print(
         program,
         "\n// Prints the top row first, with # for a filled cell.\n"
@@ -98,19 +116,20 @@ bool flood_export(const FloodJob *job, Program *program, Error *error)
         "    const Cell seed = {%d, %d};\n"
         "    job.image = image;\n    job.color = color;\n    job.boundary = boundary;\n"
         "    job.algorithm = FLOOD_%s;\n    job.connect = %d;\n    job.tolerance = %d;\n"
-        "    flood_fill(&job, seed);\n"
-        "    for (int y = HEIGHT - 1; y >= 0; y--) {\n"
+        "%s    flood_fill(&job, seed);\n"
+        "    for (int line = 0; line < HEIGHT; line++) {\n"
+        "        const int y = line_of(line); // it is its own inverse\n"
         "        for (int x = 0; x < WIDTH; x++) {\n"
         "            putchar(job.painted[y * WIDTH + x] ? '#' : %s);\n"
         "        }\n        putchar('\\n');\n    }\n"
         "    flood_free(&job);\n}\n",
         is_lettered ? "    for (int i = 0; i < HEIGHT * WIDTH; i++) {\n"
-                      "        const char letter = rows[HEIGHT - 1 - i / WIDTH][i % WIDTH];\n"
+                      "        const char letter = rows[line_of(i / WIDTH)][i % WIDTH];\n"
                       "        const char *known = strchr(letters, letter);\n"
                       "        pixels[i] = colors[known && letter ? known - letters : 0];\n    }\n"
                     : "",
         pixel_literal(flood.color).text, pixel_literal(flood.boundary).text, seed.x, seed.y,
-        algorithms[flood.algorithm], flood.connect, flood.tolerance,
-        is_lettered ? "rows[HEIGHT - 1 - y][x]" : "'.'");
+        algorithms[flood.algorithm], flood.connect, flood.tolerance, order_statements(&flood).text,
+        is_lettered ? "rows[line][x]" : "'.'");
     return true;
 }

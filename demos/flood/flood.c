@@ -36,7 +36,9 @@ static const FloodRun *shown;
 static Board board_for(const Frame *frame)
 {
     const Image *image = flood_picture(&job);
-    return board_on(frame, (Size){image->width, image->height});
+    Board board = board_on(frame, (Size){image->width, image->height});
+    board.origin = job.origin;
+    return board;
 }
 
 // ---- The picture ----
@@ -78,15 +80,20 @@ static bool mask(Image *image, Error *error)
     flood.image = *flood_picture(&job);
     board_clear_mask(image, (Size){flood.image.width, flood.image.height});
     flood_fast(&flood, flood_seed(&job), image, (Pixel){255, 255, 255, 255});
+    board_orient(image, job.origin);
     return true;
 }
 
 // ---- The explanation ----
 
+static bool recurses(void)
+{
+    return job.algorithm == FLOOD_RECURSIVE || job.algorithm == FLOOD_BOUNDARY;
+}
+
 static bool is_too_deep(const FloodRun *run)
 {
-    const bool recurses = job.algorithm == FLOOD_RECURSIVE || job.algorithm == FLOOD_BOUNDARY;
-    return recurses && run->so_far.peak > FLOOD_DEEPEST;
+    return recurses() && run->so_far.peak > FLOOD_DEEPEST;
 }
 
 static void show_source(const FloodRun *run, Report *report)
@@ -99,11 +106,12 @@ static void show_source(const FloodRun *run, Report *report)
     }
     const int line = run->finished ? 0 : run->last.line;
     if (is_too_deep(run)) {
-        report_source(report, (SourceView){"TOO DEEP, SO THIS TOOK OVER", path,
-                                           "fill_with_stack", line});
+        report_source(report,
+                      (SourceView){"TOO DEEP, SO THIS TOOK OVER", path, "fill_with_stack", line});
     } else {
-        report_source(
-            report, (SourceView){"THE CODE THAT IS RUNNING", path, functions[job.algorithm], line});
+        const bool in_order = recurses() && flood_settings(&job).order;
+        const char *function = in_order ? "fill_in_order" : functions[job.algorithm];
+        report_source(report, (SourceView){"THE CODE THAT IS RUNNING", path, function, line});
     }
 }
 
@@ -119,7 +127,7 @@ static void explain(const Probe *probe, Report *report)
         flood_sketch_tests(run, board, report);
     }
 
-    flood_report_waiting(run, report);
+    flood_report_waiting(&job, run, report);
     report_column(report, report_is_narrow(report) ? 2.4 : 2.05);
     flood_report_counts(&job, run, algorithms, report);
     if (!report_is_narrow(report)) {
@@ -136,6 +144,11 @@ static void explain(const Probe *probe, Report *report)
         report_line(report, INK_DIM, "(%d, %d): %s, %s", cell.x, cell.y,
                     board_count(run->tests[index], "test").text,
                     run->flood.painted[index] ? "painted" : "not painted");
+    }
+    flood_note_conventions(&job, report);
+    Error warning;
+    if (flood_warns(&job, &warning)) {
+        report_note(report, "%s", warning.message);
     }
     if (flood_picture_fault(&job)) {
         report_note(report, "%s", flood_picture_fault(&job));
@@ -182,6 +195,20 @@ static void image_chosen(void)
     job.walls.text[0] = job.gaps.text[0] = '\0';
 }
 
+static void order_given(void)
+{
+    NeighbourOrder order;
+    Error unused;
+    if (order_parse(job.order.text, job.origin, &order, &unused) && order.named == ORDER_ALL) {
+        job.connect = ORDER_ALL;
+    }
+}
+
+static bool warns(Error *warning)
+{
+    return flood_warns(&job, warning);
+}
+
 static int step_count(void)
 {
     return flood_step_count(&job);
@@ -226,6 +253,10 @@ static const Setting settings[] = {
      .help = "What stops boundary fill, and what the mouse paints walls with"},
     {.name = "grid", .key = 'g', SIZE(&job.grid, 1, FLOOD_LARGEST),
      .when = "image=empty|shades|corridors|noise|blank|random", .help = "The image's size in cells"},
+    {.name = "order", .key = 'o', TEXT(&job.order, flood_check_order), .example = "N E S W",
+     .changed = order_given, .leads = true,
+     .help = "The order in which to visit the neighbours, such as N E S W"},
+    ORIGIN_SETTING(&job.origin),
     {.name = "walls", TEXT(&job.walls, flood_check_cells), .unlisted = true, .example = "8,6 8,5",
      .help = "X,Y X,Y ...: cells painted in the boundary's colour; dragging adds them"},
     {.name = "gaps", TEXT(&job.gaps, flood_check_cells), .unlisted = true, .example = "1,6",
@@ -250,6 +281,7 @@ const Demo flood_demo = {
     .advance = advance,
     .mask = mask,
     .export_algorithm = export_algorithm,
+    .warns = warns,
     .gallery_with = "algorithm=queue progress=0.6",
     .wide_code = true,
 };

@@ -77,6 +77,12 @@ bool flood_check_file(const char *path, Error *error)
     return open_file(path, error) != NULL;
 }
 
+bool flood_check_order(const char *text, Error *error)
+{
+    NeighbourOrder order;
+    return order_parse(text, ORIGIN_BOTTOM_LEFT, &order, error);
+}
+
 bool flood_check_cells(const char *text, Error *error)
 {
     Polygon cells;
@@ -142,6 +148,7 @@ const Image *flood_picture(const FloodJob *job)
     const ImageFile *file = built_in ? NULL : open_file(job->image.text, &error);
     FillKey key = fill_key_number(fill_key_text(0, job->image.text), file ? file->serial : -1.0);
     key = fill_key_number(fill_key_number(key, job->grid.width), job->grid.height);
+    key = fill_key_number(key, job->origin);
     key = key_with_color(fill_key_text(fill_key_text(key, job->walls.text), job->gaps.text),
                          job->boundary);
     if (key == picture.key) {
@@ -157,6 +164,10 @@ const Image *flood_picture(const FloodJob *job)
         picture.image =
             file ? image_copy(&file->image) : flood_pattern(pattern, job->grid, CORRIDOR);
         picture.seed = (Cell){picture.image.width / 2, picture.image.height / 2};
+    }
+    board_orient(&picture.image, job->origin);
+    if (job->origin == ORIGIN_TOP_LEFT) {
+        picture.seed.y = picture.image.height - 1 - picture.seed.y;
     }
     paint_cells(job->gaps.text, flood_paper);
     paint_cells(job->walls.text, rgba_to_pixel(job->boundary));
@@ -185,10 +196,50 @@ bool flood_check(const FloodJob *job, Error *error)
                      image->height - 1);
 }
 
+// NULL for the usual order. Good until it is asked for another job's.
+static const Cell *order_of(const FloodJob *job)
+{
+    static NeighbourOrder order;
+    Error unused;
+    if (!order_parse(job->order.text, job->origin, &order, &unused) || !order.named) {
+        return NULL;
+    }
+    for (int i = 0, sides = 0; job->connect == ORDER_SIDES && i < ORDER_ALL; i++) {
+        if (!order.ways[i].x || !order.ways[i].y) {
+            order.ways[sides++] = order.ways[i];
+        }
+    }
+    return order.ways;
+}
+
+bool flood_takes_order(FloodAlgorithm algorithm)
+{
+    return algorithm != FLOOD_SPAN && algorithm != FLOOD_FAST_SPAN;
+}
+
+void flood_note_conventions(const FloodJob *job, Report *report)
+{
+    board_note_origin(job->origin, report);
+    if (order_of(job) && flood_takes_order(job->algorithm)) {
+        report_note(report, "Neighbours are visited in this order: %s.",
+                    order_text(order_of(job), (int)job->connect, job->origin).text);
+    }
+}
+
+bool flood_warns(const FloodJob *job, Error *warning)
+{
+    if (order_of(job) && !flood_takes_order(job->algorithm)) {
+        error_set(warning, "A span fill goes by whole runs, so order has no effect on it.");
+        return true;
+    }
+    return false;
+}
+
 Flood flood_settings(const FloodJob *job)
 {
     return (Flood){.algorithm = job->algorithm,
                    .connect = (int)job->connect,
+                   .order = order_of(job),
                    .color = rgba_to_pixel(job->color),
                    .boundary = rgba_to_pixel(job->boundary),
                    .tolerance = job->tolerance};
@@ -198,7 +249,7 @@ FillKey flood_key(const FloodJob *job, FloodAlgorithm algorithm)
 {
     const Cell seed = flood_seed(job);
     const double values[] = {seed.x, seed.y, algorithm, job->connect, job->tolerance};
-    FillKey key = key_with_color(picture.key, job->color);
+    FillKey key = fill_key_text(key_with_color(picture.key, job->color), job->order.text);
     for (size_t i = 0; i < COUNT_OF(values); i++) {
         key = fill_key_number(key, values[i]);
     }

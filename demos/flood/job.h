@@ -2,6 +2,7 @@
 #pragma once
 
 #include "fill/flood.h"
+#include "flood/order.h"
 #include "shared/fill_playback.h"
 
 enum { FLOOD_LARGEST = 8192 };
@@ -13,6 +14,8 @@ typedef struct {
     Point seed;              // NaN for the image's own
     FloodAlgorithm algorithm;
     unsigned connect;
+    SettingText order; // of the neighbours; empty for the usual one
+    BoardOrigin origin;
     int tolerance;
     Rgba color, boundary;
 } FloodJob;
@@ -20,17 +23,25 @@ typedef struct {
 extern const Choice flood_images[9];
 
 bool flood_check_file(const char *path, Error *error);
+bool flood_check_order(const char *text, Error *error);
 bool flood_check_cells(const char *text, Error *error);
 // Refuses a seed outside the image.
 bool flood_check(const FloodJob *job, Error *error);
 
-// Before filling, walls included. Good until it is asked for another job's.
+// Before filling, walls included, with row 0 at the origin. Good until it is asked for another
+// job's.
 const Image *flood_picture(const FloodJob *job);
 // Why that is a blank, or NULL.
 const char *flood_picture_fault(const FloodJob *job);
 Cell flood_seed(const FloodJob *job);
 // The fill's settings, with no image yet.
 Flood flood_settings(const FloodJob *job);
+// Whether the algorithm visits single neighbours, so that their order matters.
+bool flood_takes_order(FloodAlgorithm algorithm);
+// Names the conventions in use, other than the usual ones.
+void flood_note_conventions(const FloodJob *job, Report *report);
+// Whether a setting that was given has no effect. If so, this says which.
+bool flood_warns(const FloodJob *job, Error *warning);
 FillKey flood_key(const FloodJob *job, FloodAlgorithm algorithm);
 
 // Paints a line of cells as walls, or as gaps. Does nothing once the list is full.

@@ -61,17 +61,18 @@ Phrase flood_sentence(const FloodJob *job, const FloodRun *run)
                   cells.text);
 }
 
-static Phrase entry_text(const Flood *flood, FloodEntry entry)
+static Phrase entry_text(const Flood *flood, FloodEntry entry, BoardOrigin origin)
 {
-    static const char *const turns[] = {"", "←", "→", "↑", "↓", "↖", "↗", "↙", "↘"};
+    const Cell *order = flood->order ? flood->order : flood_usual_order();
     if (flood->algorithm == FLOOD_FAST_SPAN) {
         return phrase("%d to %d, row %d %s", entry.x, entry.last, entry.y,
-                      entry.dy > 0 ? "↑" : "↓");
+                      order_arrow((Cell){0, entry.dy}, origin));
     }
-    return phrase("(%d, %d) %s", entry.x, entry.y, turns[entry.turn]);
+    return phrase("(%d, %d) %s", entry.x, entry.y,
+                  entry.turn ? order_arrow(order[entry.turn - 1], origin) : "");
 }
 
-void flood_report_waiting(const FloodRun *run, Report *report)
+void flood_report_waiting(const FloodJob *job, const FloodRun *run, Report *report)
 {
     const Flood *flood = &run->flood;
     const bool queues = flood->algorithm == FLOOD_QUEUE;
@@ -83,7 +84,8 @@ void flood_report_waiting(const FloodRun *run, Report *report)
                    "%s", count ? phrase("%zu", count).text : "none");
     for (size_t i = 0; i < count && i < report_most_rows(report); i++) {
         const FloodEntry entry = flood->entries[queues ? flood->first + i : flood->count - 1 - i];
-        report_row(report, i ? INK_TEXT : INK_HIGHLIGHT, "%s", entry_text(flood, entry).text);
+        report_row(report, i ? INK_TEXT : INK_HIGHLIGHT, "%s",
+                   entry_text(flood, entry, job->origin).text);
     }
     if (count > report_most_rows(report)) {
         report_line(report, INK_DIM, "and %zu more", count - report_most_rows(report));

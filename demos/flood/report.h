@@ -7,7 +7,7 @@
 // What the last step did.
 Phrase flood_sentence(const FloodJob *job, const FloodRun *run);
 // The stack or queue, from the end that is taken next.
-void flood_report_waiting(const FloodRun *run, Report *report);
+void flood_report_waiting(const FloodJob *job, const FloodRun *run, Report *report);
 // Every algorithm's totals for this job, and how deep the C stack would have gone.
 void flood_report_counts(const FloodJob *job, const FloodRun *run, const Choice *names,
                          Report *report);

@@ -36,6 +36,10 @@ bool scan_export(const ScanJob *job, Program *program, Error *error)
     program_include(program, "common/fill/polygon.c");
     program_include(program, "common/basics/plane.c");
     program_include(program, "common/basics/memory.c");
+    if (job->corner.x != 0 || job->corner.y != 0) {
+        program_print(program, "// Measured from the grid's first cell, which is (%.0f, %.0f).\n",
+                      job->corner.x, job->corner.y);
+    }
     print_polygon(scan_polygon(job), program);
     program_print(program,
                   "\n// Prints the top row first, with # for a filled cell.\n"
@@ -52,6 +56,9 @@ bool scan_export(const ScanJob *job, Program *program, Error *error)
                   job->rule == RULE_NONZERO ? "RULE_NONZERO" : "RULE_EVEN_ODD",
                   number_text(scan.sample, 1).text, truth(scan.keeps_horizontal),
                   truth(scan.keeps_upper_end), truth(scan.keeps_right_end));
+    if (scan.rounds_to_nearest) {
+        program_print(program, "    scan.rounds_to_nearest = true;\n");
+    }
     program_print(program, "%s",
                   job->rings == RINGS_SEPARATE
                       ? "    for (size_t i = 0, end; i < outline.ring_count; i++) {\n"
@@ -59,8 +66,10 @@ bool scan_export(const ScanJob *job, Program *program, Error *error)
                         "        scanline_fill(&scan, &ring);\n"
                         "        scanline_free(&scan);\n    }\n"
                       : "    scanline_fill(&scan, &outline);\n    scanline_free(&scan);\n");
-    program_print(program, "    for (int y = HEIGHT - 1; y >= 0; y--) {\n"
-                           "        for (int x = 0; x < WIDTH; x++) {\n"
+    program_print(program, "    for (%s) {\n",
+                  job->origin == ORIGIN_TOP_LEFT ? "int y = 0; y < HEIGHT; y++"
+                                                 : "int y = HEIGHT - 1; y >= 0; y--");
+    program_print(program, "        for (int x = 0; x < WIDTH; x++) {\n"
                            "            putchar(image_at(&scan.image, x, y)->a ? '#' : '.');\n"
                            "        }\n        putchar('\\n');\n    }\n"
                            "    free(scan.image.pixels);\n}\n");

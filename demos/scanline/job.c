@@ -78,14 +78,20 @@ bool scan_check_vertices(const char *text, Error *error)
 static struct {
     FillKey key;
     Polygon polygon;
+    Polygon in_question; // empty while it would be the same
     Error error;
 } placed;
 
-static FillKey shape_key(const ScanJob *job)
+static FillKey given_key(const ScanJob *job)
 {
     const LoadedFile *file = find_loaded(job->polygon.text);
-    FillKey key = fill_key_text(fill_key_text(0, job->polygon.text), job->vertices.text);
-    key = fill_key_number(key, file ? file->serial : 0);
+    const FillKey key = fill_key_text(fill_key_text(0, job->polygon.text), job->vertices.text);
+    return fill_key_number(key, file ? file->serial : 0);
+}
+
+static FillKey shape_key(const ScanJob *job)
+{
+    FillKey key = fill_key_number(fill_key_number(given_key(job), job->corner.x), job->corner.y);
     key = fill_key_number(fill_key_number(key, job->grid.width), job->grid.height);
     return fill_key_number(fill_key_number(key, job->fit), job->sample);
 }
@@ -104,6 +110,27 @@ static Polygon polygon_as_given(const ScanJob *job, Error *error)
     return file ? polygon_copy(&file->polygon) : polygon;
 }
 
+Box scan_given_bounds(const ScanJob *job)
+{
+    static FillKey key;
+    static Box bounds;
+    if (key != given_key(job)) {
+        Error unused;
+        Polygon polygon = polygon_as_given(job, &unused);
+        bounds = polygon_bounds(&polygon);
+        polygon_free(&polygon);
+        key = given_key(job);
+    }
+    return bounds;
+}
+
+static void move(Polygon *polygon, Point by)
+{
+    for (size_t i = 0; i < polygon->count; i++) {
+        polygon->points[i] = point_add(polygon->points[i], by);
+    }
+}
+
 const Polygon *scan_polygon(const ScanJob *job)
 {
     if (placed.key != shape_key(job)) {
@@ -116,9 +143,21 @@ const Polygon *scan_polygon(const ScanJob *job)
             polygon_fit(&placed.polygon,
                         box_inset((Box){edge, edge, job->grid.width, job->grid.height}, margin));
         }
+        polygon_free(&placed.in_question);
+        if (job->corner.x != 0 || job->corner.y != 0) {
+            placed.in_question = polygon_copy(&placed.polygon);
+            move(job->fit ? &placed.in_question : &placed.polygon,
+                 point_scale(job->corner, job->fit ? 1 : -1));
+        }
         placed.key = shape_key(job);
     }
     return &placed.polygon;
+}
+
+const Polygon *scan_question_polygon(const ScanJob *job)
+{
+    scan_polygon(job);
+    return placed.in_question.count ? &placed.in_question : &placed.polygon;
 }
 
 const char *scan_polygon_fault(const ScanJob *job)
@@ -129,8 +168,8 @@ const char *scan_polygon_fault(const ScanJob *job)
 
 FillKey scan_key(const ScanJob *job)
 {
-    const double values[] = {job->rule, job->rings, job->drop_horizontal, job->drop_upper,
-                             job->drop_right};
+    const double values[] = {job->rule,       job->rings,      job->drop_horizontal,
+                             job->drop_upper, job->drop_right, job->crossings};
     scan_polygon(job);
     FillKey key = placed.key;
     for (size_t i = 0; i < COUNT_OF(values); i++) {
@@ -149,10 +188,19 @@ Polygon scan_part(const ScanJob *job, const Polygon *whole, size_t part, size_t 
     return job->rings == RINGS_SEPARATE ? polygon_ring(whole, part, end) : *whole;
 }
 
+Board scan_board(const ScanJob *job, const Frame *frame)
+{
+    Board board = board_on(frame, job->grid);
+    board.origin = job->origin;
+    board.corner = (Cell){(int)job->corner.x, (int)job->corner.y};
+    return board;
+}
+
 Scanline scan_settings(const ScanJob *job)
 {
     return (Scanline){.rule = job->rule,
                       .sample = job->sample == SAMPLE_CENTRE ? 0.5 : 0,
+                      .rounds_to_nearest = job->crossings == CROSSINGS_NEAREST,
                       .keeps_horizontal = !job->drop_horizontal,
                       .keeps_upper_end = !job->drop_upper,
                       .keeps_right_end = !job->drop_right};

@@ -10,18 +10,33 @@ static Phrase brief(double value)
 {
     const double off = fabs(remainder(value, 0.5));
     const int decimals = fabs(value) >= 1e4 ? 0 : off > 1e-6 && off < 0.005 ? 6 : 2;
-    return fabs(value) < 1e9 ? number_text(value, decimals) : phrase(value < 0 ? "−huge" : "huge");
+    return fabs(value) < 2e9 ? number_text(value, decimals) : phrase(value < 0 ? "−huge" : "huge");
 }
 
-static Phrase edge_name(const ScanJob *job, const ScanRun *run, const ScanEdge *edge)
+// The fill measures from the grid's corner. These give the question's own coordinates.
+static Phrase x_text(const ScanJob *job, double x)
+{
+    return brief(job->corner.x + x);
+}
+
+static Phrase y_text(const ScanJob *job, double y)
+{
+    return brief(job->corner.y + y);
+}
+
+Phrase scan_edge_name(const ScanJob *job, size_t vertex)
 {
     const Polygon *polygon = scan_polygon(job);
-    const size_t vertex = run->first_vertex + (size_t)edge->vertex;
     const Phrase from = outline_vertex_name(polygon, vertex);
     return *from.text < 'A'
                ? from
                : phrase("%s%s", from.text,
                         outline_vertex_name(polygon, polygon_next(polygon, vertex)).text);
+}
+
+static Phrase edge_name(const ScanJob *job, const ScanRun *run, const ScanEdge *edge)
+{
+    return scan_edge_name(job, run->first_vertex + (size_t)edge->vertex);
 }
 
 static Phrase inverse_slope(const ScanEdge *edge)
@@ -57,8 +72,8 @@ static void list_table(const ScanJob *job, const ScanRun *run, Report *report)
     const Box bounds = polygon_bounds(scan_polygon(job));
     const size_t count = scan->row_starts ? scanline_row_start(scan, scan->last_row + 1) : 0;
     report_heading(report, "Edge table", "%zu", count);
-    report_line(report, INK_TEXT, "ymin %s, ymax %s", brief(bounds.y).text,
-                brief(bounds.y + bounds.height).text);
+    report_line(report, INK_TEXT, "ymin %s, ymax %s", y_text(job, bounds.y).text,
+                y_text(job, bounds.y + bounds.height).text);
     if (!count) {
         return;
     }
@@ -77,8 +92,9 @@ static void list_table(const ScanJob *job, const ScanRun *run, Report *report)
         }
         const ScanEdge *edge = &scan->table[i];
         const Ink ink = i >= taken ? INK_TEXT : i + just_taken >= taken ? INK_HIGHLIGHT : INK_DIM;
-        report_row(report, ink, "%d%s\t%s\t%s\t%s\t%s", row, i < taken ? " ✓" : "",
-                   edge_name(job, run, edge).text, brief(edge->ymax).text, brief(edge->x).text,
+        report_row(report, ink, "%s%s\t%s\t%s\t%s\t%s", y_text(job, row).text,
+                   i < taken ? " ✓" : "", edge_name(job, run, edge).text,
+                   y_text(job, edge->ymax).text, x_text(job, edge->x).text,
                    inverse_slope(edge).text);
     }
     note_window(start, count, report);
@@ -119,8 +135,8 @@ static void list_active(const ScanJob *job, const ScanRun *run, Report *report)
         const Phrase state = phrase("%d %s", nonzero ? winding : winding & 1,
                                     fill_rule_admits(job->rule, winding) ? "in" : "out");
         report_row(report, is_touched(run, i) ? INK_HIGHLIGHT : INK_TEXT, "%s\t%s\t%s\t%s\t%s",
-                   edge_name(job, run, edge).text, brief(edge->ymax).text,
-                   has_ended ? "ends" : brief(crossing->x).text, inverse_slope(edge).text,
+                   edge_name(job, run, edge).text, y_text(job, edge->ymax).text,
+                   has_ended ? "ends" : x_text(job, crossing->x).text, inverse_slope(edge).text,
                    action == SCAN_SORT || action == SCAN_RUN ? state.text : "");
     }
     note_window(start, count, report);
@@ -132,7 +148,14 @@ static Phrase listed(Phrase list, Phrase item, size_t index)
     return phrase("%s%s%s", list.text, index ? ", " : "", index < VALUES_SHOWN ? item.text : "…");
 }
 
-static void list_row(const ScanRun *run, Report *report)
+Phrase scan_run_text(const ScanJob *job, ScanStep run)
+{
+    const int left = (int)job->corner.x + run.left;
+    const int right = (int)job->corner.x + run.right;
+    return phrase("%d%s%d", left, left < 0 ? " to " : "–", right);
+}
+
+static void list_row(const ScanJob *job, const ScanRun *run, Report *report)
 {
     const Scanline *scan = &run->scan;
     const ScanAction action = run->last.action;
@@ -141,11 +164,11 @@ static void list_row(const ScanRun *run, Report *report)
     Phrase runs = {""};
     const bool is_sorted = action == SCAN_SORT || action == SCAN_RUN;
     for (size_t i = 0; action != SCAN_ADVANCE && i < scan->active_count && i <= VALUES_SHOWN; i++) {
-        before = listed(before, brief(run->unsorted[i]), i);
-        after = listed(after, brief(scan->active[i].x), i);
+        before = listed(before, x_text(job, run->unsorted[i]), i);
+        after = listed(after, x_text(job, scan->active[i].x), i);
     }
     for (size_t i = 0; i < run->run_count && i <= VALUES_SHOWN; i++) {
-        runs = listed(runs, phrase("%d–%d", run->runs[i].left, run->runs[i].right), i);
+        runs = listed(runs, scan_run_text(job, run->runs[i]), i);
     }
     if (*before.text) {
         report_line(report, INK_TEXT, "crossings %s", before.text);
@@ -170,7 +193,7 @@ static void list_cells_by_row(const ScanJob *job, const ScanRun *run, Report *re
         }
         counts = phrase("%s%s%d", counts.text, y ? ", " : "", count);
     }
-    report_line(report, INK_TEXT, "by row from 0: %s", counts.text);
+    report_line(report, INK_TEXT, "by row from %s: %s", y_text(job, 0).text, counts.text);
 }
 
 static void report_mouse(const ScanJob *job, Report *report)
@@ -184,7 +207,8 @@ static void report_mouse(const ScanJob *job, Report *report)
 
 void scan_report_lists(const ScanJob *job, const ScanRun *run, Report *report)
 {
-    const bool has_long_numbers = job->grid.width > 100 || job->grid.height > 100;
+    const bool has_long_numbers =
+        job->grid.width > 100 || job->grid.height > 100 || job->corner.x != 0 || job->corner.y != 0;
     const bool has_third_column = !run->finished && !report_is_narrow(report) && !has_long_numbers;
     list_table(job, run, report);
     report_column(report, 1.1);
@@ -196,12 +220,14 @@ void scan_report_lists(const ScanJob *job, const ScanRun *run, Report *report)
     if (has_third_column) {
         report_mouse(job, report);
         report_column(report, 0.8);
-        report_heading(report, is_in_a_row(run) ? phrase("Row %d", run->scan.y).text : "No row yet",
+        report_heading(report,
+                       is_in_a_row(run) ? phrase("Row %s", y_text(job, run->scan.y).text).text
+                                        : "No row yet",
                        "%s", "");
     }
     if (is_in_a_row(run)) {
         report_part(report, "row");
-        list_row(run, report);
+        list_row(job, run, report);
         report_part(report, NULL);
     }
     report_line(report, run->twice ? INK_BAD : INK_TEXT, "%zu filled, %zu twice", run->filled,
@@ -218,6 +244,7 @@ Phrase scan_sentence(const ScanJob *job, const ScanRun *run)
 {
     const Scanline *scan = &run->scan;
     const ScanStep step = run->last;
+    const int row = (int)job->corner.y + scan->y;
     const bool one = run->changed == 1;
     if (run->finished) {
         return phrase("Done: %s filled, %s twice", board_count(run->filled, "cell").text,
@@ -231,21 +258,22 @@ Phrase scan_sentence(const ScanJob *job, const ScanRun *run)
         return phrase("%sThe edge table is ready",
                       scan_part_count(job) > 1 ? phrase("Polygon %zu. ", run->part + 1).text : "");
     case SCAN_DROP:
-        return phrase("Row %d: drop %zu %s ended", scan->y, run->changed,
+        return phrase("Row %d: drop %zu %s ended", row, run->changed,
                       one ? "edge that has" : "edges that have");
     case SCAN_ADD:
-        return phrase("Row %d: add %zu %s here", scan->y, run->changed,
+        return phrase("Row %d: add %zu %s here", row, run->changed,
                       one ? "edge that starts" : "edges that start");
     case SCAN_SORT:
-        return phrase("Row %d: sort %s by x", scan->y,
+        return phrase("Row %d: sort %s by x", row,
                       board_count(scan->active_count, "crossing").text);
-    case SCAN_ADVANCE: return phrase("On to row %d: add 1/slope to each x", scan->y + 1);
+    case SCAN_ADVANCE: return phrase("On to row %d: add 1/slope to each x", row + 1);
     case SCAN_RUN: break;
     }
-    const Phrase from = brief(scan->active[step.from].x);
+    const Phrase from = x_text(job, scan->active[step.from].x);
     if (step.to >= scan->active_count) {
-        return phrase("Row %d: in at %s, and never out: a streak", scan->y, from.text);
+        return phrase("Row %d: in at %s, and never out: a streak", row, from.text);
     }
-    return phrase("Row %d: in at %s, out at %s, so fill %d to %d", scan->y, from.text,
-                  brief(scan->active[step.to].x).text, step.left, step.right);
+    return phrase("Row %d: in at %s, out at %s, so fill %s to %s", row, from.text,
+                  x_text(job, scan->active[step.to].x).text, x_text(job, step.left).text,
+                  x_text(job, step.right).text);
 }

@@ -1,5 +1,6 @@
 #include "scanline/outline.h"
 
+#include "scanline/grid.h"
 #include "shared/fill_points.h"
 
 #include <math.h>
@@ -169,8 +170,9 @@ static Point snapped(const ScanJob *job, Board board, Point pixel)
 {
     const Point place = board_from_stage(board, pixel);
     const double shift = shift_of(job);
-    return (Point){clamp(round(place.x - shift), 0, job->grid.width - 2 * shift),
-                   clamp(round(place.y - shift), 0, job->grid.height - 2 * shift)};
+    const Point on_board = {clamp(round(place.x - shift), 0, job->grid.width - 2 * shift),
+                            clamp(round(place.y - shift), 0, job->grid.height - 2 * shift)};
+    return point_add(on_board, job->corner);
 }
 
 bool outline_edit(ScanJob *job, Board board, const Pointer *pointer)
@@ -187,7 +189,7 @@ bool outline_edit(ScanJob *job, Board board, const Pointer *pointer)
     if (!grip.found || grip.vertex >= count || (clicked && !deletes && !grip.on_edge)) {
         return false;
     }
-    Polygon edited = polygon_copy(scan_polygon(job));
+    Polygon edited = polygon_copy(scan_question_polygon(job));
     if (deletes) {
         polygon_remove(&edited, grip.vertex);
     } else if (grip.on_edge) {
@@ -199,6 +201,7 @@ bool outline_edit(ScanJob *job, Board board, const Pointer *pointer)
     // The last triangle stays, or there would be no edge to add a vertex to.
     if (edited.count && points_store(&edited, &job->vertices)) {
         job->fit = false; // the vertices are now in the grid's own coordinates
+        scan_hold_grid(job);
     }
     polygon_free(&edited);
     return true;

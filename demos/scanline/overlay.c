@@ -1,3 +1,4 @@
+#include "scanline/grid.h"
 #include "scanline/outline.h"
 #include "scanline/report.h"
 
@@ -58,13 +59,6 @@ static void mark_row(const ScanJob *job, const ScanRun *run, Board board, Report
     }
 }
 
-static bool lies_outside(const ScanJob *job)
-{
-    const Box bounds = polygon_bounds(scan_polygon(job));
-    return bounds.x < -0.5 || bounds.y < -0.5 || bounds.x + bounds.width > job->grid.width ||
-           bounds.y + bounds.height > job->grid.height;
-}
-
 void scan_report_overlay(const ScanJob *job, const ScanRun *run, Board board, Report *report)
 {
     Sketch *overlay = report_overlay(report);
@@ -76,10 +70,12 @@ void scan_report_overlay(const ScanJob *job, const ScanRun *run, Board board, Re
     if (run->steps && !run->finished && run->last.action != SCAN_TABLE) {
         mark_row(job, run, board, report);
     }
+    scan_note_conventions(job, report);
+    Error warning;
     if (scan_polygon_fault(job)) {
         report_note(report, "%s", scan_polygon_fault(job));
-    } else if (lies_outside(job)) {
-        report_note(report, "The polygon reaches outside the grid. Press f (fit=on) to fit it.");
+    } else if (scan_is_clipped(job, &warning)) {
+        report_note(report, "%s", warning.message);
     }
 }
 

@@ -7,6 +7,10 @@
 
 // The edge table, the active edge list and the row's crossings and runs, a column each.
 void scan_report_lists(const ScanJob *job, const ScanRun *run, Report *report);
+// "AB", or the number of its first vertex. Vertices are counted through the whole polygon.
+Phrase scan_edge_name(const ScanJob *job, size_t vertex);
+// "3–10", or "-4 to 2", in the question's coordinates.
+Phrase scan_run_text(const ScanJob *job, ScanStep run);
 // What the last step did.
 Phrase scan_sentence(const ScanJob *job, const ScanRun *run);
 

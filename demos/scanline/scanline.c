@@ -3,18 +3,23 @@
 //
 // The algorithm is in common/fill/scanline.c. This file runs it up to a chosen step, uploads its
 // raster as a texture, and shows its source with that step's line marked.
-#include "app/demo.h"
+#include "app/solver.h"
 #include "io/polygon_file.h"
 #include "io/save.h"
 #include "scanline/export.h"
+#include "scanline/grid.h"
 #include "scanline/outline.h"
 #include "scanline/report.h"
+#include "scanline/working.h"
 
 #include <stdlib.h>
 #include <string.h>
 
+enum { FARTHEST_CORNER = POLYGON_FARTHEST + 1 };
+
 static ScanJob job = {.polygon = {"concave"},
-                      .grid = {24, 14},
+                      .grid = {SCAN_USUAL_WIDTH, SCAN_USUAL_HEIGHT},
+                      .grows = true,
                       .drop_horizontal = true,
                       .drop_upper = true,
                       .drop_right = true};
@@ -33,12 +38,12 @@ static Pixel color_of(Cell cell)
 static void prepare(const Frame *frame)
 {
     shown = scan_run_to(&job, playback.step);
-    board_upload(board_on(frame, job.grid), color_of);
+    board_upload(scan_board(&job, frame), color_of);
 }
 
 static void draw(const Frame *frame)
 {
-    board_draw(frame, board_on(frame, job.grid));
+    board_draw(frame, scan_board(&job, frame));
 }
 
 static bool mask(Image *image, Error *error)
@@ -46,8 +51,14 @@ static bool mask(Image *image, Error *error)
     if (scan_polygon_fault(&job)) {
         return error_set(error, "%s", scan_polygon_fault(&job));
     }
+    scan_place_grid(&job);
     board_clear_mask(image, job.grid);
     scan_paint_white(&job, image);
+    board_orient(image, job.origin);
+    if (job.corner.x != 0 || job.corner.y != 0) {
+        error_set(error, "The mask's %s left pixel is the cell (%.0f, %.0f).",
+                  job.origin == ORIGIN_TOP_LEFT ? "top" : "bottom", job.corner.x, job.corner.y);
+    }
     return true;
 }
 
@@ -58,7 +69,9 @@ static void explain_cell(const ScanRun *run, Cell cell, Report *report)
 {
     const Polygon *whole = scan_polygon(&job);
     const size_t parts = scan_part_count(&job);
-    const Point sample = {cell.x + run->scan.sample, cell.y + run->scan.sample};
+    // A crossing is rounded to this cell or an earlier one if it falls short of the cell's side.
+    const double across = run->scan.rounds_to_nearest ? 0.5 - 1e-9 : run->scan.sample;
+    const Point sample = {cell.x + across, cell.y + run->scan.sample};
     int times = 0;
     size_t last_part = 0;
     for (size_t part = 0; part < parts; part++) {
@@ -69,8 +82,8 @@ static void explain_cell(const ScanRun *run, Cell cell, Report *report)
             last_part = part;
         }
     }
-    report_line(report, INK_DIM, "cell (%d, %d) is %s", cell.x, cell.y,
-                times ? "inside" : "outside");
+    report_line(report, INK_DIM, "cell (%d, %d) is %s", (int)job.corner.x + cell.x,
+                (int)job.corner.y + cell.y, times ? "inside" : "outside");
     const bool is_settled = run->finished || (parts == 1 && cell.y < run->scan.y);
     if (is_settled && job.drop_horizontal && job.drop_upper && job.drop_right) {
         report_formula(report, pixel_to_rgba(scan_color(times, last_part)));
@@ -80,7 +93,7 @@ static void explain_cell(const ScanRun *run, Cell cell, Report *report)
 static void explain(const Probe *probe, Report *report)
 {
     const ScanRun *run = scan_run_to(&job, playback.step);
-    const Board board = board_on(probe->frame, job.grid);
+    const Board board = scan_board(&job, probe->frame);
     board_announce(board, report, scan_sentence(&job, run));
     scan_report_lists(&job, run, report);
     scan_report_overlay(&job, run, board, report);
@@ -102,7 +115,7 @@ static void explain(const Probe *probe, Report *report)
 static Point marker(const Frame *frame)
 {
     const Cell cell = {job.grid.width / 4, job.grid.height / 3};
-    return board_centre_of(board_on(frame, job.grid), cell);
+    return board_centre_of(scan_board(&job, frame), cell);
 }
 
 static bool export_algorithm(Program *program, Error *error)
@@ -114,12 +127,12 @@ static bool export_algorithm(Program *program, Error *error)
 
 static bool pointer(const Frame *frame, const Pointer *pointer)
 {
-    return outline_edit(&job, board_on(frame, job.grid), pointer);
+    return outline_edit(&job, scan_board(&job, frame), pointer);
 }
 
 static bool save_polygon(Error *message)
 {
-    const Bytes text = polygon_format(scan_polygon(&job));
+    const Bytes text = polygon_format(scan_question_polygon(&job));
     SavedFile file;
     const bool saved = save_fresh("polygon", "txt", text.data, text.size, &file, message);
     free(text.data);
@@ -132,8 +145,19 @@ static bool save_polygon(Error *message)
 static void polygon_chosen(void)
 {
     job.vertices.text[0] = '\0';
+    job.corner = (Point){0, 0};
     job.rings = strncmp(job.polygon.text, "shared", strlen("shared")) == 0 ? RINGS_SEPARATE
                                                                            : RINGS_TOGETHER;
+}
+
+static void grid_given(void)
+{
+    job.grows = false;
+}
+
+static bool warns(Error *warning)
+{
+    return scan_is_clipped(&job, warning);
 }
 
 static int step_count(void)
@@ -143,6 +167,7 @@ static int step_count(void)
 
 static void settle(void)
 {
+    scan_place_grid(&job);
     playback_settle(&playback, step_count());
 }
 
@@ -161,6 +186,10 @@ static const Choice samples[] = {
     {"integer", SAMPLE_INTEGER}, {"centre", SAMPLE_CENTRE},
     {"center", SAMPLE_CENTRE, .unlisted = true},
 };
+static const Choice crossings[] = {
+    {"exact", CROSSINGS_EXACT}, {"nearest", CROSSINGS_NEAREST},
+    {"round", CROSSINGS_NEAREST, .unlisted = true}, {"rounded", CROSSINGS_NEAREST, .unlisted = true},
+};
 static const Choice ring_choices[] = {{"together", RINGS_TOGETHER}, {"separate", RINGS_SEPARATE}};
 
 static const Setting settings[] = {
@@ -178,9 +207,8 @@ static const Setting settings[] = {
      .help = "Horizontal edges are left out of the table"},
     {.name = "drop-right", .key = 'e', SWITCH(&job.drop_right),
      .help = "A run stops short of its right crossing, so right edges are not drawn"},
-    {.name = "grid", .key = 'g', SIZE(&job.grid, 1, 8192), .help = "The raster's size in cells"},
     {.name = "fit", .key = 'f', SWITCH(&job.fit),
-     .help = "Scale the polygon to the grid; off uses its coordinates as given, and clips"},
+     .help = "Scale the polygon to the grid; off uses its coordinates as given"},
     {.name = "rings", .key = 'n', CHOICE(&job.rings, ring_choices),
      .help = "Rings make one polygon with holes, or are filled one after another"},
     {.name = "gpu", .key = 'd', SWITCH(&compares_with_gpu), .when = "sample=centre",
@@ -188,9 +216,33 @@ static const Setting settings[] = {
     {.name = "vertices", .key = 'x', TEXT(&job.vertices, scan_check_vertices),
      .example = "2,0 4,2 2,4 0,2",
      .help = "X,Y X,Y ... in place of polygon; a semicolon parts rings"},
+    {.name = "crossings", CHOICE(&job.crossings, crossings),
+     .help = "A run is the cells between two crossings, or each is first rounded to a cell"},
+    ORIGIN_SETTING(&job.origin),
+    // After all that a growing grid depends on, so that a saved command need not name it.
+    {.name = "grid", .key = 'g', SIZE(&job.grid, 1, SCAN_LARGEST), .changed = grid_given,
+     .help = "The raster's size in cells; giving it turns grow off"},
+    {.name = "grow", SWITCH(&job.grows), .help = "The grid grows to hold the polygon"},
+    {.name = "corner", POINT(&job.corner, -FARTHEST_CORNER, FARTHEST_CORNER), .whole = true,
+     .changed = grid_given, .unlisted = true, .help = "The grid's first cell; giving it turns grow off"},
     {.name = "save", .key = 'w', BUTTON(save_polygon), .help = "Write the polygon to a new file"},
 };
 // clang-format on
+
+static bool work(Report *report, Error *error)
+{
+    scan_place_grid(&job);
+    return scan_write_working(&job, report, error);
+}
+
+static const Solver solver = {
+    .summary = "the edge table, every row's active edges and the cells that are filled",
+    .example = "vertices='(2,0) (4,2) (2,4) (0,2)'",
+    .uses = "polygon vertices rule sample crossings origin drop-upper drop-horizontal drop-right "
+            "rings grid corner fit",
+    .work = work,
+    .skips_settle = true,
+};
 
 const Demo scanline_demo = {
     .name = "scanline",
@@ -208,6 +260,8 @@ const Demo scanline_demo = {
     .advance = advance,
     .mask = mask,
     .export_algorithm = export_algorithm,
+    .warns = warns,
+    .solver = &solver,
     .gallery_with = "polygon=star grid=48x28 fit=on progress=0.8",
     .report_lines = 10,
     .wide_code = true,

@@ -7,6 +7,17 @@
 
 enum { SMALLEST_RULED_CELL = 4 };
 
+const Choice board_origins[8] = {
+    {"bottom-left", ORIGIN_BOTTOM_LEFT},
+    {"top-left", ORIGIN_TOP_LEFT},
+    {"lower-left", ORIGIN_BOTTOM_LEFT, .unlisted = true},
+    {"upper-left", ORIGIN_TOP_LEFT, .unlisted = true},
+    {"bottom", ORIGIN_BOTTOM_LEFT, .unlisted = true},
+    {"top", ORIGIN_TOP_LEFT, .unlisted = true},
+    {"y-up", ORIGIN_BOTTOM_LEFT, .unlisted = true},
+    {"y-down", ORIGIN_TOP_LEFT, .unlisted = true},
+};
+
 static Texture raster = {.name = "raster", .filter = GL_NEAREST};
 
 // The room for a number or a line of text beside the board.
@@ -45,6 +56,7 @@ void board_upload(Board board, BoardColor *color_of)
             *image_at(&texels, x, y) = color_of(cell);
         }
     }
+    board_orient(&texels, board.origin);
     texture_upload(&raster, &texels);
 }
 
@@ -58,16 +70,24 @@ void board_draw(const Frame *frame, Board board)
     texture_draw_quad(board.box);
 }
 
+// A height above the board's foot as a y on the board, or the other way about.
+static double oriented(Board board, double y)
+{
+    return board.origin == ORIGIN_TOP_LEFT ? board.cells.height - y : y;
+}
+
 Point board_to_stage(Board board, Point place)
 {
+    place.y = oriented(board, place.y);
     return (Point){board.box.x + place.x * board.box.width / board.cells.width,
                    board.box.y + place.y * board.box.height / board.cells.height};
 }
 
 Point board_from_stage(Board board, Point pixel)
 {
-    return (Point){(pixel.x - board.box.x) * board.cells.width / board.box.width,
-                   (pixel.y - board.box.y) * board.cells.height / board.box.height};
+    return (Point){
+        (pixel.x - board.box.x) * board.cells.width / board.box.width,
+        oriented(board, (pixel.y - board.box.y) * board.cells.height / board.box.height)};
 }
 
 Point board_centre_of(Board board, Cell cell)
@@ -79,7 +99,7 @@ Box board_run_box(Board board, int left, int right, int y)
 {
     const Point low = board_to_stage(board, (Point){left, y});
     const Point high = board_to_stage(board, (Point){right + 1, y + 1});
-    return (Box){low.x, low.y, high.x - low.x, high.y - low.y};
+    return (Box){low.x, fmin(low.y, high.y), high.x - low.x, fabs(high.y - low.y)};
 }
 
 bool board_cell_at(Board board, Point pixel, Cell *cell)
@@ -106,24 +126,31 @@ static int round_stride(double least)
     }
 }
 
+// Of the longest number from `first` on, with its sign.
+static double most_characters(int first, int count)
+{
+    return fmax(floor(log10(fmax(1, first + count))) + 1, first < 0 ? floor(log10(-first)) + 2 : 0);
+}
+
 void board_rule(Board board, Sketch *overlay)
 {
     sketch_grid(overlay, board.box, board.cells, (Pen){.color = {0.5F, 0.54F, 0.6F, 0.45F}});
     const double text = board.margin;
-    const double digits = floor(log10(board.cells.width)) + 1;
+    const double digits = most_characters(board.corner.x, board.cells.width);
     const int across = round_stride(0.65 * digits * text / board.cell_size);
-    for (int x = 0; x < board.cells.width; x += across) {
+    for (int x = wrap_int(-board.corner.x, across); x < board.cells.width; x += across) {
         const double width = across * board.cell_size;
         const double middle = board_centre_of(board, (Cell){x, 0}).x;
         sketch_text_in(overlay, (Box){middle - width / 2, board.box.y - text, width, text}, INK_DIM,
-                       "%d", x);
+                       "%s", number_signed(board.corner.x + x, 0).text);
     }
     const int up = round_stride(text / board.cell_size);
-    const double width = (board.cells.height > 100 ? 2 : 1.4) * text;
-    for (int y = 0; y < board.cells.height; y += up) {
+    const double width =
+        (most_characters(board.corner.y, board.cells.height - 1) > 2 ? 2 : 1.4) * text;
+    for (int y = wrap_int(-board.corner.y, up); y < board.cells.height; y += up) {
         const double middle = board_centre_of(board, (Cell){0, y}).y;
         sketch_text_in(overlay, (Box){board.box.x - width, middle - text / 2, width, text}, INK_DIM,
-                       "%d", y);
+                       "%s", number_signed(board.corner.y + y, 0).text);
     }
 }
 
@@ -144,5 +171,25 @@ void board_clear_mask(Image *mask, Size cells)
     image_resize(mask, cells.width, cells.height);
     for (size_t i = 0; i < image_area(mask); i++) {
         mask->pixels[i] = (Pixel){0, 0, 0, 255};
+    }
+}
+
+void board_orient(Image *image, BoardOrigin origin)
+{
+    for (int y = 0; origin == ORIGIN_TOP_LEFT && y < image->height / 2; y++) {
+        Pixel *low = image_at(image, 0, y);
+        Pixel *high = image_at(image, 0, image->height - 1 - y);
+        for (int x = 0; x < image->width; x++) {
+            const Pixel kept = low[x];
+            low[x] = high[x];
+            high[x] = kept;
+        }
+    }
+}
+
+void board_note_origin(BoardOrigin origin, Report *report)
+{
+    if (origin == ORIGIN_TOP_LEFT) {
+        report_note(report, "The origin is at the top left, so y points down.");
     }
 }

@@ -3,12 +3,24 @@
 
 #include "app/demo.h"
 
+typedef enum { ORIGIN_BOTTOM_LEFT, ORIGIN_TOP_LEFT } BoardOrigin;
+
+extern const Choice board_origins[8];
+
+// clang-format off
+#define ORIGIN_SETTING(at)                                                                         \
+    {.name = "origin", CHOICE(at, board_origins),                                                  \
+     .help = "Where row 0 is: y points up from bottom-left, and down from top-left"}
+// clang-format on
+
 // A place on the board is in cells: cell (x, y) runs from (x, y) to (x + 1, y + 1).
 typedef struct {
     Box box; // on the stage
     Size cells;
     double cell_size; // in stage pixels; below 1 for a grid larger than the stage
     double margin;    // the height of the room for numbers beside it
+    BoardOrigin origin;
+    Cell corner; // what the numbers beside it call cell (0, 0)
 } Board;
 
 typedef Pixel BoardColor(Cell cell);
@@ -36,3 +48,7 @@ Phrase board_count(size_t count, const char *noun);
 
 // Makes it this size, and black all over.
 void board_clear_mask(Image *mask, Size cells);
+// Between a picture as it is seen and a raster whose row 0 is at the origin, either way.
+void board_orient(Image *image, BoardOrigin origin);
+// Names the origin, unless it is the usual one.
+void board_note_origin(BoardOrigin origin, Report *report);

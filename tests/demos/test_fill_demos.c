@@ -121,7 +121,7 @@ TEST(a_row_shows_its_crossings_before_and_after_sorting)
 
 TEST(fitting_is_offered_only_for_a_polygon_that_is_clipped)
 {
-    assert_contains(text_at("scanline vertices='0,0 900,0 0,900'"), "fit=on");
+    assert_contains(text_at("scanline vertices='0,0 900,0 0,900' grid=24x14"), "fit=on");
     assert_lacks(text_at("scanline vertices='0,0 900,0 0,900' fit=on"), "fit=on");
     assert_lacks(text_at("scanline"), "fit=on");
 }
