@@ -27,6 +27,7 @@ display,test command:xauth         xauth                  xorg-x11-xauth       x
 test         module:cmocka         libcmocka-dev          libcmocka-devel      cmocka            cmocka        cmocka
 test         command:xdotool       xdotool                xdotool              xdotool           -             -
 test         command:setxkbmap     x11-xkb-utils          setxkbmap            xorg-setxkbmap    -             -
+test         command:script        bsdutils               util-linux-script    util-linux        -             -
 test         command:strace        strace                 strace               strace            -             -
 test,macos   command:original-awk  original-awk           -                    -                 -             -
 macos        command:bsdtar        libarchive-tools       -                    -                 -             -

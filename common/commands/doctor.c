@@ -6,6 +6,7 @@
 #include "checks/blend_check.h"
 #include "checks/fog_check.h"
 #include "checks/smoothing_checks.h"
+#include "commands/progress.h"
 #include "gl/driver.h"
 #include "gl/target.h"
 #include "settings/catalog.h"
@@ -143,48 +144,73 @@ static const char *fault_in(const Session *session)
     if (session->message_is_error && *session->message.message) {
         return session->message.message;
     }
-    if (shot->gl_error || shot->shader_failure) {
-        return shot->report->fallbacks->pdata[shot->report->fallbacks->len - 1];
+    const Shot *const pictures[] = {shot,
+                                    viewing.compare == COMPARE_OFF ? shot : &session->other.shot};
+    for (size_t i = 0; i < COUNT_OF(pictures); i++) {
+        if (pictures[i]->gl_error || pictures[i]->shader_failure) {
+            const GPtrArray *fallbacks = pictures[i]->report->fallbacks;
+            return fallbacks->pdata[fallbacks->len - 1];
+        }
     }
     return !session->step && image_is_flat(&shot->image) ? "The stage is blank." : NULL;
 }
 
-// Goes through the whole tour. Returns whether the demo can be taught.
+typedef struct {
+    GString *details;
+    int beats, faults, disagreements;
+} Findings;
+
+static void examine_beat(Session *session, int step, int beat, Findings *findings)
+{
+    session_go_to_beat(session, step, beat);
+    session_present(session);
+    const Phrase place =
+        beat > 1 ? phrase("step %d, beat %d", step, beat) : phrase("step %d", step);
+    const char *fault = fault_in(session);
+    const Report *report = session->shot.report;
+    GString *details = findings->details;
+    findings->beats++;
+    if (fault) {
+        g_string_append_printf(details, "      at %s: %s\n", place.text, fault);
+        findings->faults++;
+    } else if (report->has_formula && !report_agrees(report)) {
+        g_string_append_printf(details,
+                               "      at %s: the GPU's pixel is %d/255 from the formula's\n",
+                               place.text, pixel_distance(report->formula, report->gpu));
+        findings->disagreements++;
+    }
+    const GPtrArray *fallbacks = fault ? NULL : report->fallbacks;
+    for (guint i = 0; fallbacks && i < fallbacks->len; i++) {
+        if (!strstr(details->str, fallbacks->pdata[i])) {
+            g_string_append_printf(details, "      %s\n", (const char *)fallbacks->pdata[i]);
+        }
+    }
+    session->message.message[0] = '\0';
+}
+
+// Goes through every beat of the tour. Returns whether the demo can be taught.
 static bool examine(Session *session, const Demo *demo)
 {
     g_autoptr(GString) details = g_string_new("");
-    bool teachable = true;
-    int disagreements = 0;
+    Findings findings = {details};
+    const Lesson *tour = lesson_tour(demo);
+    const int steps = lesson_length(tour);
     session_open(session, demo);
     session->unhurried = false;
     const double milliseconds = frame_milliseconds(session);
     session->unhurried = true;
-    for (int step = 0; step <= lesson_length(lesson_tour(demo)); step++) {
-        session_go_to_step(session, step);
-        session_present(session);
-        const char *fault = fault_in(session);
-        if (fault) {
-            g_string_append_printf(details, "      at step %d: %s\n", step, fault);
-            teachable = false;
+    examine_beat(session, 0, 1, &findings);
+    for (int step = 1; step <= steps; step++) {
+        for (int beat = 1; beat <= lesson_beat_count(tour, step); beat++) {
+            progress_show(catalog_index(demo) * steps + step - 1, catalog_count * steps,
+                          "%s: step %d of %d, beat %d", demo->name, step, steps, beat);
+            examine_beat(session, step, beat, &findings);
         }
-        const Report *report = session->shot.report;
-        if (!fault && report->has_formula && !report_agrees(report)) {
-            g_string_append_printf(
-                details, "      at step %d: the GPU's pixel is %d/255 from the formula's\n", step,
-                pixel_distance(report->formula, report->gpu));
-            disagreements++;
-        }
-        const GPtrArray *fallbacks = fault ? NULL : report->fallbacks;
-        for (guint i = 0; fallbacks && i < fallbacks->len; i++) {
-            if (!strstr(details->str, fallbacks->pdata[i])) {
-                g_string_append_printf(details, "      %s\n", (const char *)fallbacks->pdata[i]);
-            }
-        }
-        session->message.message[0] = '\0';
     }
+    progress_clear();
     // Drivers may differ over a pixel on an edge. Most of a tour going wrong is another matter.
-    teachable = teachable && 2 * disagreements <= lesson_length(lesson_tour(demo));
-    const char *verdict = disagreements ? "differs" : details->len ? "fallback" : "native";
+    const bool teachable = !findings.faults && 2 * findings.disagreements < findings.beats;
+    const char *verdict = findings.disagreements ? "differs" : details->len ? "fallback" : "native";
     printf("  %-13s %-9s %6.1f ms\n%s", demo->name, teachable ? verdict : "FAILS", milliseconds,
            details->str);
     fflush(stdout);

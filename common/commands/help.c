@@ -3,6 +3,7 @@
 
 #include "app/common_exhibits.h"
 #include "app/viewing.h"
+#include "commands/progress.h"
 #include "settings/catalog.h"
 #include "settings/state.h"
 
@@ -10,6 +11,7 @@
 
 Status command_fail(Status status, const Error *error)
 {
+    progress_clear();
     fprintf(stderr, "rasterlab: %s\n", error->message);
     return status;
 }
@@ -89,7 +91,7 @@ Status command_help(void)
          "  rasterlab solve ... COLOR...        the working for a blending problem\n"
          "  rasterlab solve TOPIC ...           the same for other homework; see solve --help\n"
          "  rasterlab worksheet ... -o F.pdf    printable problems and their key\n"
-         "  rasterlab handout LESSON -o F.pdf   a page for each step\n"
+         "  rasterlab handout LESSON -o F.pdf   the steps on paper\n"
          "  rasterlab starter DEMO [-o F.c]     a short program for you to change\n"
          "  rasterlab doctor                    the check before class\n"
          "\nDemos:");

@@ -17,7 +17,7 @@ static const Command commands[] = {
     {"worksheet", command_worksheet, OPTION_OUTPUT},
     {"starter", command_starter, OPTION_OUTPUT},
     {"doctor", command_doctor, 0},
-    {"handout", command_handout, OPTION_OUTPUT | OPTION_NOTES},
+    {"handout", command_handout, OPTION_OUTPUT | OPTION_NOTES | OPTION_COMPACT},
 };
 
 static Status dispatch(const Arguments *arguments, const char *program)

@@ -44,7 +44,8 @@ static bool open_session(Session *session, const Arguments *arguments, Error *er
 {
     session->theme = arguments->light_theme ? &light_theme : &dark_theme;
     session->fullscreen = arguments->given & OPTION_FULLSCREEN;
-    if (arguments->given & OPTION_VIEW) {
+    session->stage_only = arguments->stage_only && arguments->words[0];
+    if ((arguments->given & OPTION_VIEW) && !arguments->stage_only) {
         session->view_choice = arguments->lecture_view ? VIEW_LECTURE : VIEW_FULL;
     }
     if (!arguments->words[0]) {
@@ -82,8 +83,12 @@ static bool open_session(Session *session, const Arguments *arguments, Error *er
     if (arguments->given & OPTION_TIME) {
         session->time = demo_start_at(session->demo, arguments->time);
     }
-    const unsigned refused = OPTION_OUTPUT | OPTION_NOTES | (session->demo->mask ? 0 : OPTION_MASK);
-    return arguments_allow(arguments, ~refused, session->demo->name, error);
+    const unsigned refused =
+        OPTION_OUTPUT | OPTION_NOTES | OPTION_COMPACT | (session->demo->mask ? 0 : OPTION_MASK);
+    return arguments_allow(arguments, ~refused, session->demo->name, error) &&
+           (arguments->frames ||
+            arguments_allow(arguments, ~(unsigned)(OPTION_SECONDS | OPTION_FPS),
+                            "anything but --frames", error));
 }
 
 static bool check_probe(const Arguments *arguments, Error *error)

@@ -8,7 +8,7 @@
 static const double smallest_scale = 0.3;
 static const double shrink = 0.93;
 
-static TextStyle fitted(const Canvas *canvas, const char *text, TextStyle style, double height)
+TextStyle handout_fitted(const Canvas *canvas, const char *text, TextStyle style, double height)
 {
     while (style.scale > smallest_scale && text_measure(canvas, text, style).y > height) {
         style.scale *= shrink;
@@ -18,20 +18,22 @@ static TextStyle fitted(const Canvas *canvas, const char *text, TextStyle style,
 
 static TextStyle caption_style(const Paper *paper, const char *caption)
 {
-    return fitted(&paper->canvas, caption, (TextStyle){.scale = 1.15, .width = paper->page.width},
-                  0.3 * paper->page.height);
+    return handout_fitted(&paper->canvas, caption,
+                          (TextStyle){.scale = 1.15, .width = paper->page.width},
+                          0.3 * paper->page.height);
 }
 
 static TextStyle command_style(const Paper *paper, const char *command)
 {
-    return fitted(&paper->canvas, command, (TextStyle){INK_DIM, FACE_CODE, 0.8, paper->page.width},
-                  0.08 * paper->page.height);
+    return handout_fitted(&paper->canvas, command,
+                          (TextStyle){INK_DIM, FACE_CODE, 0.8, paper->page.width},
+                          0.08 * paper->page.height);
 }
 
 static TextStyle notes_style(const Paper *paper, const char *notes)
 {
     const TextStyle style = {.scale = 0.9, .width = paper->page.width, .marked_up = true};
-    return fitted(&paper->canvas, notes, style, 0.2 * paper->page.height);
+    return handout_fitted(&paper->canvas, notes, style, 0.2 * paper->page.height);
 }
 
 static double notes_height(const Paper *paper, const char *notes)
@@ -129,13 +131,11 @@ void handout_paint_beat(const Paper *paper, const Layout *page, const Layout *sc
     const Box place = box_fit(box_inset(room, 0.3 * canvas.em), window.width / window.height);
     canvas_frame(&canvas, place, 1, canvas.theme->inks[INK_FAINT]);
 
-    View printed = *view;
-    printed.is_on_paper = true;
     cairo_save(canvas.cairo);
     cairo_translate(canvas.cairo, place.x, place.y);
     cairo_scale(canvas.cairo, place.width / window.width, place.width / window.width);
     canvas.clip = window;
-    paint_lecture_frame(&canvas, screen, &printed);
-    paint_lecture_body(&canvas, screen, &printed);
+    paint_lecture_frame(&canvas, screen, view);
+    paint_lecture_body(&canvas, screen, view);
     cairo_restore(canvas.cairo);
 }

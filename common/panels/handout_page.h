@@ -3,6 +3,7 @@
 #pragma once
 
 #include "paint/paper.h"
+#include "paint/text.h"
 #include "panels/layout.h"
 
 typedef struct {
@@ -18,3 +19,6 @@ void handout_paint_panels(const Paper *paper, const Layout *page, const View *vi
 // `screen` is the beat's layout in the lecture view.
 void handout_paint_beat(const Paper *paper, const Layout *page, const Layout *screen,
                         const View *view);
+
+// The style, made smaller until the text is no more than `height` high.
+TextStyle handout_fitted(const Canvas *canvas, const char *text, TextStyle style, double height);

@@ -149,7 +149,8 @@ static void paint_titles(const Canvas *canvas, const Pane *pane, const View *vie
         paint_title(canvas, room, titles[pane->hand] ? titles[pane->hand] : "", taken);
     } else if (view->compare == COMPARE_WIPE && !titles[HAND_LEFT]) {
         const Point top = {room.x + view->wipe * room.width, room.y};
-        paint_chip(canvas, (Chip){"A ◂ drag ▸ B", INK_HIGHLIGHT, top, SIDE_BELOW}, room, taken);
+        const char *sides = view->is_on_paper ? "A ◂ ▸ B" : "A ◂ drag ▸ B";
+        paint_chip(canvas, (Chip){sides, INK_HIGHLIGHT, top, SIDE_BELOW}, room, taken);
     } else if (view->compare != COMPARE_DIFFERENCE) {
         const double share = view->compare == COMPARE_WIPE ? view->wipe : 0.5;
         const double split = titles[HAND_RIGHT] ? round(share * room.width) : room.width;

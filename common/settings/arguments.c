@@ -6,7 +6,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { LONGEST_TIME = 1000000, LAST_STEP = 1000000 };
+enum { LONGEST_TIME = 1000000, LAST_STEP = 1000000, MOST_FPS = 1000 };
 
 typedef struct {
     Option option;
@@ -21,11 +21,13 @@ static const OptionRow rows[] = {
     {OPTION_THEME, 0, "theme", "dark|light", "light suits a washed-out projector"},
     {OPTION_STEP, 0, "step", "N", "start at this step of the tour or lesson, from 1"},
     {OPTION_BEAT, 0, "beat", "N", "start at this beat of the step, from 1"},
-    {OPTION_VIEW, 0, "view", "full|lecture", "keep to one view, whatever the step asks for (F9)"},
+    {OPTION_VIEW, 0, "view", "VIEW", "keep to one view: full or lecture (F9), or stage (F4)"},
     {OPTION_TIME, 0, "time", "SECONDS", "start at this moment of the animation"},
     {OPTION_SCREENSHOT, 0, "screenshot", "F.png", "write the whole window, then exit"},
     {OPTION_FRAMES, 0, "frames", "FOLDER",
      "write every beat of the tour or lesson as a numbered PNG, then exit"},
+    {OPTION_SECONDS, 0, "seconds", "N", "with --frames: write this much of the animation instead"},
+    {OPTION_FPS, 0, "fps", "N", "with --frames: the animation's frames a second (30)"},
     {OPTION_STAGE, 0, "stage", "F.png", "write the stage alone, as it is in the buffer, then exit"},
     {OPTION_PROBE, 0, "probe", "X,Y", "explain this pixel, from the bottom left, then exit"},
     {OPTION_EXPORT, 0, "export", "F.c",
@@ -33,6 +35,7 @@ static const OptionRow rows[] = {
     {OPTION_MASK, 0, "mask", "F.png", "fill demos: write one pixel a cell, white where filled"},
     {OPTION_OUTPUT, 'o', "output", "FILE", "where worksheet, handout and starter write"},
     {OPTION_NOTES, 0, "notes", NULL, "print the lecturer's notes in a handout"},
+    {OPTION_COMPACT, 0, "compact", NULL, "print several steps on each page of a handout"},
     {OPTION_HELP, 'h', "help", NULL, "show this help, or a demo's settings"},
     {OPTION_VERSION, 0, "version", NULL, "show the version"},
 };
@@ -71,8 +74,18 @@ static bool take_value(Arguments *arguments, Option option, const char *text, Er
                error_set(error, "'%s' is not a beat's number, counting from 1", text);
     case OPTION_VIEW:
         arguments->lecture_view = names_match(text, "lecture");
-        return arguments->lecture_view || names_match(text, "full") ||
-               error_set(error, "unknown value '%s'. Choose from: full, lecture", text);
+        arguments->stage_only = names_match(text, "stage");
+        return arguments->lecture_view || arguments->stage_only || names_match(text, "full") ||
+               error_set(error, "unknown value '%s'. Choose from: full, lecture, stage", text);
+    case OPTION_SECONDS:
+        arguments->seconds = numbers[0];
+        return (count == 1 && numbers[0] > 0 && numbers[0] <= LONGEST_TIME) ||
+               error_set(error, "'%s' is not a number of seconds above 0 and up to %d", text,
+                         LONGEST_TIME);
+    case OPTION_FPS:
+        arguments->fps = numbers[0];
+        return (count == 1 && numbers[0] >= 1 && numbers[0] <= MOST_FPS) ||
+               error_set(error, "'%s' is not a number from 1 to %d", text, MOST_FPS);
     case OPTION_TIME:
         arguments->time = numbers[0];
         return (count == 1 && numbers[0] >= 0 && numbers[0] <= LONGEST_TIME) ||

@@ -26,15 +26,18 @@ typedef enum {
     OPTION_VIEW = 1 << 14,
     OPTION_NOTES = 1 << 15,
     OPTION_FRAMES = 1 << 16,
+    OPTION_SECONDS = 1 << 17,
+    OPTION_FPS = 1 << 18,
+    OPTION_COMPACT = 1 << 19,
 } Option;
 
 typedef struct {
     char **words;   // the demo, lesson or command, then its settings
     unsigned given; // Option flags
     Size size;
-    bool light_theme, lecture_view;
+    bool light_theme, lecture_view, stage_only;
     int step, beat;
-    double time;
+    double time, seconds, fps;
     Cell probe;
     char *screenshot, *stage, *export, *mask, *output, *frames;
 } Arguments;

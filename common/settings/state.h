@@ -37,3 +37,5 @@ GPtrArray *state_words(const Demo *demo);
 // Those words as a line, quoted for a shell, after `program` (which may be NULL) and the demo's
 // name. Files in `folder`, unless it is NULL, are named from there. Release with g_free.
 char *state_command(const char *program, const Demo *demo, double time, const char *folder);
+// The same for another person's computer: a file outside `folder` keeps only its name.
+char *state_command_for_others(const Demo *demo, double time, const char *folder);

@@ -63,39 +63,47 @@ GPtrArray *state_words(const Demo *demo)
     return words;
 }
 
+typedef struct {
+    const char *folder;
+    bool hides_other_folders;
+} Naming;
+
 // A lesson names its files from its own folder, so that the folder can be moved.
-static char *file_relative_to(const Demo *demo, const char *word, const char *folder)
+static char *file_relative_to(const Demo *demo, const char *word, Naming naming)
 {
     g_auto(GStrv) parts = g_strsplit(word, "=", 2);
-    g_autofree char *prefix = g_strconcat(folder, G_DIR_SEPARATOR_S, NULL);
+    g_autofree char *prefix = g_strconcat(naming.folder, G_DIR_SEPARATOR_S, NULL);
     const Setting *setting = state_find(demo, parts[0]);
     if (!setting || !parts[1] || setting->type != SETTING_FILE) {
         return g_strdup(word);
     }
-    char *named = g_str_has_prefix(parts[1], prefix)
-                      ? g_strconcat(parts[0], "=./", parts[1] + strlen(prefix), NULL)
-                      : g_strdup(word);
+    const char *rest = g_str_has_prefix(parts[1], prefix) ? parts[1] + strlen(prefix) : NULL;
+    g_autofree char *name = g_path_get_basename(parts[1]);
+    if (!rest && naming.hides_other_folders && g_path_is_absolute(parts[1])) {
+        rest = name;
+    }
+    char *named = rest ? g_strconcat(parts[0], "=./", rest, NULL) : g_strdup(word);
     return g_strdelimit(named, G_DIR_SEPARATOR_S, '/'); // the slash that every system reads
 }
 
-static char *relative_to(const Demo *demo, const char *word, const char *folder)
+static char *relative_to(const Demo *demo, const char *word, Naming naming)
 {
     static const char versus[] = "versus=";
     Error unused;
     g_auto(GStrv) inner =
         g_str_has_prefix(word, versus) ? words_split(word + strlen(versus), &unused) : NULL;
     if (!inner) {
-        return file_relative_to(demo, word, folder);
+        return file_relative_to(demo, word, naming);
     }
     GString *line = g_string_new("");
     for (char **each = inner; *each; each++) {
-        g_autofree char *named = file_relative_to(demo, *each, folder);
+        g_autofree char *named = file_relative_to(demo, *each, naming);
         words_append(line, named);
     }
     return g_string_free(g_string_prepend(line, versus), FALSE);
 }
 
-char *state_command(const char *program, const Demo *demo, double time, const char *folder)
+static char *command_with(const char *program, const Demo *demo, double time, Naming naming)
 {
     GString *line = g_string_new("");
     if (program) {
@@ -105,11 +113,21 @@ char *state_command(const char *program, const Demo *demo, double time, const ch
     g_autoptr(GPtrArray) words = state_words(demo);
     for (guint i = 0; i < words->len; i++) {
         g_autofree char *word =
-            folder ? relative_to(demo, words->pdata[i], folder) : g_strdup(words->pdata[i]);
+            naming.folder ? relative_to(demo, words->pdata[i], naming) : g_strdup(words->pdata[i]);
         words_append(line, word);
     }
     if (time > 0) {
         g_string_append_printf(line, " --time %s", number_text(time, 6).text);
     }
     return g_string_free(line, FALSE);
+}
+
+char *state_command(const char *program, const Demo *demo, double time, const char *folder)
+{
+    return command_with(program, demo, time, (Naming){folder, false});
+}
+
+char *state_command_for_others(const Demo *demo, double time, const char *folder)
+{
+    return command_with("rasterlab", demo, time, (Naming){folder, true});
 }

@@ -189,7 +189,19 @@ void terminal_note_failure(void)
     relay.failed = true;
 }
 
+bool terminal_is_watched(void)
+{
+    return relay.console && relay.takes[1];
+}
+
 #else
+
+#include <unistd.h>
+
+bool terminal_is_watched(void)
+{
+    return isatty(STDERR_FILENO);
+}
 
 void terminal_start(void)
 {

@@ -9,6 +9,7 @@ Question *question_new(void)
     question->working = g_string_new("");
     question->command = g_string_new("rasterlab ");
     question->rows = g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev);
+    question->side_rows = g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev);
     return question;
 }
 
@@ -18,6 +19,7 @@ void question_free(Question *question)
     g_string_free(question->working, TRUE);
     g_string_free(question->command, TRUE);
     g_ptr_array_unref(question->rows);
+    g_ptr_array_unref(question->side_rows);
     sketch_free(question->figure);
     sketch_free(question->solved_figure);
     g_free(question);
@@ -30,6 +32,11 @@ void question_row(Question *question, const char *format, ...)
     g_autofree char *row = g_strdup_vprintf(format, arguments);
     va_end(arguments);
     g_ptr_array_add(question->rows, g_strsplit(row, "\t", -1));
+}
+
+void question_side_row(Question *question, Phrase row)
+{
+    g_ptr_array_add(question->side_rows, g_strsplit(row.text, "\t", -1));
 }
 
 Sketch *question_grid(Size cells, double offset)

@@ -69,6 +69,22 @@ static Phrase signed_text(double value)
     return phrase("%s%s", value < 0 ? "−" : "", number_brief(fabs(value)).text);
 }
 
+static void list_edges(Question *question, const Outline *outline)
+{
+    question_side_row(question, phrase("edge\tymin\tymax\tx\t1/slope"));
+    for (int i = 0; i < outline->count; i++) {
+        const int next = (i + 1) % outline->count;
+        const bool rises = outline->points[i].y < outline->points[next].y;
+        const Point low = outline->points[rises ? i : next];
+        const Point high = outline->points[rises ? next : i];
+        const Phrase entry = low.y == high.y
+                                 ? phrase("–\t–\t–\tdropped")
+                                 : phrase("%g\t%g\t%g\t%s", low.y, high.y, low.x,
+                                          signed_text((high.x - low.x) / (high.y - low.y)).text);
+        question_side_row(question, phrase("%c%c\t%s", 'A' + i, 'A' + next, entry.text));
+    }
+}
+
 typedef struct {
     Question *question;
     Phrase crossings, runs;
@@ -129,7 +145,8 @@ void question_scanline(Question *question, Random *random, int turn)
                            WIDTH + 1, HEIGHT + 1);
     for (int i = 0; i < outline.count; i++) {
         const Point at = outline.points[i];
-        g_string_append_printf(question->task, " (%g,\u00A0%g)", at.x, at.y);
+        g_string_append_printf(question->task, "%s %c\u00A0(%g,\u00A0%g)", i ? "," : "", 'A' + i,
+                               at.x, at.y);
         g_string_append_printf(question->command, "%s%g,%g", i ? " " : "", at.x, at.y);
     }
     g_string_append_c(question->command, '"');
@@ -137,10 +154,11 @@ void question_scanline(Question *question, Random *random, int turn)
         question->task,
         ". Pixels are the points where grid lines meet. Drop horizontal edges and each "
         "edge's upper end. A pixel exactly on a crossing is filled at the left of a run, "
-        "but not at the right.\nWrite the edge table, then complete each row and mark "
-        "its pixels. How many are filled in all?");
+        "but not at the right.\nWrite the edge table on the left, with each edge's x at its ymin. "
+        "Then complete each row on the right, and mark its pixels. How many are filled in all?");
     g_string_assign(question->working, "The edge table, as (ymax, x, 1/slope) by first row:");
-    question_row(question, "y\tcrossings, sorted\tx of the pixels filled\thow many");
+    question_row(question, "y\tcrossings, sorted\tx of pixels filled\tcount");
+    list_edges(question, &outline);
     question->given_columns = 1;
 
     Polygon polygon = polygon_of(outline.points, (size_t)outline.count);

@@ -6,11 +6,12 @@
 #include <math.h>
 #include <string.h>
 
-enum { MOST_COLUMNS = 8 };
+enum { MOST_COLUMNS = 8, SHORTEST_HEADING = 6 };
 
 // In ems.
 static const double figure_width = 16;
 static const double figure_height = 12.5;
+static const double side_width = 18.5;
 static const double row_to_write_in = 1.9;
 static const double row_to_read = 1.45;
 static const double between_questions = 1.5;
@@ -26,36 +27,46 @@ static double paint_paragraphs(const Canvas *canvas, Box box, const char *text)
     return y - box.y;
 }
 
+typedef struct {
+    const GPtrArray *rows;
+    int given_columns;
+} Grid;
+
+static double share_of(const char *heading)
+{
+    return (double)MAX(strlen(heading), SHORTEST_HEADING);
+}
+
 // Columns to be filled in share the room by their headings, so their widths give nothing away.
-static void measure_columns(const Canvas *canvas, const Question *question, double room,
+static void measure_columns(const Canvas *canvas, Grid grid, double room,
                             double widths[MOST_COLUMNS])
 {
-    const int count = (int)g_strv_length(question->rows->pdata[0]);
-    for (int column = 0; column < question->given_columns; column++) {
-        for (guint row = 0; row < question->rows->len; row++) {
-            char **cells = question->rows->pdata[row];
+    const int count = (int)g_strv_length(grid.rows->pdata[0]);
+    for (int column = 0; column < grid.given_columns; column++) {
+        for (guint row = 0; row < grid.rows->len; row++) {
+            char **cells = grid.rows->pdata[row];
             const double needs = text_measure(canvas, cells[column], (TextStyle){0}).x;
             widths[column] = fmax(widths[column], needs + 1.6 * canvas->em);
         }
         room -= widths[column];
     }
-    char **header = question->rows->pdata[0];
+    char **header = grid.rows->pdata[0];
     double letters = 0;
-    for (int column = question->given_columns; column < count; column++) {
-        letters += (double)strlen(header[column]);
+    for (int column = grid.given_columns; column < count; column++) {
+        letters += share_of(header[column]);
     }
-    for (int column = question->given_columns; column < count; column++) {
-        widths[column] = room * (double)strlen(header[column]) / letters;
+    for (int column = grid.given_columns; column < count; column++) {
+        widths[column] = room * share_of(header[column]) / letters;
     }
 }
 
-static double paint_grid(const Canvas *canvas, Box box, const Question *question, bool solved)
+static double paint_grid(const Canvas *canvas, Box box, Grid grid, bool solved)
 {
     double widths[MOST_COLUMNS] = {0};
-    measure_columns(canvas, question, box.width, widths);
+    measure_columns(canvas, grid, box.width, widths);
     double y = box.y;
-    for (guint row = 0; row < question->rows->len; row++) {
-        char **cells = question->rows->pdata[row];
+    for (guint row = 0; row < grid.rows->len; row++) {
+        char **cells = grid.rows->pdata[row];
         const double height = canvas->em * (solved || row == 0 ? row_to_read : row_to_write_in);
         Box cell = {box.x, y, 0, height};
         canvas_fill(canvas, (Box){box.x, y, box.width, row ? 2 : height},
@@ -63,7 +74,7 @@ static double paint_grid(const Canvas *canvas, Box box, const Question *question
         for (int column = 0; cells[column]; column++) {
             cell.width = widths[column];
             canvas_fill(canvas, (Box){cell.x, y, 2, height}, INK_FAINT);
-            if (solved || row == 0 || column < question->given_columns) {
+            if (solved || row == 0 || column < grid.given_columns) {
                 text_draw_in(canvas, cell, cells[column], (TextStyle){.centred = true});
             }
             cell.x += cell.width;
@@ -74,6 +85,20 @@ static double paint_grid(const Canvas *canvas, Box box, const Question *question
     canvas_fill(canvas, (Box){box.x, y, box.width + 2, 2}, INK_FAINT);
     canvas_fill(canvas, (Box){box.x + box.width, box.y, 2, y - box.y}, INK_FAINT);
     return y - box.y;
+}
+
+static double paint_grids(const Canvas *canvas, Box box, const Question *question, bool solved)
+{
+    double side = 0;
+    if (question->side_rows->len) {
+        const double width = side_width * canvas->em;
+        side = paint_grid(canvas, (Box){box.x, box.y, width, 0}, (Grid){question->side_rows, 1},
+                          solved);
+        box.x += width + canvas->em;
+        box.width -= width + canvas->em;
+    }
+    return fmax(side,
+                paint_grid(canvas, box, (Grid){question->rows, question->given_columns}, solved));
 }
 
 // Broken with backslashes, so that it still runs when it is copied from the page.
@@ -118,7 +143,7 @@ static double paint_question(const Canvas *canvas, Box box, const Question *ques
         paint_figure(canvas, figure, solved ? question->solved_figure : question->figure);
     }
     Box below = {box.x, fmax(text.y, figure.y + figure.height) + 0.3 * em, box.width, 0};
-    below.y += paint_grid(canvas, below, question, solved);
+    below.y += paint_grids(canvas, below, question, solved);
     if (solved) {
         below.y += 0.5 * em;
         below.y += paint_command(canvas, below, question->command->str);

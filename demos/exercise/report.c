@@ -181,7 +181,7 @@ void exercise_report(const Exercise *exercise, const Probe *probe, Report *repor
         label_answer(exercise, probe->frame, report_overlay(report));
     } else if (exercise->reveal < exercise->problem.count) {
         report_line(report, INK_ACCENT,
-                    "What colour is the overlap? The a key takes your answer, and r reveals it.");
+                    "What colour is the overlap? Press a to answer, or r to reveal it.");
     }
     explain_refusal(exercise->problem.rule.dst, report);
 }

@@ -126,6 +126,29 @@ TEST(the_scanline_demo_fills_the_keys_pixels)
     }
 }
 
+// The key's list comes from the fill, and its table from the corners.
+TEST(there_is_an_edge_table_to_write_in_and_the_key_fills_it_as_the_fill_does)
+{
+    g_autoptr(GPtrArray) questions = worksheet_questions(TOPIC_SCANLINE, 40, 4);
+    for (guint index = 0; index < questions->len; index++) {
+        const Question *question = questions->pdata[index];
+        assert_int_equal(question->side_rows->len, 1 + 5 + index % 2);
+        for (guint row = 1; row < question->side_rows->len; row++) {
+            char **edge = question->side_rows->pdata[row];
+            const char *bucket = strstr(question->working->str, phrase("y = %s:", edge[1]).text);
+            g_autofree char *line = bucket ? g_strndup(bucket, strcspn(bucket, "\n")) : NULL;
+            if (!g_str_equal(edge[4], "dropped")) {
+                REQUIRE(line, "no edge starts in row %s", edge[1]);
+                assert_contains(line, phrase("(%s, %s, %s)", edge[2], edge[3], edge[4]).text);
+            }
+        }
+    }
+    succeeded(run_without_display("worksheet topic=scanline count=1 part=problems -o edges.pdf"));
+    const char *text = succeeded(run_shell("pdftotext -layout edges.pdf - | tr -s ' '"));
+    assert_contains(text, "edge ymin ymax x 1/slope");
+    assert_contains(text, "AB 0\n"); // empty cells, and then the other table's row
+}
+
 TEST(the_flood_demo_fills_the_keys_cells)
 {
     g_autoptr(GPtrArray) questions = worksheet_questions(TOPIC_FLOOD, CHECKED, 5);
