@@ -10,6 +10,9 @@
 GPtrArray *staging_asked(const Beat *beat)
 {
     GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
+    if (beat && beat->for_lecture) {
+        g_ptr_array_add(names, g_strdup("probe")); // a staged beat can always point at it
+    }
     for (guint i = 0; beat && i < beat->cues->len; i++) {
         const Cue *cue = beat->cues->pdata[i];
         if (cue->kind == CUE_SHOW) {

@@ -6,6 +6,7 @@
 enum { DIRECTIONS = 16, DISTANCES = 4 };
 
 static const Rgba white = {1, 1, 1, 1};
+static const Rgba amber = {1, 0.6F, 0, 1};
 static const Rgba shade = {0, 0, 0, 0.8F};
 
 void paint_title(const Canvas *canvas, Box room, const char *title, GArray *taken)
@@ -24,14 +25,18 @@ Point pane_to_screen(const Pane *pane, Point at)
     return sketch_to_screen(pane->picture.report->overlay, pane->box, at);
 }
 
+static bool is_one_pixel(const Callout *callout)
+{
+    return g_strcmp0(callout->spot.name, "probe") == 0;
+}
+
 static double ring_radius(const Canvas *canvas, const Pane *pane, const Callout *callout)
 {
     const double pixel = pane->box.width / pane->picture.image->width;
     if (callout->cover > 0) {
         return fmax(canvas->em, callout->cover * pixel);
     }
-    const bool is_one_pixel = g_strcmp0(callout->spot.name, "probe") == 0;
-    return fmax(0.55 * canvas->em, is_one_pixel ? 0.72 * pixel : 0);
+    return fmax(0.55 * canvas->em, is_one_pixel(callout) ? 0.72 * pixel : 0);
 }
 
 static TextStyle label_style(const Canvas *canvas, const Pane *pane)
@@ -139,15 +144,42 @@ void paint_leader(const Canvas *canvas, Point from, Point to)
     stroke_boldly(canvas);
 }
 
-static void paint_pointer(const Canvas *canvas, Point spot, double radius, Box label)
+// It stops short of the spot, so that it hides nothing of what it points at.
+static void paint_arrow_to(const Canvas *canvas, Point spot, double gap, Point from)
 {
+    const double em = canvas->em;
+    const Point back =
+        point_scale(point_subtract(from, spot), 1 / fmax(1, point_distance(from, spot)));
+    const Point across = {-0.36 * em * back.y, 0.36 * em * back.x};
+    const Point tip = point_add(spot, point_scale(back, gap));
+    const Point base = point_add(tip, point_scale(back, 0.8 * em));
+    paint_leader(canvas, base, from);
+    cairo_move_to(canvas->cairo, tip.x, tip.y);
+    cairo_line_to(canvas->cairo, base.x + across.x, base.y + across.y);
+    cairo_line_to(canvas->cairo, base.x - across.x, base.y - across.y);
+    cairo_close_path(canvas->cairo);
+    canvas_paint_path(canvas, white, (Stroke){shade, 0.09 * em});
+}
+
+// An enlarged pixel gets a frame around it, and a spot with no label a ring.
+static void paint_pointer(const Canvas *canvas, const Pane *pane, const Callout *callout, Box label)
+{
+    const Point spot = pane_to_screen(pane, callout->at);
+    const double pixel = pane->box.width / pane->picture.image->width;
     const Point end = box_nearest(label, spot);
-    const double angle = atan2(end.y - spot.y, end.x - spot.x);
-    cairo_arc(canvas->cairo, spot.x, spot.y, radius, angle, angle + 2 * PI);
-    if (label.width > 0) {
-        cairo_line_to(canvas->cairo, end.x, end.y);
+    double gap = 0.12 * canvas->em;
+    if (is_one_pixel(callout) && pixel > 0.3 * canvas->em) {
+        const Box frame = box_inset((Box){spot.x, spot.y, 0, 0}, -0.5 * pixel - gap);
+        cairo_rectangle(canvas->cairo, frame.x, frame.y, frame.width, frame.height);
+        canvas_paint_path(canvas, (Rgba){0}, (Stroke){amber, gap});
+        gap += point_distance(spot, box_nearest(frame, end));
+    } else if (label.width <= 0) {
+        cairo_arc(canvas->cairo, spot.x, spot.y, ring_radius(canvas, pane, callout), 0, 2 * PI);
+        stroke_boldly(canvas);
     }
-    stroke_boldly(canvas);
+    if (label.width > 0) {
+        paint_arrow_to(canvas, spot, gap, end);
+    }
 }
 
 static void paint_cover(const Canvas *canvas, Point spot, double radius)
@@ -171,7 +203,7 @@ void paint_callouts(const Canvas *canvas, const Pane *pane, const GArray *callou
         if (callout->cover > 0 && callout->hand == pane->hand) {
             paint_cover(canvas, spot, radius);
         } else if (shows_in(callout, pane)) {
-            paint_pointer(canvas, spot, radius, g_array_index(places, Box, i));
+            paint_pointer(canvas, pane, callout, g_array_index(places, Box, i));
         }
     }
     for (guint i = 0; i < callouts->len; i++) {

@@ -228,6 +228,11 @@ bool report_is_asked(const Report *report, const char *name)
     return false;
 }
 
+bool report_is_staged(const Report *report)
+{
+    return report->asked && report->asked->len > 0;
+}
+
 Report *report_extra(Report *report, const char *name)
 {
     if (!report_is_asked(report, name)) {

@@ -54,6 +54,8 @@ void report_show_alpha(Report *report);
 void report_part(Report *report, const char *name);
 // Whether the step on screen shows this exhibit.
 bool report_is_asked(const Report *report, const char *name);
+// Whether the lecture view is showing a step that says what to show, so that hints are clutter.
+bool report_is_staged(const Report *report);
 // Where to write evidence that the full view has no room for. NULL unless the step shows it.
 Report *report_extra(Report *report, const char *name);
 // In stage pixels. Leave it out while the thing is out of sight.

@@ -5,6 +5,9 @@ const Exhibit composite_exhibits[] = {
 
     {"one-dab", EXHIBIT_SPOT, "The spot that has one dab"},
     {"ten-dabs", EXHIBIT_SPOT, "The spot that has ten dabs"},
+    {"large-spot", EXHIBIT_SPOT, "The spot whose dabs can be changed"},
+    {"rim", EXHIBIT_MARKS, "The outline of the large spot"},
+    {"one-stroke", EXHIBIT_SPOT, "A place a little to the left of the spot strokes"},
     {"strokes", EXHIBIT_SPOT, "The middle of the canvas under the spots"},
     {"level", EXHIBIT_VALUE, "With view=paint, the probed pixel's red, from 0 to 255"},
     {"coverage", EXHIBIT_TEXT, "How far each small spot has gone from black to white"},
@@ -22,6 +25,7 @@ const Exhibit composite_exhibits[] = {
     {"source-only", EXHIBIT_SPOT, "In the chosen operator's cell, the disc alone"},
     {"destination-only", EXHIBIT_SPOT, "In that cell, the square alone"},
     {"both", EXHIBIT_SPOT, "In that cell, where the disc and the square overlap"},
+    {"alone", EXHIBIT_MARKS, "Black over every operator but the chosen one"},
     {"operator", EXHIBIT_TEXT, "The chosen operator's two factors"},
     {"operator-sum", EXHIBIT_TEXT, "The operator's arithmetic, before the chequers go under it"},
 };

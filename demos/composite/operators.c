@@ -85,13 +85,20 @@ static const char *symbol(BlendFactor factor)
     }
 }
 
-static void label_cells(PorterDuff chosen, const Frame *frame, Sketch *overlay)
+static void label_cells(PorterDuff chosen, const Frame *frame, Report *report)
 {
+    Sketch *overlay = report_overlay(report);
+    const bool is_alone = report_is_asked(report, "alone");
     for (PorterDuff which = 0; which <= OPERATOR_CLEAR; which++) {
         const Box cell = operator_cell(frame, which);
         const BlendRule rule = porter_duff_rule(which);
         const Ink ink = which == chosen ? INK_HIGHLIGHT : INK_TEXT;
         const double middle = box_centre(cell).x;
+        if (is_alone && which != chosen) {
+            sketch_box(overlay, box_inset(cell, -1),
+                       (Pen){.color = {0, 0, 0, 1}, .fill = 1, .no_outline = true});
+            continue;
+        }
         if (which == chosen) {
             sketch_box(overlay, cell, (Pen){.ink = ink, .weight = 2.5F});
         }
@@ -167,7 +174,7 @@ void operators_explain(PorterDuff chosen, const Probe *probe, Report *report)
     explain_operator(&history, report);
     explain_result(&history, probe, report);
     history_free(&history);
-    label_cells(chosen, probe->frame, report_overlay(report));
+    label_cells(chosen, probe->frame, report);
     add_exhibits(chosen, probe->frame, report);
     photo_explain(&chart_source, "src-image", true, report);
     photo_explain(&chart_destination, "dst-image", true, report);

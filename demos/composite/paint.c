@@ -198,7 +198,7 @@ static void label_canvas(const Painting *painting, const Dabs *dabs, const Frame
         sketch_label(overlay, to_stage(frame, (Point){spot.at.x, spot.at.y - spot.radius}),
                      SIDE_BELOW, INK_TEXT, "%d dab%s", spot.dabs, spot.dabs == 1 ? "" : "s");
     }
-    if (!dabs->count) {
+    if (!dabs->count && !report_is_staged(report)) {
         sketch_label(overlay, to_stage(frame, strokes_middle), SIDE_CENTRE, INK_DIM,
                      "Drag to use the %s. A right click only probes.",
                      painting->tool == TOOL_ERASER ? "eraser" : "brush");
@@ -230,6 +230,15 @@ static void add_exhibits(const Painting *painting, const Probe *probe, Report *r
 {
     report_spot(report, "one-dab", to_stage(probe->frame, spot_at(painting, 0).at));
     report_spot(report, "ten-dabs", to_stage(probe->frame, spot_at(painting, 3).at));
+    const Spot large = spot_at(painting, SPOT_COUNT - 1);
+    report_spot(report, "large-spot", to_stage(probe->frame, large.at));
+    report_spot(report, "one-stroke",
+                to_stage(probe->frame, point_add(strokes_middle, (Point){-36, 0})));
+    if (report_is_asked(report, "rim")) {
+        const Point centre = to_stage(probe->frame, large.at);
+        const Point rim = to_stage(probe->frame, point_add(large.at, (Point){large.radius, 0}));
+        sketch_circle(report_overlay(report), centre, rim.x - centre.x, (Pen){.dashed = true});
+    }
     report_spot(report, "strokes", to_stage(probe->frame, strokes_middle));
     report_value(report, "level", "%d", probe->gpu.r);
     Report *table = report_extra(report, "coverage");

@@ -11,7 +11,7 @@ const Exhibit dof_exhibits[] = {
     {"middle-blur", EXHIBIT_VALUE, "The same at the spot middle"},
     {"far-blur", EXHIBIT_VALUE, "The same at the spot far"},
     {"lens", EXHIBIT_FIGURE, "Where on the lens each pass puts the eye"},
-    {"plan", EXHIBIT_FIGURE, "From above: the frusta from the two ends of the lens"},
+    {"plan", EXHIBIT_FIGURE, "From above: the frustums from the two ends of the lens"},
     {"edge", EXHIBIT_FIGURE, "From above: the two ways to measure the frustum's left edge"},
 };
 
@@ -36,8 +36,8 @@ static void name_things(const DofView *view, Report *report)
     report_spot(report, "top", dof_to_view(view, top));
 }
 
-// The eye looks up the page. The lens is drawn far wider than it is, or the frusta would look like
-// one.
+// The eye looks up the page. The lens is drawn far wider than it is, or the frustums would look
+// like one.
 static void show_plan(const DofDiagram *diagram, Report *report)
 {
     static const Ink inks[] = {INK_ACCENT, INK_GOOD};
@@ -53,6 +53,7 @@ static void show_plan(const DofDiagram *diagram, Report *report)
         sketch_label(plan, corners[0], SIDE_BELOW, inks[side], "pass %d", side + 1);
     }
     sketch_line(plan, (Point){-lens, 0}, (Point){lens, 0}, (Pen){INK_TEXT});
+    sketch_label(plan, (Point){0, 0}, SIDE_ABOVE, INK_TEXT, "lens");
     sketch_line(plan, (Point){-half, focus}, (Point){half, focus},
                 (Pen){INK_HIGHLIGHT, .weight = 2.5F});
     sketch_label(plan, (Point){0, focus}, SIDE_ABOVE, INK_HIGHLIGHT, "focal plane");
@@ -73,10 +74,15 @@ static void show_edge(const DofDiagram *diagram, Report *report)
     const Point eye = {diagram->shift, 0};
     const double x = lens_edge_from_unmoved_eye(diagram->planes, diagram->x_min, diagram->shift);
     Sketch *figure = report_figure(report, "From above",
-                                   (Box){-1.15 * width, -0.3 * depth, 1.7 * width, 2.2 * depth});
-    sketch_line(figure, (Point){-2 * width, depth}, (Point){width, depth}, (Pen){INK_DIM});
-    sketch_line(figure, eye, point_add(eye, point_scale((Point){x - eye.x, depth}, 2)),
-                (Pen){INK_TEXT, .weight = 1.4F});
+                                   (Box){-1.7 * width, -0.3 * depth, 3.6 * width, 2.2 * depth});
+    const Point frustum[] = {
+        eye, point_add(eye, point_scale((Point){x - eye.x, depth}, 1.35)),
+        point_add(eye, point_scale((Point){x + 2 * width - eye.x, depth}, 1.35))};
+    sketch_polygon(figure, frustum, COUNT_OF(frustum), (Pen){.fill = 0.1F, .no_outline = true});
+    sketch_line(figure, eye, frustum[1], (Pen){INK_TEXT, .weight = 1.4F});
+    sketch_line(figure, eye, frustum[2], (Pen){INK_DIM});
+    sketch_line(figure, (Point){x, depth}, (Point){x + 2 * width, depth},
+                (Pen){INK_HIGHLIGHT, .weight = 2});
     sketch_line(figure, (Point){x, depth}, (Point){x, 1.65 * depth},
                 (Pen){INK_TEXT, .dashed = true});
     sketch_dot(figure, (Point){x, depth}, DOT_DISC, (Pen){INK_TEXT, .weight = 1.2F});
@@ -86,8 +92,8 @@ static void show_edge(const DofDiagram *diagram, Report *report)
     sketch_dot(figure, eye, DOT_DISC, (Pen){INK_ACCENT, .weight = 1.2F});
     sketch_label(figure, (Point){0, -0.05 * depth}, SIDE_LEFT, INK_VIOLET, "lens centre");
     sketch_label(figure, eye, SIDE_RIGHT, INK_ACCENT, "eye");
-    sketch_label(figure, (Point){-0.3 * width, depth}, SIDE_BELOW, INK_DIM, "near plane");
-    sketch_label(figure, (Point){(x + eye.x) / 2, 0.4 * depth}, SIDE_LEFT, INK_TEXT, "left side");
+    sketch_label(figure, (Point){0.75 * width, depth}, SIDE_ABOVE, INK_HIGHLIGHT, "near plane");
+    sketch_label(figure, (Point){x - 0.05 * width, 0.9 * depth}, SIDE_LEFT, INK_TEXT, "left edge");
 }
 
 void dof_exhibit(const DofView *view, const DofDiagram *diagram, Report *report)

@@ -16,7 +16,7 @@ const Exhibit flood_exhibits[] = {
     {"memory", EXHIBIT_TEXT, "The most entries that wait, in this algorithm and those before it"},
     {"tests", EXHIBIT_TEXT, "The tests that those algorithms make"},
     {"leaks", EXHIBIT_MARKS, "An arrow wherever the fill went between two walls"},
-    {"two-rows", EXHIBIT_MARKS, "With view=heat, numbers in only two rows"},
+    {"two-rows", EXHIBIT_MARKS, "With view=heat, black walls, and numbers in only two rows"},
     {"levels", EXHIBIT_MARKS, "The grey level of each band to the right of the seed"},
 };
 
@@ -85,7 +85,7 @@ static void mark_levels(const Image *before, Cell seed, Board board, Sketch *ove
 
 static void list_totals(const FloodJob *job, const Choice *names, bool of_tests, Report *report)
 {
-    report_table(report, of_tests ? "method\ttests" : "method\tmost waiting");
+    report_table(report, of_tests ? "method\ttests" : "method\tcells in memory");
     for (FloodAlgorithm algorithm = 0; algorithm <= job->algorithm; algorithm++) {
         FillTotals totals;
         if (flood_totals(job, algorithm, &totals)) {

@@ -193,7 +193,11 @@ void flood_sketch_tests(const FloodRun *run, Board board, Report *report)
     const int count = board.cells.width * board.cells.height;
     for (int i = 0; count <= MOST_NUMBERED && i < count; i++) {
         const Cell cell = {i % board.cells.width, i / board.cells.width};
-        if (run->tests[i] && (numbers_all || cell.y / 2 == board.cells.height / 3)) {
+        const bool is_chosen = run->flood.painted[i] && cell.y / 2 == board.cells.height / 3;
+        if (!numbers_all && run->tests[i] && !run->flood.painted[i]) { // a wall, drawn plainly
+            sketch_box(overlay, board_run_box(board, cell.x, cell.x, cell.y),
+                       (Pen){.color = {0, 0, 0, 1}, .fill = 1, .no_outline = true});
+        } else if (run->tests[i] && (numbers_all || is_chosen)) {
             sketch_text_in(overlay, board_run_box(board, cell.x, cell.x, cell.y),
                            run->flood.painted[i] ? INK_WINDOW : INK_TEXT, "%d", run->tests[i]);
         }

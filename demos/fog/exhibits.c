@@ -118,8 +118,16 @@ static void show_vertices(const FogAsDrawn *drawn, const FogScene *scene, Report
         vertices[i] = (Point){-place.eye.z, place.factor};
     }
     const double far = fmax(vertices[0].x, vertices[count - 1].x);
-    Sketch *plot = plot_factor(report, fmin(vertices[0].x, vertices[count - 1].x) - 10, far + 10);
-    fog_plot_mode(plot, &drawn->fog, drawn->fog.mode, far, SERIES_LINE);
+    const double near = fmin(vertices[0].x, vertices[count - 1].x);
+    Sketch *plot =
+        report_plot(report, (PlotAxes){"f", "place along the road", near - 10, far + 10, 0, 1});
+    Point exact[MOST_VERTICES + 1];
+    for (int i = 0; i <= MOST_VERTICES; i++) { // half of the points on each side of the eye
+        const double share = 2.0 * i / (MOST_VERTICES + 1) - 1;
+        const double place = share < 0 ? -share * near : share * far;
+        exact[i] = (Point){place, fog_factor(&drawn->fog, fabs(place))};
+    }
+    plot_series(plot, "true", exact, COUNT_OF(exact), SERIES_LINE);
     plot_series(plot, "mixed", vertices, count, SERIES_BOLD_LINE);
     for (int i = 0; i < count; i++) {
         sketch_dot(plot, vertices[i], DOT_DISC, (Pen){INK_GOOD, .weight = 1.3F});

@@ -37,7 +37,7 @@ void motion_plot_moments(const PassProbe *probe, ShutterSampling sampling, doubl
     }
 }
 
-// Beside the wheel: `side` is -1 for its left and 1 for its right. A speed of NaN is a blur.
+// Over the wheel: `side` is -1 for its left and 1 for its right. A speed of NaN is a blur.
 static void draw_turning(const Frame *view, int side, double speed, Ink ink, const char *name,
                          Sketch *overlay)
 {
@@ -45,18 +45,18 @@ static void draw_turning(const Frame *view, int side, double speed, Ink ink, con
     Point arc[ARC_POINTS];
     for (int i = 0; i < ARC_POINTS; i++) {
         const double angle =
-            radians(90 * side + (speed < 0 ? -44 : 44) * (i / (ARC_POINTS - 1.0) - 0.5));
-        orbit_to_stage(view, &camera, (Vec3){1.22 * sin(angle), 1.22 * cos(angle), 0}, &arc[i]);
+            radians(30 * side + (speed < 0 ? -40 : 40) * (i / (ARC_POINTS - 1.0) - 0.5));
+        orbit_to_stage(view, &camera, (Vec3){1.14 * sin(angle), 1.14 * cos(angle), 0}, &arc[i]);
     }
     if (fabs(speed) >= standstill) {
-        sketch_path(overlay, arc, ARC_POINTS - 1, (Pen){ink, .weight = 2});
-        sketch_arrow(overlay, arc[ARC_POINTS - 3], arc[ARC_POINTS - 1], (Pen){ink, .weight = 2});
+        sketch_path(overlay, arc, ARC_POINTS - 1, (Pen){ink, .weight = 3});
+        sketch_arrow(overlay, arc[ARC_POINTS - 3], arc[ARC_POINTS - 1], (Pen){ink, .weight = 3});
     }
     Point at;
-    orbit_to_stage(view, &camera, (Vec3){1.15F * side, -0.7F, 0}, &at);
+    orbit_to_stage(view, &camera, (Vec3){0.95F * side, 0.9F, 0}, &at);
     const bool has_room = view->width > 1.5 * view->height;
     if (!has_room) {
-        at = (Point){view->width * (0.5 + 0.25 * side), 0.1 * view->height};
+        at = (Point){view->width * (0.5 + 0.25 * side), 0.95 * view->height};
     }
     const Side place = !has_room ? SIDE_CENTRE : side < 0 ? SIDE_LEFT : SIDE_RIGHT;
     if (isnan(speed)) {
@@ -140,6 +140,11 @@ static void show_next_frame(WheelMotion wheel, Report *report)
     sketch_line(figure, hub, along_spoke(to, 1.15), (Pen){INK_ACCENT, .weight = 2, .dashed = true});
     sketch_arrow(figure, along_spoke(from, 1.08), along_spoke(to, 1.08),
                  (Pen){INK_ACCENT, .weight = 1.5F});
+    const double short_of_b = from + gap - to;
+    if (short_of_b > 0.05 * gap && short_of_b < 0.5 * gap) {
+        sketch_arrow(figure, along_spoke(from + gap, 0.95), along_spoke(to, 0.95),
+                     (Pen){INK_HIGHLIGHT, .weight = 1.5F});
+    }
     sketch_label(figure, along_spoke(to, 1.17), SIDE_ABOVE, INK_ACCENT, "A, one frame later");
 }
 

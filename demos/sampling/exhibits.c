@@ -6,6 +6,7 @@
 const Exhibit sampling_exhibits[] = {
     {"here", EXHIBIT_SPOT, "The pixel that `pixel` names, in the chosen method's picture"},
     {"before", EXHIBIT_SPOT, "The same pixel in the left picture"},
+    {"first-column", EXHIBIT_SPOT, "The leftmost pixel of that row"},
     {"coverage", EXHIBIT_VALUE, "That pixel's coverage, by the chosen method"},
     {"area", EXHIBIT_VALUE, "How much of that pixel the shapes really cover"},
     {"level", EXHIBIT_VALUE, "That pixel's red, from 0 to 255"},
@@ -33,7 +34,7 @@ static Cell chosen_pixel(const SamplingSetup *setup, const SamplingPanel *panel)
 static Point spot_of(const SamplingSetup *setup, const SamplingPanel *panel)
 {
     const Box box = sampler_pixel_box(&panel->sampler, chosen_pixel(setup, panel));
-    const double height = setup->values == SAMPLING_NO_VALUES ? 0.5 : 0.8;
+    const double height = setup->values == SAMPLING_NO_VALUES ? 0.5 : 0.15;
     return sampling_to_stage(panel, (Point){box_centre(box).x, box.y + height * box.height});
 }
 
@@ -71,6 +72,9 @@ void sampling_add_exhibits(const SamplingSetup *setup, const SamplingPanels *all
     const SamplingPanel *last = &all->panels[all->count - 1];
     report_spot(report, "here", spot_of(setup, last));
     report_spot(report, "before", spot_of(setup, first));
+    SamplingSetup at_the_left = *setup;
+    at_the_left.pixel.x = 0;
+    report_spot(report, "first-column", spot_of(&at_the_left, last));
 
     const PixelShares estimate = shares_of(setup, last);
     const PixelShares exact =

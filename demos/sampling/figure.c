@@ -7,10 +7,14 @@ static void draw_pieces(Sketch *figure, const SamplingScene *scene, Box within, 
     const Convex window = convex_from_box(within);
     for (int i = 0; i < SAMPLING_MOST_SHAPES; i++) {
         const Convex piece = convex_clip(&scene->shapes[i], &window);
-        const Rgba color = {scene->colors[i].r, scene->colors[i].g, scene->colors[i].b, 1};
-        sketch_polygon(figure, piece.corners, piece.count,
-                       (Pen){.color = color, .fill = fill, .no_outline = true});
-        sketch_polygon(figure, piece.corners, piece.count, sampling_outline_pen(i));
+        Pen pen = sampling_outline_pen(i);
+        if (scene->shapes[1].count) { // two shapes are told apart by their outlines' colours
+            pen.fill = 1.5F * fill;
+        } else {
+            sketch_polygon(figure, piece.corners, piece.count,
+                           (Pen){INK_TEXT, .fill = fill, .no_outline = true});
+        }
+        sketch_polygon(figure, piece.corners, piece.count, pen);
     }
 }
 

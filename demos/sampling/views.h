@@ -17,7 +17,7 @@ void sampling_plot_filters(double radius, Report *report);
 void sampling_explain(const SamplingSetup *setup, const Probe *probe, Report *report);
 
 // exhibits.c: what a lesson can point at
-enum { SAMPLING_EXHIBITS = 14 };
+enum { SAMPLING_EXHIBITS = 15 };
 extern const Exhibit sampling_exhibits[SAMPLING_EXHIBITS];
 void sampling_add_exhibits(const SamplingSetup *setup, const SamplingPanels *all, Report *report);
 

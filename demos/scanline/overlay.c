@@ -49,7 +49,7 @@ static void mark_row(const ScanJob *job, const ScanRun *run, Board board, Report
         if (box_contains(box_inset(board.box, -1), at)) {
             sketch_dot(overlay, at, DOT_DISC, (Pen){INK_HIGHLIGHT, .weight = 1.5F});
         }
-        if (report_is_asked(report, "counts")) {
+        if (run->last.action == SCAN_RUN && report_is_asked(report, "counts")) {
             const char *const texts[2][2] = {{"in", "out"}, {"+1", "−1"}};
             const bool nonzero = job->rule == RULE_NONZERO;
             sketch_label(overlay, point_add(at, (Point){0, 0.3 * board.cell_size}), SIDE_ABOVE,

@@ -94,7 +94,9 @@ static void explain(const Probe *probe, Report *report)
 {
     const ScanRun *run = scan_run_to(&job, playback.step);
     const Board board = scan_board(&job, probe->frame);
-    board_announce(board, report, scan_sentence(&job, run));
+    if (!run->finished || !report_is_staged(report)) {
+        board_announce(board, report, scan_sentence(&job, run));
+    }
     scan_report_lists(&job, run, report);
     scan_report_overlay(&job, run, board, report);
     if (job.sample == SAMPLE_CENTRE && compares_with_gpu) {

@@ -8,7 +8,8 @@ const Exhibit shadows_exhibits[] = {
     {"umbra", EXHIBIT_SPOT, "The middle of its shadow"},
     {"penumbra", EXHIBIT_SPOT, "The middle of its shadow's right-hand edge"},
     {"lit", EXHIBIT_SPOT, "Floor that is clear of its shadow"},
-    {"ball-shadow", EXHIBIT_SPOT, "In the garden, the edge of the ball's shadow"},
+    {"ball-shadow", EXHIBIT_SPOT,
+     "In the garden, the ball's shadow where the ball touches the floor"},
     {"overlap", EXHIBIT_SPOT, "In the garden, a table leg's shadow inside the top's"},
     {"outlines", EXHIBIT_MARKS, "With marks=on, the outlines and the arrow without their names"},
     {"width", EXHIBIT_VALUE, "The penumbra's width"},
@@ -78,7 +79,7 @@ void shadows_exhibit(const ShadowView *shadow, ShadowsScene scene, Report *repor
     report_spot(report, "penumbra", shadows_edge_in_view(shadow));
     name_spot(shadow, "lit", (Vec3){3.2F, 0, 0}, report);
     if (scene == SHADOWS_GARDEN) {
-        name_spot(shadow, "ball-shadow", (Vec3){3.05F, 0, 2.65F}, report);
+        name_spot(shadow, "ball-shadow", (Vec3){2.85F, 0, 2.38F}, report);
         name_spot(shadow, "overlap", cast(light, (Vec3){0.7F, 0.7F * height, 0.7F}), report);
     }
     report_value(report, "width", "%s",

@@ -237,7 +237,8 @@ static void explain_renderer(const SmoothSetup *smooth, Report *report)
     const SmoothingCheck *check = smoothing_check(smooth_switch(smooth));
     if (check->verdict != SMOOTHING_WORKS && smooth->renderer != RENDERER_REFERENCE) {
         report_fallback(report, "This driver cannot smooth %s, so %s.", check->name,
-                        smooth_uses_reference(smooth) ? "a shader stands in" : "they stay jagged");
+                        smooth_uses_reference(smooth) ? "we work them out ourselves"
+                                                      : "they stay jagged");
     }
 }
 
@@ -295,7 +296,7 @@ void smooth_explain(const SmoothSetup *smooth, BlendRule rule, const Probe *prob
             smooth_scene_in(smooth, probe->frame, panes.after, ORDER_FRONT_TO_BACK);
         const Point *corners = square.items[1].shape.corners;
         report_spot(report, "fringe",
-                    point_add(point_scale(corners[1], 0.7), point_scale(corners[2], 0.3)));
+                    point_add(point_scale(corners[1], 0.8), point_scale(corners[2], 0.2)));
     }
     report_fact(report, "renderer %s", by_reference ? "reference" : "driver");
     if (smooth->smoothing) {

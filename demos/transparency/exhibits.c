@@ -42,7 +42,7 @@ static const Landmark landmarks[] = {
     {"edge", SCENE_TREES, {-0.2F, 1.29F, 1.9F}},
     {"highlight", SCENE_GLASS, {-1.78F, 0.12F, 2.35F}},
     {"goblet", SCENE_GLASS, {0, 1, 1.2F}},
-    {"wreck", SCENE_WATER, {1.4F, -0.75F, 0.4F}},
+    {"wreck", SCENE_WATER, {0.45F, -0.8F, 0.4F}},
 };
 // clang-format on
 
