@@ -94,7 +94,9 @@ static void explain(const Probe *probe, Report *report)
 {
     const ScanRun *run = scan_run_to(&job, playback.step);
     const Board board = scan_board(&job, probe->frame);
-    if (!run->finished || !report_is_staged(report)) {
+    if (run->finished && report_is_staged(report)) {
+        report_fact(report, "%s", scan_sentence(&job, run).text);
+    } else {
         board_announce(board, report, scan_sentence(&job, run));
     }
     scan_report_lists(&job, run, report);
