@@ -134,10 +134,14 @@ void paint_lecture_body(const Canvas *canvas, const Layout *layout, const View *
 {
     Canvas lecture = *canvas;
     lecture.em = layout->lecture_em;
-    if (view->slide->place != PLACE_ALONE || !view->slide->has_evidence) {
+    const bool has_picture = view->slide->place != PLACE_ALONE || !view->slide->has_evidence;
+    if (has_picture) {
         paint_stage(&lecture, layout, view);
     }
     if (view->slide->has_evidence) {
         paint_evidence(&lecture, layout, view);
+    }
+    if (!has_picture) {
+        paint_verdict(&lecture, layout->body, view);
     }
 }

@@ -27,6 +27,8 @@ double paint_code_lines(Canvas *canvas, Box box, const GArray *code);
 
 // stage_panel.c
 void paint_stage(const Canvas *canvas, const Layout *layout, const View *view);
+// At the bottom of `box`, as paint_stage does. Returns the height.
+double paint_verdict(const Canvas *canvas, Box box, const View *view);
 // Where the probed pixel of the live picture is.
 Box stage_marker_box(const Canvas *canvas, const Layout *layout, const View *view);
 

@@ -17,34 +17,49 @@ static Canvas over_stage(const Canvas *canvas)
     return dark;
 }
 
-static double paint_notice_list(const Canvas *canvas, Box box, const GPtrArray *list,
-                                const char *sign, TextStyle style)
+// At the bottom of `box`. Returns its height.
+static double paint_notice(const Canvas *canvas, Box box, const char *text, TextStyle style)
 {
     const double em = canvas->em;
     style.width = box.width - em;
-    double used = 0;
+    const double height = round(text_measure(canvas, text, style).y + 0.3 * em);
+    const Box band = {box.x, box.y + box.height - height, box.width, height};
+    canvas_fill(canvas, band, INK_BAND);
+    text_draw(canvas, (Point){band.x + 0.5 * em, band.y + 0.15 * em}, text, style);
+    return height;
+}
+
+static double paint_notice_list(const Canvas *canvas, Box box, const GPtrArray *list,
+                                const char *sign, TextStyle style)
+{
+    const double whole = box.height;
     for (guint i = list->len; i-- > 0;) {
         g_autofree char *text = g_strconcat(sign, list->pdata[i], NULL);
-        const double height = round(text_measure(canvas, text, style).y + 0.3 * em);
-        used += height;
-        const Box band = {box.x, box.y + box.height - used, box.width, height};
-        canvas_fill(canvas, band, INK_BAND);
-        text_draw(canvas, (Point){band.x + 0.5 * em, band.y + 0.15 * em}, text, style);
+        box.height -= paint_notice(canvas, box, text, style);
     }
-    return used;
+    return whole - box.height;
+}
+
+double paint_verdict(const Canvas *canvas, Box box, const View *view)
+{
+    const Report *report = view->live.report;
+    const TextStyle style = {report->is_right ? INK_GOOD : INK_BAD,
+                             .scale = view->stage_only ? TITLE_SCALE : 1};
+    return report->verdict ? paint_notice(canvas, box, report->verdict, style) : 0;
 }
 
 // Returns the height that they take, from the bottom of `box`.
 static double paint_notices(const Canvas *canvas, Box box, const View *view)
 {
     const Report *report = view->live.report;
-    const bool shows_notes = !view->slide || view->slide->shows_notes;
-    const double notes =
-        shows_notes ? paint_notice_list(canvas, box, report->notes, "", (TextStyle){0}) : 0;
-    box.height -= notes;
+    const double whole = box.height;
+    box.height -= paint_verdict(canvas, box, view);
+    if (!view->slide || view->slide->shows_notes) {
+        box.height -= paint_notice_list(canvas, box, report->notes, "", (TextStyle){0});
+    }
     const TextStyle warning =
         view->slide ? (TextStyle){INK_DIM, .scale = fallback_scale} : (TextStyle){INK_HIGHLIGHT};
-    return notes + paint_notice_list(canvas, box, report->fallbacks, "⚠ ", warning);
+    return whole - box.height + paint_notice_list(canvas, box, report->fallbacks, "⚠ ", warning);
 }
 
 // One way across the picture: centred in its room, or, if it is larger, as nearly centred on

@@ -55,8 +55,9 @@ static double next_number(const Setting *setting, double value, int direction, b
 {
     const double low = setting->minimum;
     const double high = top_of(setting);
-    if (wraps && (float)value == (float)(direction > 0 ? high : low)) {
-        return direction > 0 ? low : high;
+    // A value that was typed may be beyond the slider's end.
+    if (direction > 0 ? (float)value >= (float)high : (float)value <= (float)low) {
+        return !wraps ? value : direction > 0 ? low : high;
     }
     // From a typed value between two stops, the first press goes to the nearer stop that way.
     const double place = setting->doubles ? on_slider(setting, value) : value / step_of(setting);

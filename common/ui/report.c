@@ -62,6 +62,7 @@ void report_free(Report *report)
     g_array_unref(report->values);
     g_array_unref(report->extras);
     sketch_free(report->overlay);
+    g_free(report->verdict);
     g_free(report);
 }
 
@@ -206,6 +207,15 @@ void report_fallback(Report *report, const char *format, ...)
 {
     FORMATTED(text);
     g_ptr_array_add(report->fallbacks, text);
+}
+
+void report_verdict(Report *report, bool is_right, const char *format, ...)
+{
+    FORMATTED(text);
+    g_free(report->verdict);
+    report->verdict = g_strconcat(is_right ? "✓ " : "✗ ", text, NULL);
+    report->is_right = is_right;
+    g_free(text);
 }
 
 void report_show_alpha(Report *report)

@@ -45,6 +45,8 @@ Sketch *report_overlay(Report *report);
 void report_note(Report *report, const char *format, ...) PRINTF_LIKE(2);
 // Says that this driver lacks something, and what is shown in its place.
 void report_fallback(Report *report, const char *format, ...) PRINTF_LIKE(2);
+// Marks the user's answer. It shows in every view, whatever a lesson hides.
+void report_verdict(Report *report, bool is_right, const char *format, ...) PRINTF_LIKE(3);
 // Shows the stage's alpha as grey, in place of its colour.
 void report_show_alpha(Report *report);
 

@@ -36,6 +36,8 @@ typedef struct {
 struct Report {
     Column columns[REPORT_MOST_COLUMNS];
     int column_count;
+    char *verdict; // with its tick or cross; may be NULL
+    bool is_right;
     GPtrArray *facts, *notes, *fallbacks;
     Sketch *overlay;
     SourceView sources[REPORT_MOST_SOURCES];

@@ -65,6 +65,9 @@ char *report_text(const Report *report)
     for (int i = 0; i < report->column_count; i++) {
         append_column(text, &report->columns[i]);
     }
+    if (report->verdict) {
+        g_string_append_printf(text, "%s\n", report->verdict);
+    }
     append_each(text, "", report->facts);
     if (report->has_formula && report->has_gpu) {
         if (*report->tolerance_reason.text &&

@@ -4,6 +4,8 @@
 #include "composite/exhibits.h"
 #include "composite/strokes.h"
 
+#include <math.h>
+
 // clang-format off
 Composite composite = {
     .mix = {.fade = 0.4F, .count = 3,
@@ -21,6 +23,13 @@ int composite_picture_count(void)
     return composite.view == VIEW_FADE      ? 2
            : composite.view == VIEW_AVERAGE ? composite.mix.count
                                             : 0;
+}
+
+// Each dab leaves 1 − alpha of the gap to the brush's colour. After these, under half a level is
+// left.
+static int dabs_that_show(void)
+{
+    return 20 * (int)fmax(1, ceil(log(0.5 / 255) / log(1 - composite.painting.alpha) / 20));
 }
 
 static void warm_up(void)
@@ -132,6 +141,7 @@ static const Setting settings[] = {
      .help = "The sixth picture"},
 
     {.name = "dabs", .key = 'd', INTEGER(&composite.painting.dabs, 0, 200), .step = 5,
+     .upper = dabs_that_show,
      .when = "view=paint",
      .help = "How many times the large spot is dabbed"},
     {.name = "brush-alpha", .key = 'a', NUMBER(&composite.painting.alpha, 0.01, 1), .step = 0.01,

@@ -10,9 +10,7 @@
 
 const Exhibit exercise_exhibits[] = {
     {"factors", EXHIBIT_TEXT, "The two factors, and whatever else decides the blend"},
-    {"buffer", EXHIBIT_TEXT,
-     "The probed pixel after each polygon, with ? until it is revealed, and the typed answer's "
-     "mark"},
+    {"buffer", EXHIBIT_TEXT, "The probed pixel after each polygon, with ? until it is revealed"},
 };
 
 // A polygon that is still to come is traced in a paler colour, since pure blue is lost on a
@@ -83,8 +81,8 @@ static Marking mark_answer(const Exercise *exercise)
     return problem_mark(&posed, exercise->answer);
 }
 
-// "right", or "wrong in B, A".
-static Phrase verdict(Marking marking)
+// "B, A".
+static Phrase wrong_channels(Marking marking)
 {
     Phrase wrong = {""};
     for (int channel = 0; channel < CHANNEL_COUNT; channel++) {
@@ -92,7 +90,7 @@ static Phrase verdict(Marking marking)
             wrong = phrase("%s%s%c", wrong.text, *wrong.text ? ", " : "", channel_letter(channel));
         }
     }
-    return marking.right ? phrase("right") : phrase("wrong in %s", wrong.text);
+    return wrong;
 }
 
 static void explain_answer(const Exercise *exercise, Report *report)
@@ -100,20 +98,12 @@ static void explain_answer(const Exercise *exercise, Report *report)
     const Marking marking = mark_answer(exercise);
     const Phrase answer = rgba_text(exercise->answer);
     if (marking.right) {
-        report_line(report, INK_GOOD, "✓ Your answer %s is right.", answer.text);
+        report_verdict(report, true, "Your answer %s is right.", answer.text);
     } else {
-        report_line(report, INK_BAD, "✗ Your answer %s is %s. %s", answer.text,
-                    verdict(marking).text, slip_advice(marking.slip, exercise->problem.first));
+        report_verdict(report, false, "Your answer %s is wrong in %s. %s", answer.text,
+                       wrong_channels(marking).text,
+                       slip_advice(marking.slip, exercise->problem.first));
     }
-}
-
-// On the picture, so that it shows whatever evidence a lesson has chosen.
-static void label_answer(const Exercise *exercise, const Frame *frame, Sketch *overlay)
-{
-    const Marking marking = mark_answer(exercise);
-    sketch_label(overlay, flat_to_stage(frame, exercise_reach, (Point){0, -35}), SIDE_CENTRE,
-                 marking.right ? INK_GOOD : INK_BAD, "%s Your answer is %s",
-                 marking.right ? "✓" : "✗", verdict(marking).text);
 }
 
 // ---- For the lecture view ----
@@ -141,9 +131,6 @@ static void exhibit_buffer(const Exercise *exercise, const Probe *probe, const H
         if (covers_probe(exercise, polygon, probe)) {
             report_row(card, INK_TEXT, "%s\t?", color_name(exercise->problem.colors[polygon]));
         }
-    }
-    if (!isnan(exercise->answer.r)) {
-        explain_answer(exercise, card);
     }
 }
 
@@ -178,7 +165,6 @@ void exercise_report(const Exercise *exercise, const Probe *probe, Report *repor
     label_polygons(exercise, probe->frame, report_overlay(report));
     if (!isnan(exercise->answer.r)) {
         explain_answer(exercise, report);
-        label_answer(exercise, probe->frame, report_overlay(report));
     } else if (exercise->reveal < exercise->problem.count) {
         report_line(report, INK_ACCENT,
                     "What colour is the overlap? Press a to answer, or r to reveal it.");

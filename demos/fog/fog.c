@@ -202,14 +202,14 @@ static void suit_scene(void)
 
 static int slider_reach(void)
 {
-    return state.scene.kind == FOG_SWATCH ? 20 : scene_presets[state.scene.kind].reach;
+    return scene_presets[state.scene.kind].reach;
 }
 
 // Any more would hide the whole scene.
 static double thickest(void)
 {
     static const double densities[] = {
-        [FOG_AVENUE] = 0.15, [FOG_WIREFRAME] = 0.8, [FOG_RING] = 0.4, [FOG_SWATCH] = 2};
+        [FOG_AVENUE] = 0.15, [FOG_WIREFRAME] = 0.8, [FOG_RING] = 0.4, [FOG_SWATCH] = 1};
     return densities[state.scene.kind];
 }
 

@@ -27,3 +27,8 @@ void before_after_label(Panes panes, Cell pixel, const char *after, Report *repo
         sketch_box(overlay, (Box){pixel.x + shift, pixel.y, 1, 1}, (Pen){.ink = INK_BAD});
     }
 }
+
+int rows_of_a_screen(void)
+{
+    return 1024;
+}

@@ -26,7 +26,7 @@ bool playback_advance(Playback *playback, int total, double seconds);
     {.name = "progress", .key = 'p', NUMBER(&(playback).progress, 0, 1), .step = 0.05,             \
      .changed = playback_progress_given, .help = "How much of the fill is done; 1 is the end"},    \
     {.name = "speed", .key = 'v', INTEGER(&(playback).speed, 1, 1 << 26), .doubles = true,         \
-     .help = "Steps a second while it plays"}
+     .upper = (total), .help = "Steps a second while it plays"}
 // clang-format on
 
 // A digest of the values that a job depends on. Start from 0.

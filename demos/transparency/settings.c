@@ -43,6 +43,17 @@ static Point marker(const Frame *frame)
     return at;
 }
 
+// Where the sliders for layers end: no pixel of the scene has many more surfaces than this.
+static int most_layers(void)
+{
+    static const int layers[] = {[SCENE_PAIR] = 2,
+                                 [SCENE_PANES] = 4,
+                                 [SCENE_TREES] = 6,
+                                 [SCENE_GLASS] = 8,
+                                 [SCENE_WATER] = 4};
+    return layers[wish.look.kind];
+}
+
 // clang-format off
 static const Choice scenes[] = {
     {"pair", SCENE_PAIR}, {"panes", SCENE_PANES}, {"trees", SCENE_TREES}, {"glass", SCENE_GLASS},
@@ -83,9 +94,10 @@ static const Setting settings[] = {
     {.name = "same-mask", .key = 'k', SWITCH(&wish.chosen.same_mask), .when = "method=stipple",
      .help = "Give all objects one pattern, so that the nearest hides the rest"},
     {.name = "layers", .key = 'k', INTEGER(&wish.chosen.layers, 1, PEEL_MOST_LAYERS),
-     .when = "method=peeling", .help = "Stop peeling after this many layers"},
+     .upper = most_layers, .when = "method=peeling", .help = "Stop peeling after this many layers"},
     {.name = "only-layer", .key = 'l', INTEGER(&wish.chosen.only_layer, 0, PEEL_MOST_LAYERS),
-     .when = "method=peeling", .help = "Show this one layer by itself; 0 shows them all"},
+     .upper = most_layers, .when = "method=peeling",
+     .help = "Show this one layer by itself; 0 shows them all"},
     {.name = "alpha", .key = 'a', NUMBER(&wish.look.alpha, 0, 1), .when = "scene=panes|pair",
      .help = "The panes' alpha"},
     {.name = "premultiply", .key = 'p', SWITCH(&wish.chosen.premultiply),

@@ -291,6 +291,26 @@ TEST(a_step_added_during_a_tour_can_be_reached_at_once)
     assert_string_equal(session_beat(session)->caption->str, "# > `Mine`");
 }
 
+TEST(verdicts_and_saved_messages_show_in_every_view)
+{
+    scratch_write("talk.lesson",
+                  "exercise\n"
+                  "exercise\nhide: marks\nzoom: 0.9,0.9\n"
+                  "exercise\nshow: factors\nplace: alone\n"
+                  "exercise versus=order=reverse compare=difference\nview: lecture\n");
+    g_autoptr(Session) session = open_lesson("talk.lesson");
+    for (int turn = 0; turn < 8; turn++) {
+        session_go_to_step(session, 1 + turn / 2);
+        session->stage_only = turn % 2;
+        type(session, "a0,0,0,0\r");
+        assert_contains(words_on_screen(session), "✗ Your answer (0, 0, 0, 0)");
+        type(session, "a1,.25,.125,.9\r");
+        assert_contains(words_on_screen(session), "✓ Your answer");
+        press(session, KEY_F12);
+        assert_contains(words_on_screen(session), "✓ Saved");
+    }
+}
+
 static int set_up(void **state)
 {
     return gpu_start(state) || g_chdir(scratch_folder());
