@@ -63,14 +63,35 @@ bool scan_check_file(const char *path, Error *error)
     return load(path, error) != NULL;
 }
 
+// The form that the mouse writes is taken exactly, so that a vertex dragged onto the first one is
+// kept. Anything else is read as a file would be.
+static bool read_vertices(const char *text, Polygon *polygon, Error *error)
+{
+    Error unused;
+    const bool is_plain = points_parse(text, polygon, &unused);
+    size_t short_ring = 0;
+    for (size_t ring = polygon->ring_count; is_plain && ring > 0; ring--) {
+        const size_t count = polygon->ring_ends[ring - 1] - polygon_ring_start(polygon, ring - 1);
+        short_ring = count < 3 ? ring : short_ring;
+    }
+    if (is_plain && !short_ring) {
+        return true;
+    }
+    const size_t listed = polygon->count;
+    polygon_free(polygon);
+    // In "3,1; 11,1; 11,9" the semicolons part vertices, not rings.
+    if (polygon_parse(text, strlen(text), polygon, error) &&
+        (!is_plain || polygon->count + 1 >= listed)) {
+        return true;
+    }
+    polygon_free(polygon);
+    return is_plain && error_set(error, "ring %zu has fewer than 3 vertices", short_ring);
+}
+
 bool scan_check_vertices(const char *text, Error *error)
 {
     Polygon polygon;
-    bool valid = points_parse(text, &polygon, error);
-    for (size_t ring = 0; valid && ring < polygon.ring_count; ring++) {
-        valid = polygon.ring_ends[ring] - polygon_ring_start(&polygon, ring) >= 3 ||
-                error_set(error, "ring %zu has fewer than 3 vertices", ring + 1);
-    }
+    const bool valid = read_vertices(text, &polygon, error);
     polygon_free(&polygon);
     return valid;
 }
@@ -101,8 +122,8 @@ static Polygon polygon_as_given(const ScanJob *job, Error *error)
     Polygon polygon = {0};
     const Choice *shape = choice_by_name(scan_shapes, COUNT_OF(scan_shapes), job->polygon.text);
     if (*job->vertices.text || shape) {
-        points_parse(*job->vertices.text ? job->vertices.text : outlines[shape->value], &polygon,
-                     error);
+        read_vertices(*job->vertices.text ? job->vertices.text : outlines[shape->value], &polygon,
+                      error);
         return polygon;
     }
     const LoadedFile *file = find_loaded(job->polygon.text);

@@ -88,6 +88,219 @@ TEST(what_could_be_read_two_ways_is_not_guessed)
     check_refused("0;0\n1,5;\n3;2\n", "line 2: a comma parts x from y");
 }
 
+// As "3,1 11,1 11,9; ...", with a semicolon between rings.
+static void check_read(const char *text, const char *wanted)
+{
+    Polygon polygon;
+    Error error;
+    REQUIRE(polygon_parse(text, strlen(text), &polygon, &error), "%s\n%s", text, error.message);
+    g_autoptr(GString) got = g_string_new("");
+    for (size_t i = 0; i < polygon.count; i++) {
+        const bool starts_ring = i == polygon_ring_start(&polygon, polygon_ring_of(&polygon, i));
+        g_string_append_printf(got, "%s%g,%g",
+                               !i            ? ""
+                               : starts_ring ? "; "
+                                             : " ",
+                               polygon.points[i].x, polygon.points[i].y);
+    }
+    polygon_free(&polygon);
+    REQUIRE(g_str_equal(got->str, wanted), "%s\ngave %s", text, got->str);
+}
+
+static void check_squares(const char *const *texts, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        check_read(texts[i], "3,1 11,1 11,9 3,9");
+    }
+}
+
+TEST(a_first_vertex_is_not_taken_for_a_title)
+{
+    static const char *const texts[] = {
+        "3 1 // lower left\n11 1\n11 9\n3 9",
+        "3 1 lower left\n11 1\n11 9\n3 9",
+        "3,1,lower left\n11,1\n11,9\n3,9",
+        "3 1 (the 1st corner, on row 1)\n11 1\n11 9\n3 9",
+        "3 1 <- start here\n11 1 % next\n11 9 /* and 2 2\n5 5 */\n3 9 ; last one",
+        "(3, 1) - lower left\n(11, 1)\n(11, 9)\n(3, 9)",
+        "A = (3, 1)\n(11, 1)\n(11, 9)\n(3, 9)",
+        "Vertices: (3, 1)\n(11, 1)\n(11, 9)\n(3, 9)",
+        "shape = [(3, 1),\n  (11, 1),\n  (11, 9),\n  (3, 9)]",
+        "my shape = [3 1\n11 1\n11 9\n3 9];",
+        "const float v[4][2] = {{3, 1},\n{11, 1},\n{11, 9},\n{3, 9}};",
+    };
+    check_squares(texts, COUNT_OF(texts));
+}
+
+TEST(a_title_that_holds_no_vertex_is_passed_over)
+{
+    static const char *const titles[] = {
+        "Sheet 2, question 3",
+        "Polygon with 4 vertices",
+        "Polygon 1",
+        "Set on March 3, 2024",
+        "Window size: 640 480",
+        "20 12 is the grid",
+        "Lab 3 2024-01-02 10:30",
+        "scale=2",
+        "A 2D shape (version 1.2.3)",
+        "n = 4",
+        "Grid of 24 x 14",
+        "plot of y against x",
+        "# y x",
+        "-----",
+        "see /* here",
+        "scale x = 2",
+    };
+    for (size_t i = 0; i < COUNT_OF(titles); i++) {
+        g_autofree char *text = g_strconcat(titles[i], "\n3 1\n11 1\n11 9\n3 9\n", NULL);
+        check_read(text, "3,1 11,1 11,9 3,9");
+    }
+}
+
+TEST(counts_labels_and_columns_are_understood)
+{
+    static const char *const texts[] = {
+        "4\n3 1\n11 1\n11 9\n3 9",
+        "1\n\n4 # vertices\n\n3 1\n11 1\n11 9\n3 9",
+        "5\n3 1\n11 1\n11 9\n3 9\n3 1",
+        "4\n3 1\n11 1\n11 9\n3 9\n3 1",
+        "4 3 1 11 1 11 9 3 9",
+        "A(3,1)\nB(11,1)\nC(11,9)\nD(3,9)",
+        "W(3,1) X(11,1) Y(11,9) Z(3,9)",
+        "P1 3 1\nP2 11 1\nP3 11 9\nP4 3 9",
+        "P₁ = (3; 1), P₂ = (11; 1), P₃ = (11; 9), P₄ = (3; 9)",
+        "A(3|1) B(11|1) C(11|9) D(3|9)",
+        "lower left: 3 1\nlower right: 11 1\nupper right: 11 9\nupper left: 3 9",
+        "Vertex 1: (3, 1)\nVertex 2: (11, 1)\nVertex 3: (11, 9)\nVertex 4: (3, 9)",
+        "1) 3 1\n2) 11 1\n3) 11 9\n4) 3 9",
+        "1. (3, 1) 2. (11, 1) 3. (11, 9) 4. (3, 9)",
+        "1 3 1\n2 11 1\n3 11 9\n4 3 9",
+        "3,1,0\n11,1,1\n11,9,2\n3,9,3",
+        "# id x y\n70 3 1\n20 11 1\n35 11 9\n40 3 9",
+        "name,y,x\nA,1,3\nB,1,11\nC,9,11\nD,9,3",
+        "x,y,r,g,b\n3,1,255,0,0\n11,1,0,9,0\n11,9,0,0,7\n3,9,1,1,1",
+        "| vertex | x | y |\n|---|---|---|\n| A | 3 | 1 |\n| B | 11 | 1 |\n| C | 11 | 9 |\n| D | 3 "
+        "| 9 |",
+        "v 3 1 0\nv 11 1 0\nv 11 9 0\nv 3 9 0",
+        "[3][1]\n[11] [1]\n{11},{9}\n3 9",
+        "x 3 11 11 3\ny 1 1 9 9",
+        "x=3 y=1\nx=11 y=1\nx=11 y=9\nx=3 y=9",
+    };
+    check_squares(texts, COUNT_OF(texts));
+    check_read("A;0,5;1\nB;4;1,5\nC;2;7", "0.5,1 4,1.5 2,7");
+    check_read("nr;x;y\n1;0,5;1\n2;4;1,5\n3;2;7", "0.5,1 4,1.5 2,7");
+    check_read("A(0,5; 1) B(4; 1,5) C(2; 7)", "0.5,1 4,1.5 2,7");
+    check_read("0,5;1,5 4,5;1,5 2,5;7,5", "0.5,1.5 4.5,1.5 2.5,7.5");
+    check_read("x=0,5 y=1\nx=4 y=1,5\nx=2 y=7", "0.5,1 4,1.5 2,7");
+}
+
+TEST(lists_are_read_as_sheets_and_programs_write_them)
+{
+    static const char *const texts[] = {
+        "(3, 1) (11, 1) (11, 9) (3, 9)",
+        "(3,1), (11,1),\n(11,9), (3,9).",
+        "Fill the polygon with vertices A(3,1), B(11,1), C(11,9) and D(3,9).",
+        "3,1 11,1 11,9 3,9",
+        "3,1; 11,1; 11,9; 3,9",
+        "3, 1  11, 1  11, 9  3, 9",
+        "3 1 11 1 11 9 3 9",
+        "3 1, 11 1\n11 9, 3 9",
+        "P = [3 1; 11 1; 11 9; 3 9];",
+        "\\draw (3,1) -- (11,1) -- (11,9) -- (3,9) -- cycle;",
+        "(3,1) → (11,1) -> (11,9)->(3,9)",
+        "<polygon points=\"3,1 11,1 11,9 3,9\" fill=\"red\"/>",
+        "POLYGON ((3 1, 11 1, 11 9, 3 9, 3 1))",
+        "pts = np.array([[3, 1], [11, 1], [11, 9], [3, 9]], np.int32)",
+        "[[ 3.  1.]\n [11.  1.]\n [11.  9.]\n [ 3.  9.]]",
+        "[\n  [\n    3,\n    1\n  ],\n  [\n    11,\n    1\n  ],\n  [11,\n9],\n  [3, 9]\n]",
+        "const p = [{x: 3, y: 1}, {x: 11, y: 1}, {y: 9, x: 11}, {\n\"id\": 4,\n\"x\": 3,\n\"y\": "
+        "9\n}];",
+        "GLfloat v[] = {\n  3.0f, 1.0f, // A\n  11.0f, 1.0f,\n  11.0f, 9.0f,\n  3.0f, 9.0f\n};",
+        "float v[] = {3, 1, 0,\n 11, 1, 0,\n 11, 9, 0,\n 3, 9, 0};",
+        "int v[8] = {3,1, 11,1,\n 11,9, 3,9};",
+        "std::vector<glm::vec2> v = {glm::vec2(3, 1), glm::vec2(11, 1), {11, 9}, {3, 9}};",
+        "p.add(new Point(3, 1));\np.add(new Point(11, 1));\np.add(new Point(11, 9));\np.add(new "
+        "Point(3, 9));",
+        "p[0].x = 3; p[0].y = 1;\np[1].x = 11; p[1].y = 1;\np[2].x = 11; p[2].y = 9;\np[3].x = 3; "
+        "p[3].y = 9;",
+        "int[] xPoints = {3, 11,\n 11, 3};\n\nint[] yPoints = new int[] {1, 1, 9, 9};\nint n = 4;",
+        "xs = np.array([3, 11, 11, 3])\nys = np.array([1, 1, 9, 9])",
+        "void draw(void) {\nglColor3f(1, 0, 0);\nglBegin(GL_POLYGON);\nglVertex2i(3, "
+        "1);\nglVertex2i(11, 1);\nglColor3f(0, 1, 0); glVertex2f(11, 9);\nglVertex2i(3, "
+        "9);\nglEnd();\n}",
+        "ctx.beginPath();\nctx.moveTo(3, 1);\nctx.lineTo(11, 1);\nctx.lineTo(11, "
+        "9);\nctx.lineTo(3, 9);\nctx.closePath();",
+    };
+    check_squares(texts, COUNT_OF(texts));
+}
+
+TEST(rings_are_told_apart)
+{
+    static const char *const texts[] = {
+        "2\n\n3\n0 0\n9 0\n0 9\n\n3\n1 1\n2 1\n1 2",
+        "3\n0 0\n9 0\n0 9\n3\n1 1\n2 1\n1 2",
+        "2\n0 0\n9 0\n0 9\n\n1 1\n2 1\n1 2",
+        "Polygon 1\n0 0\n9 0\n0 9\nPolygon 2\n1 1\n2 1\n1 2",
+        "outer:\n0 0\n9 0\n0 9\ninside it:\n1 1\n2 1\n1 2",
+        "0,0 9,0 0,9; 1,1 2,1 1,2",
+        "(0,0) (9,0) (0,9); (1,1) (2,1) (1,2)",
+        "[[(0,0), (9,0), (0,9)], [(1,1), (2,1), (1,2)]]",
+        "outer = [(0,0), (9,0), (0,9)]\nhole = [(1,1), (2,1), (1,2)]",
+        "[\n[0,0],\n[9,0],\n[0,9]\n],\n[\n[1,1],\n[2,1],\n[1,2]\n]",
+        "POLYGON ((0 0, 9 0, 0 9, 0 0), (1 1, 2 1, 1 2, 1 1))",
+        "{\"type\": \"Polygon\", \"coordinates\": [[[0,0],[9,0],[0,9],[0,0]], "
+        "[[1,1],[2,1],[1,2],[1,1]]]}",
+        "ring,x,y\n1,0,0\n1,9,0\n1,0,9\n2,1,1\n2,2,1\n2,1,2",
+    };
+    for (size_t i = 0; i < COUNT_OF(texts); i++) {
+        check_read(texts[i], "0,0 9,0 0,9; 1,1 2,1 1,2");
+    }
+}
+
+TEST(no_vertex_is_lost_or_made_up_in_silence)
+{
+    static const char *const cases[][2] = {
+        {"Square from (3, 1) to (11, 9)\n3 1\n11 1\n11 9\n3 9",
+         "line 1: this line may be a title or may hold"},
+        {"lower left 3 1\n11 1\n11 9\n3 9", "line 1: this line may be a title or may hold"},
+        {"Test the point (4, 4)\nA(3,1)\nB(11,1)\nC(11,9)", "line 1: this line may be a title"},
+        {"A 3 1O\n11 1\n11 9\n3 9", "line 1: '1O'"},
+        {"3 l lower left\n11 1\n11 9\n3 9", "line 1: 'l'"},
+        {"x=3 y=1\n11 1\n11 9\n3 9", "line 2: x and y are named elsewhere"},
+        {"shape = [(3, h),\n(11, 1),\n(11, 9),\n(3, 9)]", "line 1: 'h'"},
+        {"glVertex2f(a, b);\nglVertex2f(11, 1);\nglVertex2f(11, 9);\nglVertex2f(3, 9);",
+         "line 1: 'a'"},
+        {"[(3, 1), (11, 1), (11, 9), (a, b)]", "'b' is not a finite number"},
+        {"[(3, 1), (2 * 3, 1), (11, 9)]", "'*' may be part of a sum"},
+        {"3 1\n- 11 1\n11 9", "line 2: '-' may be part of a sum, a sign"},
+        {"3 1\n11 1 next to 5 5\n11 9\n3 9", "line 2: the numbers after 'to' may be a vertex or"},
+        {"vertex(3,1);\nvertex(11,1);\nellipse(5,5);\nvertex(11,9);",
+         "line 3: the numbers after 'ellipse'"},
+        {"glTranslatef(5, 5, 0);\nglVertex2f(3, 1);", "line 1: glTranslatef moves"},
+        {"M 3 1 l 8 0 l 0 8 z", "SVG path"},
+        {"(3,1) (11) (11,9) (3,9)", "this one has 1"},
+        {"A 3 B 11 1 C 11 9 D 3 9", "this line has 1"},
+        {"3,1 11 11,9 3,9", "a comma here may be a decimal mark"},
+        {"4 1 11 1 11 9 3", "this line has 7"},
+        {"(0,5, 1,5) (4,5, 1,5) (2,5, 7,5)", "a comma here may be a decimal mark"},
+        {"0,5,1,5\n4,5,1,5\n2,5,7,5", "may be two vertices, or one with decimal commas"},
+        {"5\n3 1\n11 1\n11 9\n3 9",
+         "line 1: 5 alone may be a count or half a vertex, but what follows has 4"},
+        {"3\n3\n0 0\n9 0\n0 9", "line 1: 3 alone may be a count"},
+        {"7 3 1\n2 11 1\n5 11 9", "line 1: three numbers may be id x y, or x y z"},
+        {"1 3 0\n2 11 0\n3 5 0", "three numbers may be id x y, or x y z"},
+        {"1 3 1\n2 11\n3 11 9\n4 3 9", "a vertex is two numbers"},
+        {"1 3 1 0\n2 11 1 0\n3 11 9 0", "several vertices, or one with more columns"},
+        {"3 11 11 3\n1 1 9 9", "x y pairs, or all the x and then all the y"},
+        {"{3,1,0,11,1,0,11,9,0,3,9,0}", "x y pairs, or x y z"},
+        {"xs = [3, 11, 11, 3]\nys = [1, 1, 9]", "4 values of x but 3 of y"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        check_refused(cases[i][0], cases[i][1]);
+    }
+}
+
 TEST(a_million_vertices_are_read_and_one_more_is_refused)
 {
     g_autoptr(GString) text = g_string_new("9 9\n");

@@ -1,0 +1,35 @@
+// What a line of a polygon's text is for.
+#pragma once
+
+#include "io/tokens.h"
+
+typedef enum {
+    LINE_IGNORED,  // a comment, or code that draws nothing
+    LINE_BREAK,    // blank, or a heading such as "Polygon 2": it ends a ring
+    LINE_BRACKETS, // nothing else, or the start of a declaration
+    LINE_TITLE,
+    LINE_COUNT, // one number alone
+    LINE_VERTICES,
+    LINE_FAULTY,
+} LineKind;
+
+typedef struct {
+    bool follows_vertex; // anywhere above it
+    bool follows_blank;
+    bool is_in_brackets; // that an earlier line opened
+} LinePlace;
+
+typedef enum { AXIS_NONE, AXIS_X, AXIS_Y, AXIS_Z } Axis;
+
+// Takes out subscripts, and GL calls that give no vertex. Fails at a call that moves vertices.
+bool line_remove_code(TokenLine *line, bool *ends_ring, Error *error);
+LineKind line_kind(const TokenLine *line, LinePlace place);
+// Says why a token cannot be part of a vertex, and returns false.
+bool line_refuse_token(const Token *token, LinePlace place, Error *error);
+// The same for a line of LINE_FAULTY.
+bool line_refuse(const TokenLine *line, LinePlace place, Error *error);
+
+// "x", "X1", "p.x", "xs", "x_points" and "polyX" all name AXIS_X.
+Axis word_axis(Word word);
+// Whether it names a pair of numbers that is no vertex, as "size" and "seed" do.
+bool word_names_other_pair(Word word);
