@@ -1,5 +1,6 @@
 // Key press to finished frame, as a ratio to a bare GLUT program's clear and swap.
 // docs/speed.md has the method.
+#include "bare.h"
 #include "gl/driver.h"
 #include "settings/catalog.h"
 #include "settings/state.h"
@@ -9,41 +10,6 @@
 #include <stdio.h>
 
 enum { ROUNDS = 15, AIM = 8 };
-
-typedef struct {
-    FILE *requests, *answers;
-} Bare;
-
-static Bare bare_start(const char *own_path)
-{
-    g_autofree char *folder = g_path_get_dirname(own_path);
-    g_autofree char *program = g_build_filename(folder, "bare_glut", NULL);
-    static char option[] = "time";
-    char *argv[] = {program, option, NULL};
-    int input = -1;
-    int output = -1;
-    if (!g_spawn_async_with_pipes(NULL, argv, NULL, G_SPAWN_DEFAULT, NULL, NULL, NULL, &input,
-                                  &output, NULL, NULL)) {
-        g_error("cannot run %s", program);
-    }
-    return (Bare){fdopen(input, "w"), fdopen(output, "r")};
-}
-
-typedef struct {
-    double single, back_to_back;
-} BareTime;
-
-static BareTime bare_frames(Bare bare)
-{
-    char line[64];
-    if (fputc('\n', bare.requests) == EOF || fflush(bare.requests) != 0 ||
-        !fgets(line, sizeof line, bare.answers)) {
-        g_error("the bare program has gone");
-    }
-    char *rest = NULL;
-    const double single = g_ascii_strtod(line, &rest);
-    return (BareTime){single, g_ascii_strtod(rest, NULL)};
-}
 
 static double press(Session *session, int key)
 {

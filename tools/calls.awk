@@ -53,5 +53,5 @@ BEGIN {
           ", " (NF - 2) ", {" (NF > 2 ? described : "0") "}, " is_arithmetic "};"
     print signature "\n{"
     print "    record_call(&type_" name ", (const Argument[]){" (NF > 2 ? kept : "{0}") "});"
-    print "    if (!record_is_listing_only()) " name "(" forwarded ");\n}"
+    print "    if (record_lets_run(ROLE_" toupper($1) ")) " name "(" forwarded ");\n}"
 }

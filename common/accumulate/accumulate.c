@@ -1,6 +1,7 @@
 #include "accumulate/accumulate.h"
 
 #include "accumulate/sum_storage.h"
+#include "gl/instalment.h"
 #include "gl/recorded.h"
 #include "gl/shader.h"
 #include "gl/texture.h"
@@ -196,6 +197,7 @@ static void run_instalment(const Frame *frame, const Accumulation *job)
     }
     return_sum(frame, job, picture.done);
     frame->refinement->unfinished = picture.done < job->wanted;
+    instalment_note("Adding passes", (double)picture.done / job->wanted);
     list_loop(frame, job, record);
 }
 

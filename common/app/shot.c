@@ -4,6 +4,7 @@
 #include "app/viewing.h"
 #include "gl/driver.h"
 #include "gl/enum_names.h"
+#include "gl/instalment.h"
 #include "gl/shader.h"
 #include "gl/stage.h"
 
@@ -17,6 +18,20 @@ static void note_faults(Shot *shot)
     const Error *shader_failure = shader_take_failure();
     shot->gl_error = shot->gl_error ? shot->gl_error : gl_error;
     shot->shader_failure = shot->shader_failure ? shot->shader_failure : shader_failure;
+}
+
+// A refinement has sums to lose, and keeps its own instalments short.
+static void begin_draws(const Shot *shot, const void *subject, Refusable refusable)
+{
+    instalment_begin_draws(subject, shot->refinement.instalment == 0 ? refusable : REFUSE_NONE);
+}
+
+static void end_draws(const char *task)
+{
+    const double done = instalment_end_draws();
+    if (done < 1) {
+        instalment_put_off(task, done);
+    }
 }
 
 bool shot_draw(Shot *shot, const Demo *demo, Size size, double time, Pace pace, Error *error)
@@ -34,7 +49,11 @@ bool shot_draw(Shot *shot, const Demo *demo, Size size, double time, Pace pace, 
     if (fits && demo->prepare) {
         demo->prepare(&shot->frame);
     }
-    if (!fits || !stage_draw(&stage, &shot->frame, demo->draw, shot->calls, &shot->image)) {
+    begin_draws(shot, &shot->image, REFUSE_ANY);
+    const bool drawn =
+        fits && stage_draw(&stage, &shot->frame, demo->draw, shot->calls, &shot->image);
+    end_draws("Drawing the picture");
+    if (!drawn) {
         return error_set(error,
                          "this driver cannot make a stage of %dx%d (its limit is %d each way)",
                          size.width, size.height, driver()->largest_target);
@@ -67,8 +86,10 @@ void shot_explain(Shot *shot, const Demo *demo, Cell pixel)
     const Probe probe = {&shot->frame, pixel,       report->gpu,
                          &shot->image, shot->calls, has_spare ? &stage : NULL};
     report->asked = shot->asked;
+    begin_draws(shot, &shot->report, REFUSE_RECORDED);
     demo->explain(&probe, report);
     exhibits_add_common(demo, &probe, report);
+    end_draws("Following the probed pixel");
     report->asked = NULL;
 
     note_faults(shot);

@@ -26,7 +26,8 @@ typedef struct {
     const Error *shader_failure;
 } Shot;
 
-// Fails only when the driver cannot make a stage of this size.
+// Fails only when the driver cannot make a stage of this size. In the window, this and
+// shot_explain must be called again in a later frame if instalment_was_put_off.
 bool shot_draw(Shot *shot, const Demo *demo, Size size, double time, Pace pace, Error *error);
 // The pixel that the marker, or else the demo, picks.
 Cell shot_marker(const Shot *shot, const Demo *demo);

@@ -4,6 +4,7 @@
 
 #include "commands/screenshots.h"
 #include "export/export.h"
+#include "gl/instalment.h"
 #include "io/image_file.h"
 #include "io/save.h"
 #include "settings/catalog.h"
@@ -194,6 +195,10 @@ Status command_show(const Arguments *arguments, const char *program)
         if (!lecture) {
             return STATUS_BAD_INPUT;
         }
+    }
+    const unsigned outputs = STAGE_OUTPUTS | OPTION_SCREENSHOT | OPTION_MASK | OPTION_HELP;
+    if (!(arguments->given & outputs) && !arguments->frames) {
+        instalment_set_allowance(INSTALMENT_MICROSECONDS); // the window need not wait for a fill
     }
     g_autoptr(Session) session = session_new(size_or(arguments, usual_screenshot), lecture);
     if (!open_session(session, arguments, &error) || !check_probe(arguments, &error)) {

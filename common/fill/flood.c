@@ -156,7 +156,9 @@ void flood_fill(Flood *job, Cell seed)
 {
     flood = job;
     neighbours = job->order ? job->order : usual_order;
-    flood->old = color_at(seed.x, seed.y);
+    if (!flood->is_resuming) {
+        flood->old = color_at(seed.x, seed.y);
+    }
     if (!flood->painted) {
         flood->painted = (uint8_t *)memory_new(image_area(&flood->image), 1);
     }

@@ -66,6 +66,9 @@ struct Flood {
     size_t peak;       // the most that have waited at once
     uint8_t *painted;  // for each cell, 0 or 1; flood_fill allocates it if the caller has not
     bool is_recursing; // false once a stack of our own has taken over
+    // Set this to take up a fill that was left just before a FLOOD_POP, or if it is a recursive
+    // one, just before a FLOOD_TEST. It clears itself once the fill is back at that place.
+    bool is_resuming;
 };
 
 // The seed must be in the image. Call flood_free afterwards, which leaves the image and the

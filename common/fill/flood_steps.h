@@ -1,6 +1,6 @@
 // The moves that the fills in flood.c are made of. Most are steps: they tell the watcher, if there
 // is one, what they did. Those are called through macros, whose only job is to add the line's
-// number.
+// number. While a fill is resuming they do nothing, so that it passes over its opening moves.
 #pragma once
 
 #include "basics/memory.h"
@@ -28,7 +28,7 @@ static bool boundary_inside(int x, int y);
 
 static inline void tell(FloodAction action, int left, int right, int y, bool found, int line)
 {
-    if (flood->watch) {
+    if (flood->watch && !flood->is_resuming) {
         const FloodStep step = {action, left, right, y, found, line};
         flood->watch(flood, step);
     }
@@ -88,6 +88,9 @@ static int step_search(int x, int last, int y, int line)
 
 static void step_paint(int left, int right, int y, int line)
 {
+    if (flood->is_resuming) {
+        return;
+    }
     for (int x = left; x <= right; x++) {
         *image_at(&flood->image, x, y) = flood->color;
         flood->painted[y * flood->image.width + x] = 1;
@@ -97,8 +100,10 @@ static void step_paint(int left, int right, int y, int line)
 
 // ---- The stack or queue ----
 
+// Every loop starts by asking this.
 static inline bool is_empty(void)
 {
+    flood->is_resuming = false;
     return flood->first == flood->count;
 }
 
@@ -134,7 +139,7 @@ static inline void add_entry(int16_t x, int16_t last, int16_t y, int8_t dy)
 // An empty span is left out.
 static void step_push(int x, int last, int y, int dy, int line)
 {
-    if (x <= last) {
+    if (x <= last && !flood->is_resuming) {
         add_entry(x, last, y, dy);
         tell(FLOOD_PUSH, x, last, y, true, line);
     }
@@ -153,6 +158,10 @@ static FloodEntry step_take(size_t index, int line)
 
 static jmp_buf too_deep;
 static int return_line;
+static struct {
+    size_t calls;
+    int turns; // of the last of those
+} repeated;
 
 static inline void push_call(int x, int y)
 {
@@ -172,9 +181,31 @@ static void note_returns(void)
     }
 }
 
+// A recursion resumes by making again each call that had not returned. This says whether the
+// present call is one of those, and ends the resuming at the first call that is new.
+static bool is_call_to_repeat(void)
+{
+    const size_t depth = repeated.calls;
+    const int turns = depth ? flood->entries[depth - 1].turn : 1;
+    repeated.turns++;
+    if (depth < flood->count && repeated.turns == turns) {
+        repeated.calls++;
+        repeated.turns = 0;
+        return true;
+    }
+    flood->is_resuming = repeated.turns <= turns;
+    return false;
+}
+
 // Every call of a recursive fill starts by asking this, so this is where calls are noted.
 static bool step_inside(int x, int y, int line)
 {
+    if (flood->is_resuming) {
+        const bool repeats = is_call_to_repeat();
+        if (flood->is_resuming) {
+            return repeats;
+        }
+    }
     if (flood->is_recursing) {
         note_returns();
         if (flood->count == FLOOD_DEEPEST) {
@@ -196,7 +227,12 @@ static bool step_inside(int x, int y, int line)
 // If it has to stop, the calls that have not returned are left on our stack.
 static void recurse_while_safe(void (*function)(int x, int y), Cell seed, int last_line)
 {
+    if (flood->is_resuming && !flood->is_recursing) {
+        return;
+    }
     return_line = last_line;
+    repeated.calls = 0;
+    repeated.turns = 0;
     flood->is_recursing = true;
     if (setjmp(too_deep) == 0) {
         function(seed.x, seed.y);

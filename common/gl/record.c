@@ -1,5 +1,7 @@
 #include "gl/record.h"
 
+#include "gl/instalment.h"
+
 #include <glib.h>
 
 typedef struct {
@@ -66,6 +68,25 @@ void record_list_only(bool on)
 bool record_is_listing_only(void)
 {
     return listing_only && current;
+}
+
+bool record_lets_run(CallRole role)
+{
+    static bool is_drawing = true; // from a glBegin to its glEnd
+    if (record_is_listing_only()) {
+        return false;
+    }
+    if (role == ROLE_BEGIN) {
+        is_drawing = instalment_admits_draw(current != NULL);
+    }
+    switch (role) {
+    case ROLE_BEGIN:
+    case ROLE_VERTEX:
+    case ROLE_END: return is_drawing;
+    case ROLE_DRAW:
+    case ROLE_COPY: return instalment_admits_draw(current != NULL);
+    default: return true;
+    }
 }
 
 static gpointer own(gpointer copy)

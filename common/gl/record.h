@@ -107,6 +107,8 @@ Record *record_switch_to(Record *record);
 // several frames, unrecorded, list all of its calls in each.
 void record_list_only(bool on);
 bool record_is_listing_only(void);
+// False also for a draw that is refused; see instalment.h. Ask once for each call.
+bool record_lets_run(CallRole role);
 void record_call(const CallType *type, const Argument *arguments);
 void fold_begin_mesh(const char *name);
 

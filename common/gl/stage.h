@@ -13,3 +13,9 @@ bool stage_prepare(Target *stage, const Frame *frame);
 // The calls go to `record`, which may be NULL.
 // A demo may call this from `prepare` or `explain` to measure something, but not from `draw`.
 bool stage_draw(Target *stage, Frame *frame, DrawFunction *draw, Record *record, Image *picture);
+
+typedef enum { TRIAL_DRAWN, TRIAL_NO_ROOM, TRIAL_TRY_AGAIN } TrialResult;
+
+// The same from `prepare`, unrecorded, for a measurement that can wait for a later frame if this
+// one's time runs out. See instalment.h.
+TrialResult stage_try(Target *stage, Frame *frame, DrawFunction *draw, Image *picture);

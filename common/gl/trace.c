@@ -5,6 +5,7 @@
 
 #include "gl/driver.h"
 #include "gl/fragment_state.h"
+#include "gl/instalment.h"
 #include "gl/target.h"
 
 #include <glib.h>
@@ -166,7 +167,7 @@ static size_t replay_call(Replay *replay, size_t index)
     case ROLE_BEGIN:
     case ROLE_DRAW: {
         const size_t last = record_closing(replay->record, index);
-        if (reaches_pixel(replay)) {
+        if (reaches_pixel(replay) && instalment_admits_draw(true)) {
             (replay->history ? follow_fragments : count_fragments)(replay, index, last);
         }
         run_span(replay, index, last, true); // a glColor in the span outlives it

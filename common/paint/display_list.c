@@ -47,6 +47,12 @@ void display_list_add(DisplayList *list, const PaintOp *op)
     g_array_append_val(list->steps, step);
 }
 
+void display_list_forget(DisplayList *list, Box box)
+{
+    const Footprint stranger = {0, box_intersect(box, list->bounds)};
+    g_array_append_val(list->before, stranger);
+}
+
 static Footprint *footprint_at(const GArray *steps, guint index)
 {
     return &g_array_index(steps, Footprint, index);

@@ -7,11 +7,13 @@
 
 typedef struct DisplayList DisplayList;
 
-// It serves one surface, which nothing else may paint on.
+// It serves one surface.
 DisplayList *display_list_new(Size surface);
 void display_list_free(DisplayList *list);
 
 // The list releases it. A frame's first step must cover the surface.
 void display_list_add(DisplayList *list, const PaintOp *op);
+// Something else has painted here, so the next frame repaints it.
+void display_list_forget(DisplayList *list, Box box);
 // Brings the surface up to date, and starts the next frame. Returns what it repainted.
 Damage display_list_run(DisplayList *list, cairo_surface_t *surface);

@@ -25,6 +25,7 @@ void screen_prepare(Screen *screen, Size size, const Theme *theme, double text_s
         screen->size = size;
         screen->surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, size.width, size.height);
         screen->unshown = (Damage){0};
+        screen->is_painted = false;
         canvas->list = display_list_new(size);
         canvas->cairo = NULL;
     }
@@ -77,6 +78,14 @@ static void paint_side(const Canvas *canvas, Box box, const View *view)
     }
 }
 
+static void paint_so_far(const Canvas *canvas, const Layout *layout, const View *view)
+{
+    const Box room = layout_picture_room(layout, view_is_side_by_side(view), view_live_hand(view));
+    const Box box = {room.x, room.y, view->so_far->width * view->zoom,
+                     view->so_far->height * view->zoom};
+    canvas_image(canvas, view->so_far, box, false);
+}
+
 static void paint_body(const Canvas *canvas, const Layout *layout, const View *view)
 {
     if (view->cards->len) {
@@ -88,6 +97,8 @@ static void paint_body(const Canvas *canvas, const Layout *layout, const View *v
         paint_lecture_body(canvas, layout, view);
     } else if (view->live.report) {
         paint_stage(canvas, layout, view);
+    } else if (view->so_far) {
+        paint_so_far(canvas, layout, view);
     }
     const bool has_panels = !view->stage_only && !view->slide;
     if (view->live.report && has_panels) {
@@ -119,10 +130,24 @@ void screen_paint(Screen *screen, const Layout *layout, const View *view)
         }
         paint_message(canvas, layout->stage, view);
     }
+    screen->is_painted = true;
     const Damage damage = display_list_run(canvas->list, screen->surface);
     for (int i = 0; i < damage.count; i++) {
         damage_add(&screen->unshown, damage.boxes[i]);
     }
+}
+
+void screen_show_progress(Screen *screen, double done)
+{
+    Canvas direct = screen->canvas;
+    direct.list = NULL;
+    const Box track = {0, 0, screen->size.width, fmin(screen->size.height, ceil(0.4 * direct.em))};
+    const double length = round(fmax(done * track.width, fmin(2 * direct.em, track.width)));
+    canvas_fill(&direct, track, INK_PANEL);
+    canvas_fill(&direct, (Box){0, 0, length, track.height}, INK_ACCENT);
+    cairo_surface_flush(screen->surface);
+    display_list_forget(screen->canvas.list, track);
+    damage_add(&screen->unshown, track);
 }
 
 const uint32_t *screen_pixels(const Screen *screen)

@@ -100,6 +100,7 @@ typedef struct {
     const char *code_title;
     const GArray *code;  // CodeLine
     Picture live, other; // B and A
+    const Image *so_far; // shown in their place while they are put off; may be NULL
     char *titles[2];     // marked up, for each hand; may be NULL
     int zoom;
     CompareMode compare;

@@ -5,3 +5,4 @@
 
 // Redraws what is stale, for a stage of this size.
 bool pictures_update(Session *session, Size size, Error *error);
+bool pictures_are_finished(const Session *session);

@@ -4,6 +4,7 @@
 #include "content/listing.h"
 #include "content/setting_rows.h"
 #include "session/pictures.h"
+#include "session/waiting.h"
 #include "session/wording.h"
 #include "settings/catalog.h"
 #include "settings/state.h"
@@ -204,12 +205,13 @@ bool session_draw_view(Session *session, const Layout *layout, View *view)
     brief_reports(session, layout, view);
     view->live = view->other = (Picture){0};
     Error error;
-    const bool drawn = pictures_update(session, size, &error);
+    const bool has_stage = pictures_update(session, size, &error);
+    const bool drawn = has_stage && !instalment_was_put_off();
     if (drawn) {
         view->live = (Picture){&session->shot.image, session->shot.report};
         view->code = session->code;
         view->code_title = listing_title(&session->shot);
-    } else {
+    } else if (!has_stage) {
         session_tell(session, false, "%s. Try a smaller window.", error.message);
     }
     if (drawn && view->compare != COMPARE_OFF) {
@@ -251,10 +253,25 @@ static Layout lay_out(Session *session, const View *view)
     return lecture_layout(&lecture, session->window, view, &(Fit){0});
 }
 
+static bool shows_pictures(const Session *session)
+{
+    return session->demo && session->overlay != OVERLAY_OVERVIEW;
+}
+
 bool session_present(Session *session)
 {
-    g_autoptr(View) view = session_view_new(session);
     screen_prepare(&session->screen, session->window, session->theme, session->text_scale);
+    if (shows_pictures(session) && waiting_answers_first(session)) {
+        g_autoptr(View) view = session_view_new(session);
+        const Layout layout = lay_out(session, view);
+        waiting_paint(session, &layout, view, session->wait.progress);
+        return true;
+    }
+    instalment_begin();
+    if (shows_pictures(session) && (session->stale == STALE_SETTINGS || session->owes_marks)) {
+        state_settle(session->demo); // a key only starts to count a large fill
+    }
+    g_autoptr(View) view = session_view_new(session);
     const Layout layout = view->slide
                               ? session_stage_lecture(session, &session->screen.canvas, view)
                               : lay_out(session, view);
@@ -266,11 +283,19 @@ bool session_present(Session *session)
     } else {
         const bool drawn =
             view->slide ? view->live.report != NULL : session_draw_view(session, &layout, view);
-        more = drawn && (session->stale || session->shot.refinement.unfinished);
+        more = drawn && !pictures_are_finished(session);
     }
-    view->message_is_error = session->message_is_error;
-    screen_paint(&session->screen, &layout, view);
-    return more;
+    const WorkProgress progress = instalment_end();
+    waiting_paint(session, &layout, view, progress);
+    return more || progress.is_put_off;
+}
+
+void session_present_whole(Session *session)
+{
+    instalment_insist();
+    while (session_present(session)) {
+    }
+    instalment_relent();
 }
 
 void session_present_without_gl(Session *session)

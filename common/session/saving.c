@@ -24,15 +24,9 @@ static void save_as_new(Session *session, const char *stem, const char *extensio
     }
 }
 
-static void finish_picture(Session *session)
-{
-    while (session_present(session)) {
-    }
-}
-
 void session_save_png(Session *session)
 {
-    finish_picture(session);
+    session_present_whole(session);
     Image image = screen_image(&session->screen);
     Bytes png = {0};
     Error error;
@@ -48,7 +42,7 @@ void session_save_png(Session *session)
 
 void session_save_c(Session *session)
 {
-    session_present(session);
+    session_present_whole(session);
     const Size size = {session->shot.frame.width, session->shot.frame.height};
     Error error;
     g_autofree char *program = export_demo(session->demo, size, session->time, &error);

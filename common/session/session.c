@@ -282,7 +282,7 @@ bool session_is_playing(const Session *session)
 
 void session_tick(Session *session, double seconds)
 {
-    if (!session_is_playing(session)) {
+    if (!session_is_playing(session) || session->wait.progress.is_put_off) {
         return;
     }
     if (session->demo->advance) {

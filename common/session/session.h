@@ -4,6 +4,7 @@
 
 #include "app/shot.h"
 #include "content/call_lines.h"
+#include "gl/instalment.h"
 #include "panels/screen.h"
 #include "session/keys.h"
 #include "session/moments.h"
@@ -43,11 +44,28 @@ typedef struct {
     Error fault; // in the text last tried; the last good version is still showing
 } Watch;
 
+// What a shot still needs before it can be shown.
+typedef struct {
+    bool picture, explanation;
+} Owed;
+
+// Work that has gone on for more than one frame.
+typedef struct {
+    gint64 since;          // microseconds; 0 while there is none
+    WorkProgress progress; // as of the last frame
+    int zoom;              // likewise
+    bool is_announced;     // the screen that was there before has gone
+    bool was_interrupted;  // by a key, since the last frame
+} Wait;
+
 // The other picture of a comparison, A.
 typedef struct {
     Shot shot;
-    GBytes *state;  // what it was drawn with
-    GBytes *frozen; // after F2, the settings that it keeps whatever else changes; or NULL
+    Owed owed;
+    bool is_checked;   // it has been found to suit the live picture
+    bool is_under_way; // until it is finished, what the demo keeps between frames is A's
+    GBytes *state;     // what it was drawn with
+    GBytes *frozen;    // after F2, the settings that it keeps whatever else changes; or NULL
 } Other;
 
 typedef enum { VIEW_AS_THE_STEP_ASKS, VIEW_FULL, VIEW_LECTURE } ViewChoice;
@@ -86,6 +104,9 @@ typedef struct {
 
     Staleness stale;
     Shot shot;
+    Owed owed;
+    bool owes_marks; // the code's next listing is to mark what the settings changed
+    Wait wait;
     Other other;
     GPtrArray *asked; // the exhibits that the reports were written for
     Fit fit;
@@ -179,11 +200,14 @@ void editor_show_value(Session *session);
 
 // present.c. Brings session->screen up to date; true if it should be called again at once.
 bool session_present(Session *session);
+// The same, with nothing put off or left to refine.
+void session_present_whole(Session *session);
 // Its parts, which pages on paper use too. The view lasts until the session next changes.
 View *session_view_new(Session *session);
 void session_view_free(View *view);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(View, session_view_free)
-// Draws the pictures to fit the layout's stage. False, and a message, if the driver refuses.
+// Draws the pictures to fit the layout's stage. False if that has been put off, or, with a message,
+// if the driver refuses.
 bool session_draw_view(Session *session, const Layout *layout, View *view);
 // The same for the lecture view, whose layout depends on what the demo has to say.
 Layout session_stage_lecture(Session *session, const Canvas *canvas, View *view);

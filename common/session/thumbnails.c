@@ -2,6 +2,7 @@
 #include "session/session.h"
 
 #include "content/staging.h"
+#include "gl/instalment.h"
 #include "settings/catalog.h"
 #include "settings/state.h"
 
@@ -32,7 +33,11 @@ bool thumbnails_draw_next(Session *session)
         state_apply_line(demo, demo->gallery_with);
         g_auto(Shot) shot = {0};
         image_free(&visit->thumbnail);
-        if (draw_small(&shot, demo, width, 0)) {
+        const bool drawn = draw_small(&shot, demo, width, 0);
+        if (instalment_was_put_off()) {
+            return true;
+        }
+        if (drawn) {
             visit->thumbnail = image_copy(&shot.image);
         }
         visit->thumbnail_width = width;
@@ -72,7 +77,7 @@ static Image draw_step(Session *session, int step)
     state_restore(beat->demo, beat->state);
     g_auto(Shot) shot = {0};
     const bool drawn = draw_small(&shot, beat->demo, card_width(session), beat->time);
-    if (drawn) {
+    if (drawn && !instalment_was_put_off()) {
         shot_explain(&shot, beat->demo, shot_marker(&shot, beat->demo));
         for (size_t i = 0; shot.report->shows_alpha && i < image_area(&shot.image); i++) {
             const uint8_t alpha = shot.image.pixels[i].a;
@@ -84,7 +89,7 @@ static Image draw_step(Session *session, int step)
         state_restore(session->demo, present);
         session_invalidate(session, STALE_PICTURE);
     }
-    return drawn ? image_copy(&shot.image) : (Image){0};
+    return drawn && !instalment_was_put_off() ? image_copy(&shot.image) : (Image){0};
 }
 
 bool thumbnails_draw_next_step(Session *session, int first, int last)
@@ -97,8 +102,10 @@ bool thumbnails_draw_next_step(Session *session, int first, int last)
         const int step = session->overview_step + (turn + 1) / 2 * (turn % 2 ? 1 : -1);
         if (step >= first && step <= last && !thumbnails_of_step(session, step)) {
             const Image picture = draw_step(session, step);
-            g_hash_table_insert(session->step_pictures, GINT_TO_POINTER(step),
-                                g_memdup2(&picture, sizeof picture));
+            if (!instalment_was_put_off()) {
+                g_hash_table_insert(session->step_pictures, GINT_TO_POINTER(step),
+                                    g_memdup2(&picture, sizeof picture));
+            }
             return true;
         }
     }

@@ -1,6 +1,7 @@
 #include "settings/comparison.h"
 
 #include "app/viewing.h"
+#include "gl/instalment.h"
 #include "settings/words.h"
 
 static bool store_versus(const GPtrArray *words, Error *error)
@@ -38,7 +39,10 @@ static bool vet_versus(const Demo *demo, ParseContext context, Error *error)
 {
     g_autoptr(GBytes) present = state_save(demo);
     g_auto(GStrv) words = words_split(viewing.versus.text, error);
-    if (!words || !state_apply(demo, words, context, error)) {
+    instalment_insist(); // or the two pictures would be waiting to settle at once
+    const bool applied = words && state_apply(demo, words, context, error);
+    instalment_relent();
+    if (!applied) {
         return false;
     }
     g_autoptr(GPtrArray) kept = g_ptr_array_new_with_free_func(g_free);

@@ -1,6 +1,7 @@
 #include "settings/lesson.h"
 
 #include "basics/fingerprint.h"
+#include "gl/instalment.h"
 #include "io/embedded.h"
 #include "io/save.h"
 #include "io/text_file.h"
@@ -65,7 +66,9 @@ const Cue *beat_cue(const Beat *beat, CueKind kind)
 double demo_start_at(const Demo *demo, double seconds)
 {
     if (demo->advance && seconds > 0) {
+        instalment_insist();
         demo->advance(seconds);
+        instalment_relent();
         return 0;
     }
     return seconds;

@@ -1,5 +1,6 @@
 #include "settings/lesson_reader.h"
 
+#include "gl/instalment.h"
 #include "settings/arguments.h"
 #include "settings/catalog.h"
 #include "settings/comparison.h"
@@ -256,6 +257,7 @@ Lesson *lesson_read(const char *text, const char *path, TourFinder *find_tour, G
 
     Error error;
     int number = 1;
+    instalment_insist(); // a beat keeps its settings as they are once settled
     for (const char *at = text; *at; number++) {
         const size_t length = strcspn(at, "\n");
         g_autofree char *line = g_strstrip(g_strndup(at, length));
@@ -264,6 +266,7 @@ Lesson *lesson_read(const char *text, const char *path, TourFinder *find_tour, G
             add_fault(faults, path, number, &error);
         }
     }
+    instalment_relent();
     if (!lesson_length(lesson) && faults->len == earlier_faults) {
         error_set(&error, "the lesson has no steps");
         add_fault(faults, path, 1, &error);

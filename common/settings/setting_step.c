@@ -10,10 +10,11 @@ bool setting_can_step(const Setting *setting)
 
 static double top_of(const Setting *setting)
 {
-    const double top = setting->cap     ? *setting->cap
-                       : setting->upper ? setting->upper()
-                       : setting->top   ? setting->top()
-                                        : setting->maximum;
+    const int upper = setting->upper ? setting->upper() : -1;
+    const double top = setting->cap   ? *setting->cap
+                       : upper >= 0   ? upper
+                       : setting->top ? setting->top()
+                                      : setting->maximum;
     return clamp(top, setting->minimum, setting->maximum);
 }
 

@@ -272,8 +272,8 @@ Phrase setting_display(const Setting *setting)
         }
     }
     if (setting->type == SETTING_INTEGER && (setting->upper || setting->cap)) {
-        return phrase("%d / %d", *setting->variable.integer,
-                      setting->cap ? *setting->cap : setting->upper());
+        const int top = setting->cap ? *setting->cap : setting->upper();
+        return top < 0 ? phrase("…") : phrase("%d / %d", *setting->variable.integer, top);
     }
     return value_text(setting, briefly);
 }

@@ -96,7 +96,7 @@ bool state_differs(const Demo *demo, GBytes *saved, const Setting *setting)
     return false;
 }
 
-static void settle(const Demo *demo)
+void state_settle(const Demo *demo)
 {
     if (demo->settle) {
         demo->settle();
@@ -201,7 +201,7 @@ static bool apply_in_order(const Demo *demo, const GPtrArray *words, ParseContex
         }
     }
     if (!context.unsettled) {
-        settle(demo);
+        state_settle(demo);
     }
     return true;
 }
@@ -255,7 +255,7 @@ bool state_commit(const Demo *demo, const Setting *setting, GBytes *before, Erro
     if (setting && setting->changed) {
         setting->changed();
     }
-    settle(demo);
+    state_settle(demo);
     if (demo->check && !demo->check(error)) {
         state_restore(demo, before);
         return false;

@@ -26,6 +26,8 @@ bool state_differs(const Demo *demo, GBytes *saved, const Setting *setting);
 bool state_apply(const Demo *demo, char **words, ParseContext context, Error *error);
 // The same for the project's own text, such as "view=grid preset=add", which may be NULL.
 void state_apply_line(const Demo *demo, const char *line);
+// Brings settings that depend on each other into step. Applying and committing do it too.
+void state_settle(const Demo *demo);
 // Finishes a change made directly to `setting` (NULL if a drag changed several).
 // If the demo refuses the result, this restores `before`.
 bool state_commit(const Demo *demo, const Setting *setting, GBytes *before, Error *error);

@@ -2,6 +2,7 @@
 // that, this applies the words so far and adds one for the first setting that still differs.
 #include "settings/state.h"
 
+#include "gl/instalment.h"
 #include "settings/words.h"
 
 #include <string.h>
@@ -39,6 +40,8 @@ static const char *first_missing(const Demo *demo, const GPtrArray *wanted, GPtr
 
 void state_describe(const Demo *demo, GBytes *base, GPtrArray *words)
 {
+    instalment_insist();
+    state_settle(demo);
     g_autoptr(GBytes) present = state_save(demo);
     g_autoptr(GPtrArray) wanted = g_ptr_array_new_with_free_func(g_free);
     for (size_t i = 0; i < state_setting_count(demo); i++) {
@@ -50,6 +53,7 @@ void state_describe(const Demo *demo, GBytes *base, GPtrArray *words)
         apply_to(demo, base, words);
     }
     state_restore(demo, present);
+    instalment_relent();
 }
 
 GPtrArray *state_words(const Demo *demo)

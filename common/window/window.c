@@ -1,6 +1,7 @@
 #include "window/window.h"
 
 #include "gl/driver.h"
+#include "gl/instalment.h"
 #include "settings/arguments.h"
 #include "window/backdrop.h"
 #include "window/platform.h"
@@ -247,6 +248,7 @@ void window_run(Session *session, const char *program)
 {
     window.session = session;
     window.program = program;
+    instalment_set_allowance(INSTALMENT_MICROSECONDS);
     atexit(print_reopening_command);
     glutDisplayFunc(on_display);
     glutReshapeFunc(on_reshape);

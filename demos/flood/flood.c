@@ -216,7 +216,7 @@ static int step_count(void)
 
 static void settle(void)
 {
-    playback_settle(&playback, step_count());
+    playback_settle(&playback, flood_key(&job, job.algorithm), step_count());
 }
 
 static bool check(Error *error)
@@ -226,7 +226,7 @@ static bool check(Error *error)
 
 static bool advance(double seconds)
 {
-    return playback_advance(&playback, step_count(), seconds);
+    return playback_advance(&playback, flood_key(&job, job.algorithm), step_count(), seconds);
 }
 
 static const Choice connections[] = {{"4", 4}, {"8", 8}};

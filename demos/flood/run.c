@@ -1,102 +1,295 @@
+// A run is stopped by leaving the fill with longjmp, which loses the fill's local variables. But
+// at some places it has none that matter, and can resume. So the latest steps are kept in a
+// journal, and to reach any step near by, the run undoes its way back to such a place before it.
 #include "flood/run.h"
 
 #include "basics/memory.h"
+#include "gl/instalment.h"
 
 #include <setjmp.h>
 #include <stdlib.h>
+#include <string.h>
 
-enum { MOST_CELLS_COMPARED = 1024 * 1024 };
+enum {
+    MOST_CELLS_COMPARED = 1024 * 1024,
+    JOURNAL_LENGTH = 1 << 16, // more steps than a span fill can take from one pop to the next
+    WORK_BETWEEN_PAUSES = 1 << 16,
+};
 
-static FloodRun *watched;
-static int stop_at;
-static jmp_buf stop;
+typedef struct {
+    int16_t left, right, y;
+    uint8_t action; // a FloodAction
+    bool found, was_recursing;
+    uint32_t peak_before;
+    FloodEntry taken; // by a pop
+} JournalEntry;
+
+typedef struct {
+    FloodRun run;
+    FillKey key;
+    bool was_stopped;      // by the watcher, so a call that found nothing has yet to return
+    JournalEntry *journal; // step n is at n % JOURNAL_LENGTH, counting from 0
+    int forgotten;         // steps that have been written over there
+} Runner;
+
+static struct {
+    Runner *runner;
+    int stop_at;
+    size_t next_pause;
+    jmp_buf stop;
+} watched;
+
+static bool recurses(const Flood *flood)
+{
+    return flood->algorithm == FLOOD_RECURSIVE || flood->algorithm == FLOOD_BOUNDARY;
+}
+
+static bool can_resume_before(const Flood *flood, FloodAction action)
+{
+    return action == (recurses(flood) ? FLOOD_TEST : FLOOD_POP);
+}
+
+static size_t work_of(const FloodRun *run)
+{
+    return (size_t)run->so_far.steps + run->so_far.tests + run->so_far.writes;
+}
+
+// `change` is 1, or -1 to undo it.
+static inline void count_tests(FloodRun *run, int left, int right, int y, int change)
+{
+    const Image *image = &run->flood.image;
+    left = left > 0 ? left : 0;
+    right = right < image->width ? right : image->width - 1;
+    if (y >= 0 && y < image->height && left <= right) {
+        uint8_t *row = run->tests + (size_t)y * (size_t)image->width;
+        for (int x = left; x <= right; x++) {
+            row[x] += change;
+        }
+        run->so_far.tests += (size_t)(change * (right - left + 1));
+    }
+}
+
+// ---- Forwards ----
 
 static void watch(const Flood *flood, FloodStep step)
 {
-    FloodRun *run = watched;
-    const Image *image = &flood->image;
-    if (step.action <= FLOOD_PAINT && step.y >= 0 && step.y < image->height) {
-        const size_t row = (size_t)step.y * (size_t)image->width;
-        const int right = step.right < image->width ? step.right : image->width - 1;
-        for (int x = step.left > 0 ? step.left : 0; x <= right; x++) {
-            if (step.action == FLOOD_PAINT) {
-                run->so_far.writes++;
-            } else {
-                run->tests[row + x] += run->tests[row + x] < UINT8_MAX;
-                run->so_far.tests++;
-            }
-        }
+    FloodRun *run = &watched.runner->run;
+    JournalEntry *entry = &watched.runner->journal[(unsigned)run->so_far.steps % JOURNAL_LENGTH];
+    *entry = (JournalEntry){(int16_t)step.left, (int16_t)step.right, (int16_t)step.y, step.action,
+                            step.found,         flood->is_recursing, run->so_far.peak};
+    if (step.action == FLOOD_POP) {
+        entry->taken =
+            flood->entries[flood->algorithm == FLOOD_QUEUE ? flood->first - 1 : flood->count];
+    } else if (step.action == FLOOD_PAINT) {
+        run->so_far.writes += (size_t)(step.right - step.left + 1);
+    } else if (step.action != FLOOD_PUSH) {
+        count_tests(run, step.left, step.right, step.y, 1);
     }
     run->last = step;
     run->so_far.peak = flood->peak;
-    if (++run->so_far.steps == stop_at) {
-        longjmp(stop, 1);
+    if (++run->so_far.steps == watched.stop_at) {
+        longjmp(watched.stop, 1);
+    }
+    if (work_of(run) >= watched.next_pause && can_resume_before(flood, step.action)) {
+        watched.next_pause = work_of(run) + WORK_BETWEEN_PAUSES;
+        if (instalment_is_spent()) {
+            longjmp(watched.stop, 1);
+        }
     }
 }
 
-static void release(FloodRun *run)
+static void go_on(Runner *runner, Cell seed, int step)
 {
-    flood_free(&run->flood);
-    image_free(&run->flood.image);
-    free(run->tests);
+    FloodRun *run = &runner->run;
+    watched.runner = runner;
+    watched.stop_at = step;
+    watched.next_pause = work_of(run) + WORK_BETWEEN_PAUSES;
+    run->flood.is_resuming = run->so_far.steps > 0;
+    if (setjmp(watched.stop) == 0) {
+        flood_fill(&run->flood, seed);
+        run->finished = true;
+        fill_totals_keep(runner->key, run->so_far);
+    }
+    if (runner->forgotten < run->so_far.steps - JOURNAL_LENGTH) {
+        runner->forgotten = run->so_far.steps - JOURNAL_LENGTH;
+    }
 }
 
-static void start(FloodRun *run, const FloodJob *job, FloodAlgorithm algorithm, int step)
+// ---- Backwards ----
+
+static void put_back(Flood *flood, FloodEntry taken)
 {
-    *run = (FloodRun){.flood = flood_settings(job)};
+    if (flood->algorithm != FLOOD_QUEUE) {
+        flood->entries[flood->count++] = taken;
+        return;
+    }
+    if (flood->first == 0) { // the queue has moved up since
+        const size_t room = flood->count + 1;
+        flood->entries =
+            memory_reserve(flood->entries, &flood->capacity, flood->count + room, sizeof taken);
+        memmove(flood->entries + room, flood->entries, flood->count * sizeof taken);
+        flood->first = room;
+        flood->count += room;
+    }
+    flood->entries[--flood->first] = taken;
+}
+
+// A recursive fill's test is made by a new call, which stays if it finds the cell inside.
+static void undo_call(Flood *flood, bool is_on_stack)
+{
+    flood->count -= is_on_stack;
+    if (flood->count) {
+        flood->entries[flood->count - 1].turn--;
+    }
+}
+
+// Returns whether the fill can resume from there.
+static bool undo_step(Runner *runner, const Image *picture)
+{
+    FloodRun *run = &runner->run;
+    Flood *flood = &run->flood;
+    const JournalEntry entry = runner->journal[--run->so_far.steps % JOURNAL_LENGTH];
+    if (entry.action == FLOOD_POP) {
+        put_back(flood, entry.taken);
+    } else if (entry.action == FLOOD_PUSH) {
+        flood->count--;
+    } else if (entry.action == FLOOD_PAINT) {
+        const size_t at = (size_t)entry.y * (size_t)picture->width + (size_t)entry.left;
+        const size_t length = (size_t)(entry.right - entry.left + 1);
+        memcpy(flood->image.pixels + at, picture->pixels + at, length * sizeof(Pixel));
+        memset(flood->painted + at, 0, length);
+        run->so_far.writes -= length;
+    } else {
+        count_tests(run, entry.left, entry.right, entry.y, -1);
+    }
+    if (entry.action == FLOOD_TEST && recurses(flood)) {
+        undo_call(flood, entry.found || runner->was_stopped);
+    }
+    runner->was_stopped = false;
+    flood->is_recursing = entry.was_recursing;
+    flood->peak = run->so_far.peak = entry.peak_before;
+    return can_resume_before(flood, entry.action);
+}
+
+// To a place before `step` from which it can resume. False if the journal does not reach so far.
+static bool rewind_before(Runner *runner, const Image *picture, int step)
+{
+    FloodRun *run = &runner->run;
+    if (runner->forgotten && step <= runner->forgotten) {
+        return false;
+    }
+    runner->was_stopped = !run->finished;
+    run->finished = false;
+    while (run->so_far.steps > runner->forgotten) {
+        if (undo_step(runner, picture) && run->so_far.steps < step) {
+            return true;
+        }
+    }
+    return run->so_far.steps == 0;
+}
+
+// ---- Runs ----
+
+static void release(Runner *runner)
+{
+    flood_free(&runner->run.flood);
+    image_free(&runner->run.flood.image);
+    free(runner->run.tests);
+    free(runner->journal);
+    *runner = (Runner){0};
+}
+
+static void start(Runner *runner, const FloodJob *job, FloodAlgorithm algorithm)
+{
+    release(runner);
+    FloodRun *run = &runner->run;
+    run->flood = flood_settings(job);
     run->flood.image = image_copy(flood_picture(job));
     run->flood.algorithm = algorithm;
     run->flood.watch = watch;
     run->tests = memory_new(image_area(&run->flood.image), 1);
     run->flood.painted = memory_new(image_area(&run->flood.image), 1);
-    watched = run;
-    stop_at = step;
-    Error unused;
-    if (step > 0 && flood_check(job, &unused)) {
-        if (setjmp(stop) == 0) {
-            flood_fill(&run->flood, flood_seed(job));
-            run->finished = true;
-            fill_totals_keep(flood_key(job, algorithm), run->so_far);
-        }
-    }
+    runner->journal = memory_new(JOURNAL_LENGTH, sizeof *runner->journal);
+    runner->key = flood_key(job, algorithm);
 }
 
-const FloodRun *flood_run_to(const FloodJob *job, int step)
+// False if it had to pause on the way.
+static bool move(Runner *runner, const FloodJob *job, FloodAlgorithm algorithm, int step)
 {
-    static FloodRun run;
-    static FillKey run_key;
-    static int run_step;
-    const FillKey key = flood_key(job, job->algorithm);
-    const FillTotals *totals = fill_totals_recall(key);
-    step = totals && step >= totals->steps ? INT_MAX : step;
-    if (key != run_key || step != run_step) {
-        release(&run);
-        start(&run, job, job->algorithm, step);
-        run_key = key;
-        run_step = step;
+    FloodRun *run = &runner->run;
+    const bool is_same_job = runner->key == flood_key(job, algorithm);
+    if (is_same_job && (run->finished ? step == INT_MAX : step == run->so_far.steps)) {
+        return true;
     }
-    return &run;
+    if (!is_same_job || !rewind_before(runner, flood_picture(job), step)) {
+        start(runner, job, algorithm);
+    }
+    run->last = (FloodStep){0};
+    Error unused;
+    if (step == 0 || !flood_check(job, &unused)) {
+        return true;
+    }
+    go_on(runner, flood_seed(job), step);
+    return run->finished || run->so_far.steps == step;
+}
+
+static bool count_steps(Runner *runner, const FloodJob *job, FloodAlgorithm algorithm)
+{
+    if (move(runner, job, algorithm, INT_MAX)) {
+        return true;
+    }
+    // As if it were to fill the whole grid.
+    const FloodRun *run = &runner->run;
+    const double cells = recurses(&run->flood) ? (double)run->so_far.steps / (job->connect + 2)
+                                               : (double)run->so_far.writes;
+    instalment_put_off("Counting the fill's steps", cells / (double)image_area(&run->flood.image));
+    return false;
+}
+
+// There are two, for the two pictures of a comparison.
+static Runner *runner_for(const FloodJob *job)
+{
+    static Runner runners[2];
+    static int latest;
+    latest = runners[latest].key == flood_key(job, job->algorithm) ? latest : !latest;
+    return &runners[latest];
 }
 
 int flood_step_count(const FloodJob *job)
 {
     const FillTotals *totals = fill_totals_recall(flood_key(job, job->algorithm));
-    return totals ? totals->steps : flood_run_to(job, INT_MAX)->so_far.steps;
+    if (totals) {
+        return totals->steps;
+    }
+    Runner *runner = runner_for(job);
+    return count_steps(runner, job, job->algorithm) ? runner->run.so_far.steps : FILL_UNCOUNTED;
+}
+
+const FloodRun *flood_run_to(const FloodJob *job, int step)
+{
+    const int total = flood_step_count(job);
+    Runner *runner = runner_for(job);
+    if (total != FILL_UNCOUNTED &&
+        !move(runner, job, job->algorithm, step >= total ? INT_MAX : step)) {
+        instalment_put_off("Running the fill", (double)runner->run.so_far.steps / step);
+    }
+    return &runner->run;
 }
 
 bool flood_totals(const FloodJob *job, FloodAlgorithm algorithm, FillTotals *totals)
 {
-    static FloodRun other;
+    static Runner other;
     const FillTotals *known = fill_totals_recall(flood_key(job, algorithm));
     if (known) {
         *totals = *known;
         return true;
     }
-    if (algorithm != job->algorithm && image_area(flood_picture(job)) > MOST_CELLS_COMPARED) {
+    const bool is_too_large =
+        algorithm != job->algorithm && image_area(flood_picture(job)) > MOST_CELLS_COMPARED;
+    if (is_too_large || instalment_was_put_off() || !count_steps(&other, job, algorithm)) {
         return false;
     }
-    start(&other, job, algorithm, INT_MAX);
-    *totals = other.so_far;
+    *totals = other.run.so_far;
     release(&other);
     return true;
 }

@@ -1,21 +1,56 @@
+// A run is stopped by leaving the fill with longjmp. Every so often it leaves a bookmark at the
+// start of a row. To reach any step near by, it rubs out what it has painted since the bookmark
+// before that step, starts the fill again, and at the first row swaps in the bookmark's lists.
 #include "scanline/run.h"
 
 #include "basics/memory.h"
+#include "gl/instalment.h"
 
 #include <setjmp.h>
 #include <stdlib.h>
+#include <string.h>
 
-static ScanRun run;
-static FillKey run_key;
-static int stop_at;
-static size_t last_active_count;
-static jmp_buf stop;
+// Work is counted in cells painted and edges handled.
+enum { MOST_BOOKMARKS = 16, LEAST_WORK_BETWEEN = 1 << 16, ROWS_WORTH_A_BOOKMARK = 4 };
+
+typedef struct {
+    int16_t left, right, y;
+} PaintedRun;
+
+// How things stood when a row had just dropped its ended edges.
+typedef struct {
+    ScanRun run; // for its numbers alone
+    size_t last_active_count;
+    Crossing *active;
+    double *travels;     // of those edges
+    PaintedRun *painted; // from here to the next bookmark
+    size_t painted_count, painted_capacity;
+} Bookmark;
+
+typedef struct {
+    ScanRun run;
+    FillKey key;
+    int stands_at; // the step that was asked for, or -1 if it paused on the way
+    size_t last_active_count;
+    uint8_t *first_parts; // for each cell, the colour that it was first given
+    Bookmark bookmarks[MOST_BOOKMARKS];
+    int bookmark_count;
+} Runner;
+
+static struct {
+    Runner *runner;
+    const Bookmark *resumed; // NULL once the fill is back there
+    int stop_at;
+    size_t work;
+    jmp_buf stop;
+} watched;
+
+static const Pixel part_colors[] = {{42, 112, 214, 255}, {24, 140, 98, 255}};
 
 Pixel scan_color(int times, size_t part)
 {
-    static const Pixel parts[] = {{42, 112, 214, 255}, {24, 140, 98, 255}};
     return times == 0   ? (Pixel){33, 38, 48, 255}
-           : times == 1 ? parts[part % COUNT_OF(parts)]
+           : times == 1 ? part_colors[part % COUNT_OF(part_colors)]
                         : (Pixel){226, 58, 48, 255};
 }
 
@@ -26,88 +61,256 @@ Pixel scan_run_color(const ScanRun *shown, Cell cell)
     return times == 1 ? *pixel : scan_color(times, 0);
 }
 
-static void note_run(const Scanline *scan, ScanStep step)
+// ---- Bookmarks ----
+
+static void bookmark_free(Bookmark *mark)
 {
-    uint8_t *row = run.times + (size_t)scan->y * (size_t)scan->image.width;
-    for (int x = step.left; x <= step.right; x++) {
-        run.filled += row[x] == 0;
-        run.twice += row[x] == 1;
-        row[x] += row[x] < 2;
+    free(mark->active);
+    free(mark->travels);
+    free(mark->painted);
+}
+
+static void leave_bookmark(Runner *runner)
+{
+    if (runner->bookmark_count == MOST_BOOKMARKS) {
+        bookmark_free(&runner->bookmarks[0]);
+        memmove(runner->bookmarks, runner->bookmarks + 1,
+                (size_t)--runner->bookmark_count * sizeof(Bookmark));
     }
-    if (run.run_count < SCAN_LISTED) {
-        run.runs[run.run_count] = step;
+    const Scanline *scan = &runner->run.scan;
+    Bookmark *mark = &runner->bookmarks[runner->bookmark_count++];
+    *mark = (Bookmark){runner->run, runner->last_active_count,
+                       memory_new(scan->active_count, sizeof(Crossing)),
+                       memory_new(scan->active_count, sizeof(double))};
+    for (size_t i = 0; i < scan->active_count; i++) {
+        mark->active[i] = scan->active[i];
+        mark->travels[i] = scan->table[scan->active[i].edge].travel;
     }
-    run.run_count++;
+}
+
+static void return_to_bookmark(Runner *runner, const Bookmark *mark)
+{
+    Scanline scan = runner->run.scan;
+    scan.y = mark->run.scan.y;
+    scan.active_count = mark->run.scan.active_count;
+    for (size_t i = 0; i < scan.active_count; i++) {
+        scan.active[i] = mark->active[i];
+        scan.table[scan.active[i].edge].travel = mark->travels[i];
+    }
+    runner->run = mark->run;
+    runner->run.scan = scan;
+    runner->last_active_count = mark->last_active_count;
+}
+
+static void rub_out(Runner *runner, Bookmark *mark)
+{
+    const Image *image = &runner->run.scan.image;
+    for (; mark->painted_count; mark->painted_count--) {
+        const PaintedRun painted = mark->painted[mark->painted_count - 1];
+        const size_t row = (size_t)painted.y * (size_t)image->width;
+        for (size_t i = row + (size_t)painted.left; i <= row + (size_t)painted.right; i++) {
+            image->pixels[i] =
+                --runner->run.times[i] ? part_colors[runner->first_parts[i]] : (Pixel){0};
+        }
+    }
+}
+
+// The last bookmark before `step`, with the cells as they were then. NULL if there is none.
+static const Bookmark *rewind_before(Runner *runner, int step)
+{
+    if (!runner->bookmark_count || runner->bookmarks[0].run.steps >= step) {
+        return NULL;
+    }
+    for (;; runner->bookmark_count--) {
+        Bookmark *mark = &runner->bookmarks[runner->bookmark_count - 1];
+        rub_out(runner, mark);
+        if (mark->run.steps < step) {
+            return mark;
+        }
+        bookmark_free(mark);
+    }
+}
+
+// ---- Watching the fill ----
+
+static void note_run(Runner *runner, ScanStep step)
+{
+    ScanRun *run = &runner->run;
+    const size_t row = (size_t)run->scan.y * (size_t)run->scan.image.width;
+    const uint8_t color = run->part % COUNT_OF(part_colors);
+    size_t filled = 0;
+    size_t twice = 0;
+    for (size_t i = row + (size_t)step.left; i <= row + (size_t)step.right; i++) {
+        const int before = run->times[i]++;
+        filled += before == 0;
+        twice += before == 1;
+        if (before == 0) {
+            runner->first_parts[i] = color;
+        }
+    }
+    run->filled += filled;
+    run->twice += twice;
+    if (run->run_count < SCAN_LISTED) {
+        run->runs[run->run_count] = step;
+    }
+    run->run_count++;
+    watched.work += (size_t)(step.right - step.left + 1);
+    if (runner->bookmark_count) {
+        Bookmark *mark = &runner->bookmarks[runner->bookmark_count - 1];
+        mark->painted = memory_reserve(mark->painted, &mark->painted_capacity,
+                                       mark->painted_count + 1, sizeof(PaintedRun));
+        mark->painted[mark->painted_count++] =
+            (PaintedRun){(int16_t)step.left, (int16_t)step.right, (int16_t)run->scan.y};
+    }
+}
+
+static void begin_row(Runner *runner)
+{
+    const size_t edges = runner->run.scan.active_count;
+    if (watched.resumed) {
+        return_to_bookmark(runner, watched.resumed);
+        watched.resumed = NULL;
+    } else if (watched.work >= LEAST_WORK_BETWEEN + ROWS_WORTH_A_BOOKMARK * edges) {
+        leave_bookmark(runner);
+        watched.work = 0;
+        if (instalment_is_spent()) {
+            longjmp(watched.stop, 1);
+        }
+    }
+    watched.work += edges + 1;
 }
 
 static void watch(const Scanline *scan, ScanStep step)
 {
+    Runner *runner = watched.runner;
+    ScanRun *run = &runner->run;
+    if (step.action == SCAN_DROP) {
+        begin_row(runner);
+    } else if (watched.resumed) {
+        return;
+    }
     const size_t count = scan->active_count;
-    run.changed = count > last_active_count ? count - last_active_count : last_active_count - count;
-    last_active_count = count;
+    const size_t before = runner->last_active_count;
+    run->changed = count > before ? count - before : before - count;
+    runner->last_active_count = count;
     if (step.action == SCAN_RUN) {
-        note_run(scan, step);
+        note_run(runner, step);
     } else if (step.action == SCAN_DROP || step.action == SCAN_ADD) {
-        run.run_count = 0;
+        run->run_count = 0;
         for (size_t i = 0; i < count && i < SCAN_LISTED; i++) {
-            run.unsorted[i] = scan->active[i].x;
+            run->unsorted[i] = scan->active[i].x;
         }
-        if (!run.changed) {
+        if (!run->changed) {
             return; // nothing to see, so not a step
         }
     }
-    run.last = step;
-    run.steps += run.steps < INT_MAX - 1;
-    if (run.steps == stop_at) {
-        longjmp(stop, 1);
+    run->last = step;
+    run->steps += run->steps < INT_MAX - 1;
+    if (run->steps == watched.stop_at) {
+        longjmp(watched.stop, 1);
     }
 }
 
-static void fill_parts(const ScanJob *job)
+static void fill_parts(Runner *runner, const ScanJob *job, size_t first)
 {
+    ScanRun *run = &runner->run;
     const Polygon *whole = scan_polygon(job);
     const size_t parts = scan_part_count(job);
-    for (size_t part = 0; part < parts; part++) {
+    for (size_t part = first; part < parts; part++) {
         size_t end = 0;
         const Polygon polygon = scan_part(job, whole, part, &end);
-        scanline_free(&run.scan);
-        last_active_count = 0;
-        run.part = part;
-        run.first_vertex = polygon_ring_start(whole, part);
-        run.scan.color = scan_color(1, part);
-        scanline_fill(&run.scan, &polygon);
+        scanline_free(&run->scan);
+        runner->last_active_count = 0;
+        run->part = part;
+        run->first_vertex = polygon_ring_start(whole, part);
+        run->scan.color = scan_color(1, part);
+        scanline_fill(&run->scan, &polygon);
     }
-    run.finished = true;
-    fill_totals_keep(run_key, (FillTotals){.steps = run.steps});
+    run->finished = true;
+    fill_totals_keep(runner->key, (FillTotals){.steps = run->steps});
 }
 
-const ScanRun *scan_run_to(const ScanJob *job, int step)
+static void go_on(Runner *runner, const ScanJob *job, int step)
 {
-    const FillKey key = scan_key(job);
-    const FillTotals *totals = fill_totals_recall(key);
-    const int wanted = totals && step >= totals->steps ? INT_MAX : step;
-    if (key == run_key && wanted == stop_at) {
-        return &run;
+    watched.runner = runner;
+    watched.stop_at = step;
+    watched.work = 0;
+    if (setjmp(watched.stop) == 0) {
+        fill_parts(runner, job, watched.resumed ? watched.resumed->run.part : 0);
     }
-    scanline_free(&run.scan);
-    image_free(&run.scan.image);
-    free(run.times);
-    run = (ScanRun){.scan = scan_settings(job)};
-    run.scan.image = image_new(job->grid.width, job->grid.height);
-    run.scan.watch = watch;
-    run.times = memory_new(image_area(&run.scan.image), 1);
-    run_key = key;
-    stop_at = wanted;
-    if (stop_at > 0) {
-        if (setjmp(stop) == 0) {
-            fill_parts(job);
-        }
+}
+
+// ---- Runs ----
+
+static void start(Runner *runner, const ScanJob *job)
+{
+    ScanRun *run = &runner->run;
+    scanline_free(&run->scan);
+    image_free(&run->scan.image);
+    free(run->times);
+    free(runner->first_parts);
+    for (int i = 0; i < runner->bookmark_count; i++) {
+        bookmark_free(&runner->bookmarks[i]);
     }
-    return &run;
+    *runner = (Runner){.run.scan = scan_settings(job), .key = scan_key(job)};
+    run->scan.image = image_new(job->grid.width, job->grid.height);
+    run->scan.watch = watch;
+    run->times = memory_new(image_area(&run->scan.image), sizeof *run->times);
+    runner->first_parts = memory_new(image_area(&run->scan.image), 1);
+}
+
+// False if it had to pause on the way.
+static bool move(Runner *runner, const ScanJob *job, int step)
+{
+    const ScanRun *run = &runner->run;
+    const bool is_same_job = runner->key == scan_key(job);
+    if (is_same_job && step == runner->stands_at) {
+        return true;
+    }
+    watched.resumed = is_same_job ? rewind_before(runner, step) : NULL;
+    if (!watched.resumed) {
+        start(runner, job);
+    }
+    if (step > 0) {
+        go_on(runner, job, step);
+    }
+    runner->stands_at = run->finished || run->steps == step ? step : -1;
+    return runner->stands_at == step;
+}
+
+// There are two, for the two pictures of a comparison.
+static Runner *runner_for(const ScanJob *job)
+{
+    static Runner runners[2];
+    static int latest;
+    latest = runners[latest].key == scan_key(job) ? latest : !latest;
+    return &runners[latest];
 }
 
 int scan_step_count(const ScanJob *job)
 {
     const FillTotals *totals = fill_totals_recall(scan_key(job));
-    return totals ? totals->steps : scan_run_to(job, INT_MAX)->steps;
+    if (totals) {
+        return totals->steps;
+    }
+    Runner *runner = runner_for(job);
+    const ScanRun *run = &runner->run;
+    if (move(runner, job, INT_MAX)) {
+        return run->steps;
+    }
+    const Scanline *scan = &run->scan;
+    const double rows = (scan->y - scan->first_row) / (scan->last_row - scan->first_row + 1.0);
+    instalment_put_off("Counting the fill's steps",
+                       ((double)run->part + rows) / (double)scan_part_count(job));
+    return FILL_UNCOUNTED;
+}
+
+const ScanRun *scan_run_to(const ScanJob *job, int step)
+{
+    const int total = scan_step_count(job);
+    Runner *runner = runner_for(job);
+    if (total != FILL_UNCOUNTED && !move(runner, job, step >= total ? INT_MAX : step)) {
+        instalment_put_off("Running the fill", (double)runner->run.steps / step);
+    }
+    return &runner->run;
 }

@@ -13,7 +13,7 @@ typedef struct {
     size_t part;         // the ring that is being filled, if they are separate
     size_t first_vertex; // of that part
     size_t changed;      // how many edges the last step added or dropped
-    uint8_t *times;      // for each cell: 0, 1, or 2 if it was painted more than once
+    uint16_t *times;     // for each cell, how often it was painted
     size_t filled, twice;
 
     // The start of the present row's lists.
@@ -22,8 +22,10 @@ typedef struct {
     size_t run_count;
 } ScanRun;
 
+// In the window these may be put off (see gl/instalment.h), and then carry on at the next call.
 // Pass INT_MAX for the end. The result is good until the next call of either.
 const ScanRun *scan_run_to(const ScanJob *job, int step);
+// Or FILL_UNCOUNTED.
 int scan_step_count(const ScanJob *job);
 
 // The colour of a cell that was painted this many times, and last by this part.

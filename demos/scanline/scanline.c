@@ -172,12 +172,12 @@ static int step_count(void)
 static void settle(void)
 {
     scan_place_grid(&job);
-    playback_settle(&playback, step_count());
+    playback_settle(&playback, scan_key(&job), step_count());
 }
 
 static bool advance(double seconds)
 {
-    return playback_advance(&playback, step_count(), seconds);
+    return playback_advance(&playback, scan_key(&job), step_count(), seconds);
 }
 
 // clang-format off

@@ -3,21 +3,46 @@
 #include "basics/fingerprint.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
-static bool step_was_given;
+typedef enum { GIVEN_NOTHING, GIVEN_STEP, GIVEN_PROGRESS } Given;
+
+static Given given;
+
+// What was asked for while the steps were being counted.
+static struct {
+    FillKey job;
+    int step;
+    Given given;
+    int nudges; // presses of s, less those of Shift+S
+} asked;
 
 void playback_step_given(void)
 {
-    step_was_given = true;
+    given = GIVEN_STEP;
 }
 
 void playback_progress_given(void)
 {
-    step_was_given = false;
+    given = GIVEN_PROGRESS;
 }
 
-void playback_settle(Playback *playback, int total)
+static void remember_request(const Playback *playback, FillKey job)
+{
+    const bool is_nudge = job == asked.job && given == GIVEN_STEP && asked.given != GIVEN_STEP &&
+                          abs(playback->step - asked.step) == 1;
+    if (is_nudge) {
+        asked.nudges += playback->step - asked.step;
+    } else if (job != asked.job || playback->step != asked.step || given != GIVEN_NOTHING) {
+        asked.given = given;
+        asked.nudges = 0;
+    }
+    asked.job = job;
+    asked.step = playback->step;
+}
+
+static void settle_on(Playback *playback, int total, bool step_was_given)
 {
     playback->step = clamp_int(playback->step, 0, total);
     const int implied = (int)lround((double)playback->progress * total);
@@ -27,15 +52,33 @@ void playback_settle(Playback *playback, int total)
     } else if (playback->progress != fraction || playback->progress == 1) {
         playback->step = implied; // otherwise left alone: a float cannot tell a billion steps apart
     }
-    step_was_given = false;
 }
 
-bool playback_advance(Playback *playback, int total, double seconds)
+void playback_settle(Playback *playback, FillKey job, int total)
 {
+    if (total == FILL_UNCOUNTED || job == asked.job) {
+        remember_request(playback, job);
+    }
+    if (total != FILL_UNCOUNTED && job == asked.job) {
+        settle_on(playback, total, asked.given == GIVEN_STEP);
+        playback->step += asked.nudges;
+        settle_on(playback, total, asked.nudges != 0);
+        asked.job = 0;
+    } else if (total != FILL_UNCOUNTED) {
+        settle_on(playback, total, given == GIVEN_STEP);
+    }
+    given = GIVEN_NOTHING;
+}
+
+bool playback_advance(Playback *playback, FillKey job, int total, double seconds)
+{
+    if (total == FILL_UNCOUNTED) {
+        return true;
+    }
     const float from = playback->progress < 1 ? playback->progress : 0;
     const double to = from + seconds * playback->speed / fmax(total, 1);
     playback->progress = fminf(1, fmaxf((float)fmin(to, 1), nextafterf(from, 1)));
-    playback_settle(playback, total);
+    playback_settle(playback, job, total);
     return playback->progress < 1;
 }
 

@@ -1,5 +1,5 @@
-// Stepping a fill forwards and backwards. No history is kept: to show step N, the algorithm runs
-// from the start and its watcher stops it there.
+// Stepping a fill forwards and backwards. To show step N, the algorithm runs and its watcher stops
+// it there.
 #pragma once
 
 #include "app/setting.h"
@@ -12,12 +12,19 @@ typedef struct {
     int speed;
 } Playback;
 
+// A digest of the values that a job depends on. Start from 0.
+typedef uint64_t FillKey;
+FillKey fill_key_number(FillKey key, double number);
+FillKey fill_key_text(FillKey key, const char *text);
+
+enum { FILL_UNCOUNTED = -1 }; // the number of steps, while a large job's are being counted
+
 // For the `changed` of the step and progress settings: the one given last decides.
 void playback_step_given(void);
 void playback_progress_given(void);
-void playback_settle(Playback *playback, int total);
+void playback_settle(Playback *playback, FillKey job, int total);
 // Starts again if it is at the end. Returns false once it gets there.
-bool playback_advance(Playback *playback, int total, double seconds);
+bool playback_advance(Playback *playback, FillKey job, int total, double seconds);
 
 // clang-format off
 #define PLAYBACK_SETTINGS(playback, total)                                                         \
@@ -28,11 +35,6 @@ bool playback_advance(Playback *playback, int total, double seconds);
     {.name = "speed", .key = 'v', INTEGER(&(playback).speed, 1, 1 << 26), .doubles = true,         \
      .upper = (total), .help = "Steps a second while it plays"}
 // clang-format on
-
-// A digest of the values that a job depends on. Start from 0.
-typedef uint64_t FillKey;
-FillKey fill_key_number(FillKey key, double number);
-FillKey fill_key_text(FillKey key, const char *text);
 
 typedef struct {
     int steps;

@@ -1,5 +1,6 @@
 #include "transparency/score.h"
 
+#include "gl/instalment.h"
 #include "gl/stage.h"
 #include "transparency/peel.h"
 #include "transparency/stipple.h"
@@ -46,7 +47,7 @@ static void draw_trial(const Frame *frame)
     trial.draw(frame, &trial.technique);
 }
 
-static bool take_picture(const Frame *frame, Entrant entrant, Image *picture)
+static TrialResult take_picture(const Frame *frame, Entrant entrant, Image *picture)
 {
     static Target target = {.name = "trial"};
     trial.technique = technique_plain(entrant.method);
@@ -61,7 +62,7 @@ static bool take_picture(const Frame *frame, Entrant entrant, Image *picture)
         stipple_is_obeyed(); // it cannot be found out in the middle of a picture
     }
     Frame whole = {frame->width, frame->height, frame->time};
-    return stage_draw(&target, &whole, draw_trial, NULL, picture);
+    return stage_try(&target, &whole, draw_trial, picture);
 }
 
 // The buffer's alpha is left out: it is not part of what is seen.
@@ -109,14 +110,16 @@ static bool is_finished(void)
 static void take_next_picture(const Frame *frame)
 {
     static Image picture;
-    if (!score.has_right) {
-        score.has_right = score.can_peel =
-            peel_prepare(frame) &&
-            take_picture(frame, (Entrant){.method = BY_PEELING}, &score.right);
-    } else if (take_picture(frame, entrants[score.counted], &picture)) {
-        score.wrong[score.counted++] = count_wrong(&picture);
-    } else {
+    const TrialResult result =
+        score.has_right       ? take_picture(frame, entrants[score.counted], &picture)
+        : peel_prepare(frame) ? take_picture(frame, (Entrant){.method = BY_PEELING}, &score.right)
+                              : TRIAL_NO_ROOM;
+    if (result == TRIAL_NO_ROOM) {
         score.has_right = score.can_peel = false;
+    } else if (result == TRIAL_DRAWN && score.has_right) {
+        score.wrong[score.counted++] = count_wrong(&picture);
+    } else if (result == TRIAL_DRAWN) {
+        score.has_right = true;
     }
 }
 
@@ -138,15 +141,21 @@ void score_prepare(const Frame *frame, const SceneLook *look, const Technique *t
     }
     trial.draw = draw;
     trial.chosen = *technique;
+    static const char task[] = "Counting wrong pixels";
     Refinement *refinement = frame->refinement;
     while (!refinement && !is_finished()) {
         take_next_picture(frame);
+        if (!is_finished() && instalment_is_spent()) {
+            instalment_put_off(task, (double)score.counted / COUNT_OF(entrants));
+            return;
+        }
     }
     if (refinement && !is_finished()) {
         if (refinement->instalment > 0 || (wants_picture && !score.has_right)) {
             take_next_picture(frame);
         }
         refinement->unfinished = refinement->unfinished || !is_finished();
+        instalment_note(task, (double)score.counted / COUNT_OF(entrants));
     }
 }
 

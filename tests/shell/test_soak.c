@@ -73,6 +73,10 @@ static void play(int events, int demos)
     g_autoptr(Session) session = session_new((Size){640, 480}, NULL);
     session_open(session, demo_under_test(0));
     for (int event = 0; event < events; event++) {
+        // Half of the time, nearly every frame is put off, so that events come in mid-wait.
+        if (event % 100 == 0) {
+            instalment_set_allowance(event % 200 ? 1 : 0);
+        }
         random_event(session, &random, demos);
         // As in GLUT, several events can arrive between two frames.
         if (random_below(&random, 3) == 0) {
@@ -83,6 +87,7 @@ static void play(int events, int demos)
             }
         }
     }
+    instalment_set_allowance(0);
 }
 
 // Shrinks what the demos keep between frames to the same size as after the other run.

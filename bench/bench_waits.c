@@ -1,0 +1,272 @@
+// The longest that the window is away from its keys, with no shader cache, as a ratio to a bare
+// GLUT program's clear and swap. docs/speed.md has the method.
+#include "bare.h"
+#include "gl/driver.h"
+#include "io/image_file.h"
+#include "settings/catalog.h"
+#include "settings/state.h"
+#include "stopwatch.h"
+#include "window/window.h"
+
+#include <glib/gstdio.h>
+#include <math.h>
+
+enum { AIM = 200, PLAYING_AIM = 25, PLAYED_FRAMES = 60, BARE_FRAMES = 15, STEPS_TIMED = 9 };
+
+static const Size size = {1280, 720};
+
+// ---- In a process of its own, so that the driver has compiled nothing ----
+
+// In milliseconds.
+typedef struct {
+    double longest; // key or frame
+    double whole;   // until there is nothing left to add
+    double usual;   // frame, where many alike are timed
+} Waits;
+
+// Returns whether there is more to come.
+static bool time_frame(Session *session, double start, Waits *waits)
+{
+    const bool more = session_present(session);
+    window_show(&session->screen);
+    glFinish();
+    waits->longest = fmax(waits->longest, now() - start);
+    if (g_getenv("EVERY_FRAME")) {
+        const WorkProgress progress = session->wait.progress;
+        fprintf(stderr, "%d.%d %7.1f ms  %s %.2f\n", session->step, session->beat, now() - start,
+                progress.task ? progress.task : "", progress.done);
+    }
+    return more;
+}
+
+// `start` is when the key came. Returns how long it all took.
+static double time_to_rest(Session *session, double start, Waits *waits)
+{
+    for (double from = start; time_frame(session, from, waits);) {
+        from = now();
+    }
+    return now() - start;
+}
+
+static Waits time_step(Session *session, int step)
+{
+    Waits waits = {0};
+    for (int beat = 1; beat <= lesson_beat_count(session_lesson(session), step); beat++) {
+        const double start = now();
+        session_go_to_beat(session, step, beat);
+        waits.whole = fmax(waits.whole, time_to_rest(session, start, &waits));
+    }
+    return waits;
+}
+
+static Waits time_job(Session *session, const char *words)
+{
+    Waits waits = {0};
+    state_apply_line(session->demo, words); // as the command line does, before there is a window
+    waits.whole = time_to_rest(session, now(), &waits);
+    double steps[STEPS_TIMED];
+    for (int i = 0; i < STEPS_TIMED; i++) {
+        const double start = now();
+        session_key(session, i % 3 ? 'S' : 's');
+        steps[i] = time_to_rest(session, start, &waits);
+    }
+    waits.usual = median(steps, STEPS_TIMED);
+    for (const char *key = "PPp"; *key; key++) {
+        const double start = now();
+        session_key(session, *key);
+        time_to_rest(session, start, &waits);
+    }
+    return waits;
+}
+
+static Waits time_playing(Session *session, const char *words)
+{
+    Waits waits = {0};
+    state_apply_line(session->demo, words);
+    waits.whole = time_to_rest(session, now(), &waits);
+    session_key(session, ' ');
+    double frames[PLAYED_FRAMES];
+    for (int i = 0; i < PLAYED_FRAMES; i++) {
+        const double start = now();
+        session_tick(session, 1.0 / 30);
+        time_to_rest(session, start, &waits);
+        frames[i] = now() - start;
+    }
+    waits.usual = median(frames, PLAYED_FRAMES);
+    return waits;
+}
+
+// The arguments are a kind of trial, a demo, a view, and the step or the settings.
+static int run_trial(char **arguments)
+{
+    Error error;
+    const Demo *demo = catalog_find(arguments[1], &error);
+    if (!demo || !window_open(size, true, &error)) {
+        g_error("%s", error.message);
+    }
+    instalment_set_allowance(INSTALMENT_MICROSECONDS);
+    g_autoptr(Session) session = session_new(size, NULL);
+    session_open(session, demo);
+    session->view_choice = g_str_equal(arguments[2], "full") ? VIEW_FULL : VIEW_LECTURE;
+    session_present_without_gl(session);
+    window_show(&session->screen);
+    glFinish();
+    const Waits waits = g_str_equal(arguments[0], "step")
+                            ? time_step(session, (int)g_ascii_strtoll(arguments[3], NULL, 10))
+                        : g_str_equal(arguments[0], "job") ? time_job(session, arguments[3])
+                                                           : time_playing(session, arguments[3]);
+    printf("%f %f %f\n", waits.longest, waits.whole, waits.usual);
+    return 0;
+}
+
+// ---- The parent ----
+
+static struct {
+    const char *path;
+    Bare bare;
+} bench;
+
+typedef struct {
+    Waits waits;
+    double bare;
+} Trial;
+
+static Trial trial(const char *kind, const char *demo, const char *view, const char *what)
+{
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    g_strv_builder_add_many(builder, bench.path, kind, demo, view, what, NULL);
+    g_auto(GStrv) argv = g_strv_builder_end(builder);
+    g_autofree char *output = NULL;
+    int status = 0;
+    if (!g_spawn_sync(NULL, argv, NULL, 0, NULL, NULL, &output, NULL, &status, NULL) || status) {
+        g_error("%s %s failed", demo, what);
+    }
+    Trial result = {0};
+    char *rest = output;
+    result.waits.longest = g_ascii_strtod(rest, &rest);
+    result.waits.whole = g_ascii_strtod(rest, &rest);
+    result.waits.usual = g_ascii_strtod(rest, &rest);
+    double frames[BARE_FRAMES];
+    for (int i = 0; i < BARE_FRAMES; i++) {
+        g_usleep(2000);
+        frames[i] = bare_frames(bench.bare).single;
+    }
+    result.bare = median(frames, BARE_FRAMES);
+    return result;
+}
+
+static void time_tour(const Demo *demo)
+{
+    state_reset(demo);
+    const int steps = lesson_length(lesson_tour(demo));
+    g_autofree double *bare = g_new(double, steps);
+    g_autofree double *longest = g_new(double, steps);
+    int worst = 0;
+    int slowest = 0;
+    double whole = 0;
+    for (int i = 0; i < steps; i++) {
+        const Trial step = trial("step", demo->name, "lecture", phrase("%d", i + 1).text);
+        bare[i] = step.bare;
+        longest[i] = step.waits.longest;
+        worst = longest[i] > longest[worst] ? i : worst;
+        slowest = step.waits.whole > whole ? i : slowest;
+        whole = fmax(whole, step.waits.whole);
+    }
+    const double unit = median(bare, (size_t)steps);
+    int over = 0;
+    for (int i = 0; i < steps; i++) {
+        over += longest[i] > AIM * unit;
+    }
+    printf("%-13s %4.2f ms %5.0f ms %4.0fx step %-3d %2d of %-3d %6.0f ms step %d\n", demo->name,
+           unit, longest[worst], longest[worst] / unit, worst + 1, over, steps, whole, slowest + 1);
+    fflush(stdout);
+}
+
+// Rings, each with a gap, so that the fill reaches nearly every cell.
+static void write_drawing(const char *path)
+{
+    Image image = image_new(4000, 3000);
+    for (int y = 0; y < image.height; y++) {
+        for (int x = 0; x < image.width; x++) {
+            const bool is_line = (int)hypot(x - 2000, y - 1500) % 200 > 196 && abs(y - 1500) > 20;
+            *image_at(&image, x, y) = is_line ? (Pixel){0, 0, 0, 255} : (Pixel){255, 255, 255, 255};
+        }
+    }
+    Error error;
+    if (!image_save_png(&image, path, &error)) {
+        g_error("%s", error.message);
+    }
+    image_free(&image);
+}
+
+static void write_star(const char *path)
+{
+    const int vertices = 100000;
+    g_autoptr(GString) text = g_string_new("");
+    for (int i = 0; i < vertices; i++) {
+        const double angle = 2 * PI * i / vertices;
+        const double reach = i % 2 ? 0.2 : 0.49;
+        g_string_append_printf(text, "%.2f %.2f\n", 4000 * (0.5 + reach * cos(angle)),
+                               3000 * (0.5 + reach * sin(angle)));
+    }
+    if (!g_file_set_contents(path, text->str, -1, NULL)) {
+        g_error("cannot write %s", path);
+    }
+}
+
+static void print_trial(const char *name, Trial result)
+{
+    const Waits waits = result.waits;
+    printf("%-28s %4.2f ms %5.0f ms %4.0fx %6.1f ms %5.1fx %6.0f ms\n", name, result.bare,
+           waits.longest, waits.longest / result.bare, waits.usual, waits.usual / result.bare,
+           waits.whole);
+    fflush(stdout);
+}
+
+static void time_big_job(const char *name, const char *demo, void (*write)(const char *path),
+                         const char *setting, const char *rest)
+{
+    g_autofree char *path = NULL;
+    g_close(g_file_open_tmp(NULL, &path, NULL), NULL);
+    write(path);
+    g_autofree char *quoted = g_shell_quote(path);
+    g_autofree char *words = g_strdup_printf("%s=%s %s progress=0.95", setting, quoted, rest);
+    print_trial(name, trial("job", demo, "full", words));
+    g_remove(path);
+}
+
+int main(int argc, char **argv)
+{
+    if (argc == 5) {
+        return run_trial(argv + 1);
+    }
+    bench.path = argv[0];
+    bench.bare = bare_start(bench.path);
+    g_setenv("MESA_SHADER_CACHE_DISABLE", "true", TRUE);
+    printf("\nThe longest wait for a key to be taken, with no shader cache (target: %dx)\n"
+           "tour          bare     longest wait            over aim   longest to finish\n",
+           AIM);
+    for (int i = 0; i < catalog_count; i++) {
+        if (is_wanted(catalog[i]->name)) {
+            time_tour(catalog[i]);
+        }
+    }
+    printf("\nlarge job                    bare     longest wait   one step         to open\n");
+    if (is_wanted("flood")) {
+        time_big_job("12 megapixels, recursive", "flood", write_drawing, "image", "");
+        time_big_job("12 megapixels, span", "flood", write_drawing, "image", "algorithm=span");
+    }
+    if (is_wanted("scanline")) {
+        time_big_job("100,000 vertices", "scanline", write_star, "polygon", "grid=4000x3000");
+    }
+    if (is_wanted("motion")) {
+        printf("\nplaying (target: %dx)        bare     longest wait   one frame        to open\n",
+               PLAYING_AIM);
+        print_trial("wheel, full view", trial("play", "motion", "full", "scene=wheel"));
+        print_trial("wheel, lecture view", trial("play", "motion", "lecture", "scene=wheel"));
+        print_trial("billiards, full view", trial("play", "motion", "full", "scene=billiards"));
+        print_trial("billiards, lecture view",
+                    trial("play", "motion", "lecture", "scene=billiards"));
+    }
+    return 0;
+}
