@@ -1,5 +1,6 @@
 #include "app/blend_choices.h"
 
+#include "io/color_text.h"
 #include "raster/blend_problem.h"
 
 const Choice blend_factors[BLEND_FACTOR_COUNT] = {
@@ -32,6 +33,16 @@ const Choice blend_equations[BLEND_EQUATION_COUNT + 3] = {
 };
 
 const Choice first_polygon_choices[2] = {{"blended", FIRST_BLENDED}, {"opaque", FIRST_OPAQUE}};
+
+const Choice unit_choices[7] = {
+    {"0-1", UNITS_ONE},
+    {"0-255", UNITS_BYTE},
+    {"percent", UNITS_PERCENT},
+    {"1", UNITS_ONE, .unlisted = true},
+    {"255", UNITS_BYTE, .unlisted = true},
+    {"100", UNITS_PERCENT, .unlisted = true},
+    {"%", UNITS_PERCENT, .unlisted = true},
+};
 
 int blend_factor_place(BlendFactor factor)
 {

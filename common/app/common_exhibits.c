@@ -76,7 +76,7 @@ static void list_sum(const HistoryEvent *blend, Report *report)
     for (int channel = 0; blend && channel < CHANNEL_COUNT; channel++) {
         if (!blend->rules.channel_locked[channel]) {
             report_row(report, INK_TEXT, "%c\t%s", channel_letter(channel),
-                       blend_channel_sum(blend, channel).text);
+                       blend_channel_sum_in(blend, channel, report->units).text);
         }
     }
 }

@@ -104,28 +104,44 @@ static SumFormula *formula_of(BlendEquation equation)
     return sum_of_products;
 }
 
-Phrase blend_channel_sum_to(const HistoryEvent *event, int channel, int decimals)
+static Phrase channel_sum(const HistoryEvent *event, int channel, int decimals, ColorUnits units)
 {
     const BlendWorking *working = &event->working;
     const BlendState *state = &event->rules.blend;
     const BlendEquation equation =
         (channel == CHANNEL_COUNT - 1 ? state->alpha : state->rgb).equation;
-    const double operands[] = {
-        rgba_channel(working->src, channel), rgba_channel(working->src_factor, channel),
-        rgba_channel(working->dst, channel), rgba_channel(working->dst_factor, channel)};
+    const double operands[] = {(double)units * rgba_channel(working->src, channel),
+                               rgba_channel(working->src_factor, channel),
+                               (double)units * rgba_channel(working->dst, channel),
+                               rgba_channel(working->dst_factor, channel)};
     const ShownSum sum = sum_shown(formula_of(equation), operands, COUNT_OF(operands), decimals);
     const Phrase left = equation_text(equation, sum.operands[0].text, sum.operands[1].text,
                                       sum.operands[2].text, sum.operands[3].text);
     const Phrase total = phrase("%s = %s", left.text, sum.result.text);
-    const Phrase clamped = channel_text(working->result, channel);
+    const Phrase clamped = number_brief((double)units * rgba_channel(working->result, channel));
     return blend_was_clamped(working, channel) && !g_str_equal(clamped.text, sum.result.text)
                ? phrase("%s → %s", total.text, clamped.text)
                : total;
 }
 
+Phrase blend_channel_sum_to(const HistoryEvent *event, int channel, int decimals)
+{
+    return channel_sum(event, channel, decimals, UNITS_ONE);
+}
+
+Phrase blend_channel_sum_in(const HistoryEvent *event, int channel, ColorUnits units)
+{
+    return channel_sum(event, channel, units == UNITS_ONE ? 3 : 2, units);
+}
+
 Phrase blend_channel_sum(const HistoryEvent *event, int channel)
 {
-    return blend_channel_sum_to(event, channel, 3);
+    return blend_channel_sum_in(event, channel, UNITS_ONE);
+}
+
+void explain_in_units(ColorUnits units, Report *report)
+{
+    report->units = units;
 }
 
 void explain_channels(const HistoryEvent *event, Report *report)
@@ -134,8 +150,8 @@ void explain_channels(const HistoryEvent *event, Report *report)
     for (int left = 0; left < 2; left++) {
         const int right = left + 2;
         report_row(report, INK_TEXT, "%c\t%s\t%c\t%s", channel_letter(left),
-                   blend_channel_sum(event, left).text, channel_letter(right),
-                   blend_channel_sum(event, right).text);
+                   blend_channel_sum_in(event, left, report->units).text, channel_letter(right),
+                   blend_channel_sum_in(event, right, report->units).text);
     }
 }
 
@@ -167,7 +183,7 @@ const char *rejection_text(FragmentFate fate)
     return "";
 }
 
-static Phrase outcome_text(const HistoryEvent *event)
+static Phrase outcome_text(const HistoryEvent *event, ColorUnits units)
 {
     if (event->fate != FRAGMENT_WRITTEN) {
         return phrase("%s", rejection_text(event->fate));
@@ -179,10 +195,11 @@ static Phrase outcome_text(const HistoryEvent *event)
                 phrase("%s %c", *clamped.text ? clamped.text : " clamped", channel_letter(channel));
         }
     }
-    return phrase("%s%s", rgba_text(event->afterwards).text, clamped.text);
+    return phrase("%s%s", rgba_text_in(event->afterwards, units).text, clamped.text);
 }
 
-static void explain_event(const HistoryEvent *event, bool with_factors, Ink ink, Report *report)
+static void explain_event(const HistoryEvent *event, bool with_factors, bool is_light, Ink ink,
+                          Report *report)
 {
     const BlendState *state = &event->rules.blend;
     const bool written = event->fate == FRAGMENT_WRITTEN;
@@ -194,32 +211,37 @@ static void explain_event(const HistoryEvent *event, bool with_factors, Ink ink,
                       : phrase("off\toff\t");
     }
     report_row(report, written ? ink : INK_DIM, "%s\t%s\t%s%s", event->name,
-               event->is_clear ? "" : rgba_text(event->working.src).text, factors.text,
-               outcome_text(event).text);
+               event->is_clear ? "" : rgba_text_in(event->working.src, report->units).text,
+               factors.text, outcome_text(event, report->units).text);
     if (written) {
-        report_swatch(report, event->afterwards);
+        report_swatch(report, is_light ? rgba_from_light(event->afterwards) : event->afterwards);
     }
 }
 
-static void explain_events(const History *history, bool with_factors, Report *report)
+static void explain_events(const History *history, bool with_factors, bool is_light, Report *report)
 {
     report_table(report, with_factors ? "\tcolour drawn\tsrc ×\tdst ×\tbuffer afterwards"
                                       : "\tcolour drawn\tbuffer afterwards");
     for (size_t i = 0; i < history->count; i++) {
         const bool is_last = i + 1 == history->count && i > 0;
-        explain_event(&history->events[i], with_factors, is_last ? INK_HIGHLIGHT : INK_TEXT,
-                      report);
+        explain_event(&history->events[i], with_factors, is_light,
+                      is_last ? INK_HIGHLIGHT : INK_TEXT, report);
     }
 }
 
 void explain_history(const History *history, Report *report)
 {
-    explain_events(history, history_last_blend(history) != NULL, report);
+    explain_events(history, history_last_blend(history) != NULL, false, report);
 }
 
 void explain_blend_history(const History *history, Report *report)
 {
-    explain_events(history, true, report);
+    explain_events(history, true, false, report);
+}
+
+void explain_light_history(const History *history, Report *report)
+{
+    explain_events(history, true, true, report);
 }
 
 void explain_spot(const Frame *frame, const Orbit *camera, const char *name, Vec3 world,

@@ -3,16 +3,22 @@
 
 #include "app/demo.h"
 #include "gl/camera.h"
+#include "io/color_text.h"
 #include "raster/history.h"
 
 // The usual explanation, for any demo: a heading, the history's table and the formula's result.
 void explain_pixel(const Probe *probe, Report *report);
+
+// Has the colours that follow written in 0–255 or percent.
+void explain_in_units(ColorUnits units, Report *report);
 
 // Its parts, for a demo that has more to say. The history comes from trace_pixel in gl/trace.h.
 // A row a fragment: source, factors, buffer afterwards, or the test that rejected it.
 void explain_history(const History *history, Report *report);
 // The same, with the factors' two columns even if nothing has been blended yet.
 void explain_blend_history(const History *history, Report *report);
+// The same for a buffer of linear light, whose patches of colour are shown as sRGB.
+void explain_light_history(const History *history, Report *report);
 // Gives the report its formula value, unless the history has a gap.
 void explain_result(const History *history, const Probe *probe, Report *report);
 // The sum for each channel of one blend.
@@ -33,3 +39,5 @@ Phrase blend_formula(const BlendState *state);
 Phrase blend_channel_sum(const HistoryEvent *event, int channel);
 // The same, with the result to `decimals` places rather than three.
 Phrase blend_channel_sum_to(const HistoryEvent *event, int channel, int decimals);
+// The same with the colours in other units. The factors stay as they are.
+Phrase blend_channel_sum_in(const HistoryEvent *event, int channel, ColorUnits units);

@@ -6,6 +6,7 @@
 #include "basics/color.h"
 #include "basics/error.h"
 #include "basics/plane.h"
+#include "basics/vec3.h"
 
 #include <stddef.h>
 
@@ -32,6 +33,7 @@ typedef enum {
     SETTING_TEXT,
     SETTING_FILE,
     SETTING_BUTTON,
+    SETTING_VECTOR,
 } SettingType;
 
 typedef struct {
@@ -45,9 +47,10 @@ typedef struct {
         Rgba *color;
         Point *point;
         Size *size;
+        Vec3 *vector;
         SettingText *text;
     } variable;
-    const Choice *choices; // also the built-in names for a file, or names for an integer
+    const Choice *choices; // also the built-in names for a file, or names for an integer or vector
     size_t choice_count;
     double minimum, maximum;
 
@@ -59,17 +62,19 @@ typedef struct {
     // Shown only while this holds: "view=swatch|grid", or several such, parted by spaces.
     // Giving the setting on a command line makes it hold, unless the line says otherwise.
     const char *when;
-    const char *none;      // the word for "no value" of a colour or point, which is stored as NaN
+    const char *none;      // the word for a colour, point or vector with no value, stored as NaN
     void (*changed)(void); // called once the user has set it
     bool (*check)(const char *text, Error *error); // vets a text, or a file that is not built in
     bool (*press)(Error *message); // a button's job; the message tells of success or failure
     const char *suffixes;          // of the files to offer for a file: "png jpg"; any if left out
     const char *example;           // a value for a text that the tests can try
+    const Vec3 *vectors;           // what a vector's names stand for: a choice's value is its index
 
     SettingType type;
     char key;      // a lower-case letter other than q
     bool doubles;  // keys double and halve it, and its slider is logarithmic
     bool whole;    // a point of whole numbers
+    bool flat;     // a vector whose Z may be left out, and is then 0
     bool leads;    // it sets other settings, so it is applied before them
     bool unsaved;  // other settings imply it, so it is left out of saved commands
     bool unlisted; // the mouse sets it, so the panel has no row for it
@@ -88,6 +93,7 @@ typedef struct {
 #define COLOR(at) COLOR_WITHIN(at, 0, 1)
 #define COLOR_WITHIN(at, low, high) .type = SETTING_COLOR, .variable.color = (at), RANGE(low, high)
 #define POINT(at, low, high) .type = SETTING_POINT, .variable.point = (at), RANGE(low, high)
+#define VECTOR(at, low, high) .type = SETTING_VECTOR, .variable.vector = (at), RANGE(low, high)
 #define SIZE(at, low, high) .type = SETTING_SIZE, .variable.size = (at), RANGE(low, high)
 #define TEXT(at, vet) .type = SETTING_TEXT, .variable.text = (at), .check = (vet)
 // The variable holds a built-in's name as the list spells it, or else an absolute path.

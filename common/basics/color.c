@@ -109,3 +109,15 @@ double srgb_from_light(double light)
     }
     return 1.055 * pow(light, 1 / 2.4) - 0.055;
 }
+
+Rgba rgba_to_light(Rgba stored)
+{
+    return (Rgba){srgb_to_light(stored.r), srgb_to_light(stored.g), srgb_to_light(stored.b),
+                  stored.a};
+}
+
+Rgba rgba_from_light(Rgba light)
+{
+    return (Rgba){srgb_from_light(light.r), srgb_from_light(light.g), srgb_from_light(light.b),
+                  light.a};
+}

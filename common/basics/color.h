@@ -37,6 +37,9 @@ Rgba pixel_to_rgba(Pixel pixel);
 // The sRGB curve of IEC 61966-2-1.
 double srgb_to_light(double stored);
 double srgb_from_light(double light);
+// The same for R, G and B. Alpha is a share of the pixel, which the curve leaves alone.
+Rgba rgba_to_light(Rgba stored);
+Rgba rgba_from_light(Rgba light);
 
 // Inline, since painting a picture calls it several times a pixel.
 static inline Rgba rgba_mix(Rgba from, Rgba to, float amount)

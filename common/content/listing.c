@@ -24,7 +24,7 @@ static bool starts_function(const char *line, const char *function)
 
 static void list_source(GArray *lines, const SourceView *source)
 {
-    const char *text = embedded_text(source->path);
+    const char *text = source->text ? source->text : embedded_text(source->path);
     g_auto(GStrv) rows = g_strsplit(text ? text : "// This source is not built in.", "\n", -1);
     bool inside = !source->function;
     for (int i = 0; rows[i] && (*rows[i] || rows[i + 1]); i++) {

@@ -57,6 +57,11 @@ Phrase number_exact(float value)
     return result;
 }
 
+double number_as_typed(float value)
+{
+    return g_ascii_strtod(number_exact(value).text, NULL);
+}
+
 Phrase number_brief(double value)
 {
     const bool exact_in_four = fabs(remainder(value * 1e4, 1)) < 2e-3;
@@ -173,7 +178,7 @@ static const char *read_decimal(const char *at, double *value)
     return end + (g_ascii_tolower(*end) == 'f');
 }
 
-static const char *read_number(const char *at, double *value)
+const char *number_read(const char *at, double *value)
 {
     at = read_decimal(at, value);
     if (at && *at == '/') {
@@ -190,7 +195,7 @@ size_t numbers_parse(const char *text, double *values, size_t capacity)
     const char *ending = *at == '(' ? ")" : *at == '{' ? "}" : "";
     at = skip_spaces(at + strlen(ending));
     for (size_t count = 0; count < capacity;) {
-        const char *after = read_number(at, &values[count++]);
+        const char *after = number_read(at, &values[count++]);
         if (!after) {
             return 0;
         }
@@ -205,26 +210,4 @@ size_t numbers_parse(const char *text, double *values, size_t capacity)
         }
     }
     return 0;
-}
-
-static size_t parse_hex(const char *digits, double values[CHANNEL_COUNT])
-{
-    const size_t length = strlen(digits);
-    if ((length != 6 && length != 8) || strspn(digits, "0123456789abcdefABCDEF") != length) {
-        return 0;
-    }
-    for (size_t i = 0; i < length; i += 2) {
-        values[i / 2] =
-            (16 * g_ascii_xdigit_value(digits[i]) + g_ascii_xdigit_value(digits[i + 1])) / 255.0;
-    }
-    return length / 2;
-}
-
-bool rgba_parse(const char *text, Rgba *color)
-{
-    double values[CHANNEL_COUNT] = {0, 0, 0, 1};
-    const size_t count =
-        *text == '#' ? parse_hex(text + 1, values) : numbers_parse(text, values, CHANNEL_COUNT);
-    *color = (Rgba){values[0], values[1], values[2], values[3]};
-    return count >= 3;
 }

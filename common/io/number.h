@@ -20,6 +20,8 @@ Phrase number_text(double value, int decimals);
 Phrase number_signed(double value, int decimals);
 // The shortest text that reads back as the same float.
 Phrase number_exact(float value);
+// That text's value, such as 0.1 for the float 0.100000001, for a sum that is worked on paper.
+double number_as_typed(float value);
 // Three places, or up to five for a value such as 0.8125 that they show exactly.
 Phrase number_brief(double value);
 // As number_text, but a small value keeps `decimals` − 1 significant digits, and a short one such
@@ -48,5 +50,5 @@ SumFormula sum_of_products;
 // Reads up to `capacity` finite numbers, as slides write them: ".75f", "(1, 0, −1)", "3/4".
 // They are parted by commas or spaces. Returns how many, or 0 when the text is anything else.
 size_t numbers_parse(const char *text, double *values, size_t capacity);
-// "R,G,B", "R,G,B,A", "#rrggbb" or "#rrggbbaa". The range is the caller's to check.
-bool rgba_parse(const char *text, Rgba *color);
+// One such number. Returns the text after it, or NULL when there is none here.
+const char *number_read(const char *at, double *value);

@@ -6,12 +6,19 @@
 #include <math.h>
 #include <stdio.h>
 
+BlendState problem_state(const BlendProblem *problem)
+{
+    BlendState state = blend_state(problem->rule, problem->constant);
+    state.alpha = problem->separate ? problem->alpha_rule : problem->rule;
+    return state;
+}
+
 History problem_history(const BlendProblem *problem)
 {
     History history = {0};
     history_clear_color(&history, problem->clear);
     for (size_t i = 0; i < problem->count; i++) {
-        FragmentRules rules = {.blend = blend_state(problem->rule, problem->constant)};
+        FragmentRules rules = {.blend = problem_state(problem)};
         rules.blend.enabled = i > 0 || problem->first == FIRST_BLENDED;
         char name[HISTORY_NAME_CAPACITY];
         snprintf(name, sizeof name, "polygon %zu", i + 1);

@@ -14,8 +14,11 @@ typedef struct {
     FirstPolygon first;
     const Rgba *colors; // in drawing order
     size_t count;
+    bool separate; // alpha has a rule of its own
+    BlendRule alpha_rule;
 } BlendProblem;
 
+BlendState problem_state(const BlendProblem *problem);
 Rgba problem_answer(const BlendProblem *problem);
 // The working, with the polygons named "polygon 1" onwards.
 History problem_history(const BlendProblem *problem);

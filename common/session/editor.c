@@ -83,11 +83,7 @@ void editor_ask_for_caption(Session *session)
 // A bad value leaves the editor open, with the text as typed and the reason under it.
 static void accept(Session *session, const char *text)
 {
-    const Setting *setting = edited(session);
-    g_autoptr(GBytes) before = state_save(session->demo);
-    Error *error = &session->editor.error;
-    if (setting_parse(setting, text, (ParseContext){0}, error) &&
-        state_commit(session->demo, setting, before, error)) {
+    if (state_type(session->demo, edited(session), text, &session->editor.error)) {
         session->overlay = OVERLAY_NONE;
         session_invalidate(session, STALE_SETTINGS);
     }

@@ -2,6 +2,7 @@
 
 #include "app/viewing.h"
 #include "gl/instalment.h"
+#include "settings/pasted.h"
 #include "settings/words.h"
 
 static bool store_versus(const GPtrArray *words, Error *error)
@@ -38,8 +39,9 @@ static const Setting *setting_named_in(const Demo *demo, const char *word)
 static bool vet_versus(const Demo *demo, ParseContext context, Error *error)
 {
     g_autoptr(GBytes) present = state_save(demo);
-    g_auto(GStrv) words = words_split(viewing.versus.text, error);
+    g_auto(GStrv) typed = words_split(viewing.versus.text, error);
     instalment_insist(); // or the two pictures would be waiting to settle at once
+    g_auto(GStrv) words = typed ? pasted_expand(demo, typed, NULL, error) : NULL;
     const bool applied = words && state_apply(demo, words, context, error);
     instalment_relent();
     if (!applied) {

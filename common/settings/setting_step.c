@@ -1,5 +1,7 @@
 #include "settings/setting_step.h"
 
+#include "settings/setting_text.h"
+
 #include <glib.h>
 #include <math.h>
 
@@ -20,6 +22,10 @@ static double top_of(const Setting *setting)
 
 static double step_of(const Setting *setting)
 {
+    if (setting->step > 0 && setting->top) {
+        // The step grows with the top by powers of ten, so that there are at most 200 stops.
+        return setting->step * pow(10, ceil(log10(fmax(1, top_of(setting) / setting->step / 200))));
+    }
     if (setting->step > 0) {
         return setting->step;
     }
@@ -116,6 +122,22 @@ static void step_color(Rgba *color, int direction)
     color->a = alpha;
 }
 
+// Through its names if it has any, or else along x.
+static void step_vector(const Setting *setting, int direction, bool wraps)
+{
+    Vec3 *vector = setting->variable.vector;
+    if (!setting->choices) {
+        vector->x = next_number(setting, vector->x, direction, wraps);
+        return;
+    }
+    const Choice *now = setting_vector_name(setting);
+    unsigned index = (now ? now : setting->choices)->value;
+    Setting names = *setting;
+    names.variable.choice = &index;
+    step_choice(&names, direction);
+    *vector = setting->vectors[index];
+}
+
 static void step_size(const Setting *setting, int direction)
 {
     Size *size = setting->variable.size;
@@ -145,6 +167,7 @@ void setting_step(const Setting *setting, int direction, bool wraps)
             next_number(setting, setting->variable.point->x, direction, wraps);
         break;
     case SETTING_COLOR: step_color(setting->variable.color, direction); break;
+    case SETTING_VECTOR: step_vector(setting, direction, wraps); break;
     case SETTING_SIZE: step_size(setting, direction); break;
     case SETTING_FILE: step_file(setting, direction); break;
     case SETTING_TEXT:

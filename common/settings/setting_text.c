@@ -1,6 +1,8 @@
 #include "settings/setting_text.h"
 
+#include "io/color_text.h"
 #include "settings/names.h"
+#include "settings/spellings.h"
 
 #include <math.h>
 #include <string.h>
@@ -9,16 +11,6 @@ static const Choice switch_words[] = {
     {"on", true, false}, {"off", false, false}, {"true", true, true}, {"false", false, true},
     {"yes", true, true}, {"no", false, true},   {"1", true, true},    {"0", false, true},
 };
-
-static const Choice *choice_as_typed(const Choice *choices, size_t count, const char *text)
-{
-    for (size_t i = 0; i < count; i++) {
-        if (names_match(text, choices[i].name)) {
-            return &choices[i];
-        }
-    }
-    return NULL;
-}
 
 static GPtrArray *listed_names(const Setting *setting)
 {
@@ -75,15 +67,69 @@ bool size_parse(const char *text, int smallest, int largest, Size *size)
     return valid;
 }
 
-static bool parse_color(const Setting *setting, const char *text)
+static bool parse_color(const Setting *setting, const char *text, Error *error)
 {
-    Rgba color;
-    bool valid = rgba_parse(text, &color);
-    for (int channel = 0; channel < CHANNEL_COUNT; channel++) {
-        valid = valid && in_range(setting, rgba_channel(color, channel));
-    }
+    WrittenColor written;
+    const bool valid = color_parse(text, setting->minimum, setting->maximum, &written, error);
     if (valid) {
-        *setting->variable.color = color;
+        *setting->variable.color = written.color;
+    }
+    return valid;
+}
+
+static bool refuse_value(const Setting *setting, const char *text, Error *error)
+{
+    return error_set(error, "'%s' is not %s", text, setting_accepts(setting).text);
+}
+
+// A number on its own may have a decimal comma, and a share of 1 may be a percentage.
+static bool parse_number(const Setting *setting, const char *text, Error *error)
+{
+    g_autofree char *plain = g_strstrip(g_strdup(text));
+    const bool is_share = setting->maximum == 1;
+    const bool is_percent = is_share && g_str_has_suffix(plain, "%");
+    plain[strlen(plain) - is_percent] = '\0';
+    const bool may_be_thousands =
+        g_regex_match_simple("^[1-9]\\d{0,2},\\d{3}$", plain, G_REGEX_RAW, 0);
+    double value = 0;
+    if (numbers_parse(g_strdelimit(plain, ",", '.'), &value, 1) != 1) {
+        return refuse_value(setting, text, error);
+    }
+    value /= is_percent ? 100 : 1;
+    if (may_be_thousands && !is_percent && in_range(setting, 1000 * value)) {
+        return error_set(error, "'%s' is ambiguous. It could be %s, or %s", text,
+                         number_text(value, 3).text, number_text(1000 * value, 0).text);
+    }
+    if (in_range(setting, value)) {
+        *setting->variable.number = (float)value;
+        return true;
+    }
+    refuse_value(setting, text, error);
+    if (is_share && !is_percent && value >= 2 && value <= 255 && value == floor(value)) {
+        const Phrase percent = value > 100 ? phrase("%s", "") : phrase("%.0f%% or ", value);
+        error_set(error, "%s. On another scale, write %s%.0f/255", error->message, percent.text,
+                  value);
+    }
+    return false;
+}
+
+static bool parse_vector(const Setting *setting, const char *text)
+{
+    const Choice *name = choice_as_typed(setting->choices, setting->choice_count, text);
+    if (name) {
+        *setting->variable.vector = setting->vectors[name->value];
+        return true;
+    }
+    // As in vec3(1, 0, 0), [1, 0, 0] or A(1, 0, 0).
+    const char *bracket = strpbrk(text, "([");
+    g_autofree char *list = g_strdup(bracket && g_ascii_isalpha(*text) ? bracket : text);
+    g_strdelimit(g_strdelimit(list, "[", '('), "]", ')');
+    double at[3] = {0};
+    const size_t count = numbers_parse(list, at, 3);
+    const bool valid = count >= (setting->flat ? 2U : 3U) && in_range(setting, at[0]) &&
+                       in_range(setting, at[1]) && in_range(setting, at[2]);
+    if (valid) {
+        *setting->variable.vector = (Vec3){at[0] + 0.0, at[1] + 0.0, at[2] + 0.0}; // never −0
     }
     return valid;
 }
@@ -98,10 +144,8 @@ static bool parse_numbers(const Setting *setting, const char *text)
     }
     if (setting->type == SETTING_POINT) {
         *setting->variable.point = (Point){values[0], values[1]};
-    } else if (setting->type == SETTING_INTEGER) {
-        *setting->variable.integer = (int)values[0];
     } else {
-        *setting->variable.number = (float)values[0];
+        *setting->variable.integer = (int)values[0];
     }
     return true;
 }
@@ -175,6 +219,8 @@ static bool parse_none(const Setting *setting, const char *text)
     }
     if (setting->type == SETTING_COLOR) {
         *setting->variable.color = rgba_splat(NAN);
+    } else if (setting->type == SETTING_VECTOR) {
+        *setting->variable.vector = (Vec3){NAN, NAN, NAN};
     } else {
         *setting->variable.point = (Point){NAN, NAN};
     }
@@ -190,24 +236,38 @@ bool setting_parse(const Setting *setting, const char *text, ParseContext contex
     case SETTING_FILE: return parse_file(setting, text, context, error);
     case SETTING_BUTTON: return error_set(error, "this is a button in the window, not a value");
     case SETTING_SWITCH: valid = parse_switch(setting, text); break;
-    case SETTING_NUMBER:
+    case SETTING_NUMBER: return parse_number(setting, text, error);
+    case SETTING_COLOR: return parse_none(setting, text) || parse_color(setting, text, error);
     case SETTING_INTEGER:
         valid = parse_named_integer(setting, text) || parse_numbers(setting, text);
         break;
     case SETTING_POINT: valid = parse_none(setting, text) || parse_numbers(setting, text); break;
-    case SETTING_COLOR: valid = parse_none(setting, text) || parse_color(setting, text); break;
+    case SETTING_VECTOR: valid = parse_none(setting, text) || parse_vector(setting, text); break;
     case SETTING_SIZE:
         valid =
             size_parse(text, (int)setting->minimum, (int)setting->maximum, setting->variable.size);
         break;
     }
-    return valid || error_set(error, "'%s' is not %s", text, setting_accepts(setting).text);
+    return valid || refuse_value(setting, text, error);
 }
 
 bool setting_is_unset(const Setting *setting)
 {
     return (setting->type == SETTING_COLOR && isnan(setting->variable.color->r)) ||
+           (setting->type == SETTING_VECTOR && isnan(setting->variable.vector->x)) ||
            (setting->type == SETTING_POINT && isnan(setting->variable.point->x));
+}
+
+const Choice *setting_vector_name(const Setting *setting)
+{
+    const Vec3 at = *setting->variable.vector;
+    for (size_t i = 0; i < setting->choice_count; i++) {
+        const Vec3 named = setting->vectors[setting->choices[i].value];
+        if (named.x == at.x && named.y == at.y && named.z == at.z) {
+            return &setting->choices[i];
+        }
+    }
+    return NULL;
 }
 
 static Phrase exactly(double value)
@@ -218,6 +278,17 @@ static Phrase exactly(double value)
 static Phrase briefly(double value)
 {
     return number_significant(value, fabs(value) < 0.1 ? 4 : 3);
+}
+
+static Phrase vector_text(const Setting *setting, Phrase (*number)(double))
+{
+    const Vec3 at = *setting->variable.vector;
+    const Choice *name = setting_vector_name(setting);
+    if (name) {
+        return phrase("%s", name->name);
+    }
+    const Phrase pair = phrase("%s,%s", number(at.x).text, number(at.y).text);
+    return setting->flat && at.z == 0 ? pair : phrase("%s,%s", pair.text, number(at.z).text);
 }
 
 static Phrase value_text(const Setting *setting, Phrase (*number)(double))
@@ -242,6 +313,7 @@ static Phrase value_text(const Setting *setting, Phrase (*number)(double))
     case SETTING_POINT:
         return phrase("%s,%s", number(setting->variable.point->x).text,
                       number(setting->variable.point->y).text);
+    case SETTING_VECTOR: return vector_text(setting, number);
     case SETTING_SIZE:
         return phrase("%dx%d", setting->variable.size->width, setting->variable.size->height);
     case SETTING_TEXT:
@@ -287,7 +359,9 @@ Phrase setting_accepts(const Setting *setting)
     case SETTING_SWITCH: return phrase("on or off");
     case SETTING_NUMBER: return phrase("a number %s", range.text);
     case SETTING_INTEGER: return phrase("a whole number %s", range.text);
-    case SETTING_COLOR: return phrase("a colour: R,G,B,A, each %s, or #rrggbbaa", range.text);
+    case SETTING_COLOR: return phrase("R,G,B,A in 0..1, 0–255 or %%, or #rrggbb");
+    case SETTING_VECTOR:
+        return phrase("%sX,Y,Z, each a number %s", setting->flat ? "X,Y or " : "", range.text);
     case SETTING_POINT:
         return phrase("X,Y, each a %snumber %s", setting->whole ? "whole " : "", range.text);
     case SETTING_SIZE: return phrase("WxH, each a whole number %s", range.text);
@@ -316,6 +390,9 @@ char *setting_syntax(const Setting *setting)
         break;
     case SETTING_COLOR: g_string_append(syntax, "R,G,B,A"); break;
     case SETTING_POINT: g_string_append(syntax, "X,Y"); break;
+    case SETTING_VECTOR:
+        g_string_append(syntax, syntax->len ? "|X,Y,Z" : setting->flat ? "X,Y|X,Y,Z" : "X,Y,Z");
+        break;
     case SETTING_SIZE: g_string_append(syntax, "WxH"); break;
     case SETTING_TEXT: g_string_append(syntax, "TEXT"); break;
     case SETTING_FILE: g_string_append(syntax, "|FILE"); break;

@@ -24,5 +24,7 @@ Phrase setting_accepts(const Setting *setting);
 char *setting_syntax(const Setting *setting);
 
 bool setting_is_unset(const Setting *setting);
+// The first name that stands for a vector's present value, or NULL.
+const Choice *setting_vector_name(const Setting *setting);
 // Two whole numbers parted by x, × or a comma.
 bool size_parse(const char *text, int smallest, int largest, Size *size);

@@ -1,7 +1,9 @@
 #include "settings/state.h"
 
 #include "app/viewing.h"
+#include "io/color_text.h"
 #include "settings/names.h"
+#include "settings/pasted.h"
 #include "settings/words.h"
 
 #include <string.h>
@@ -46,6 +48,7 @@ static Storage storage_of(const Setting *setting)
     case SETTING_INTEGER: return (Storage){setting->variable.integer, sizeof(int)};
     case SETTING_COLOR: return (Storage){setting->variable.color, sizeof(Rgba)};
     case SETTING_POINT: return (Storage){setting->variable.point, sizeof(Point)};
+    case SETTING_VECTOR: return (Storage){setting->variable.vector, sizeof(Vec3)};
     case SETTING_SIZE: return (Storage){setting->variable.size, sizeof(Size)};
     case SETTING_TEXT:
     case SETTING_FILE:
@@ -221,13 +224,47 @@ static char *implied_word(const Demo *demo, const GPtrArray *words)
     return implied;
 }
 
+// A colour in 0–255 or percent asks for the working in the same units. A hex code is only a name.
+static void imply_units(const Demo *demo, GPtrArray *words)
+{
+    for (guint i = 0; i < words->len && state_find(demo, "units"); i++) {
+        Error unused;
+        const Setting *setting = setting_of_word(demo, words->pdata[i], &unused);
+        WrittenColor written;
+        if (setting && setting->type == SETTING_COLOR &&
+            color_parse(strchr(words->pdata[i], '=') + 1, setting->minimum, setting->maximum,
+                        &written, &unused) &&
+            written.units != UNITS_ONE && !written.is_hex) {
+            g_ptr_array_insert(words, 0, g_strdup_printf("units=%d", written.units));
+            return;
+        }
+    }
+}
+
+static bool holds_code(const Demo *demo, char **words)
+{
+    while (words && *words && !pasted_is_code(demo, *words)) {
+        words++;
+    }
+    return words && *words;
+}
+
 bool state_apply(const Demo *demo, char **words, ParseContext context, Error *error)
 {
+    // The project's own words are never code.
+    g_auto(GStrv) expanded = NULL;
+    if (!context.trusted && holds_code(demo, words)) {
+        words = expanded = pasted_expand(demo, words, NULL, error);
+        if (!words) {
+            return false;
+        }
+    }
     g_autoptr(GBytes) before = state_save(demo);
     g_autoptr(GPtrArray) all = g_ptr_array_new_with_free_func(g_free);
     for (char **word = words; word && *word; word++) {
         g_ptr_array_add(all, g_strdup(*word));
     }
+    imply_units(demo, all);
     bool applied = apply_in_order(demo, all, context, error);
     for (char *implied; applied && (implied = implied_word(demo, all));) {
         g_ptr_array_insert(all, 0, implied);
@@ -248,6 +285,24 @@ void state_apply_line(const Demo *demo, const char *line)
     if (!words || !state_apply(demo, words, (ParseContext){.trusted = true}, &error)) {
         g_critical("%s: %s", demo->name, error.message);
     }
+}
+
+bool state_type(const Demo *demo, const Setting *setting, const char *text, Error *error)
+{
+    const bool takes_any_text = setting->type == SETTING_TEXT || setting->type == SETTING_FILE;
+    g_autoptr(GBytes) before = state_save(demo);
+    if (setting_parse(setting, text, (ParseContext){0}, error)) {
+        g_autoptr(GPtrArray) words = g_ptr_array_new_with_free_func(g_free);
+        g_ptr_array_add(words, g_strconcat(setting->name, "=", text, NULL));
+        imply_units(demo, words);
+        if (words->len > 1) {
+            state_apply_line(demo, words->pdata[0]);
+        }
+        return state_commit(demo, setting, before, error);
+    }
+    g_autofree char *code = g_strdup(text);
+    return !takes_any_text && pasted_is_code(demo, code) &&
+           state_apply(demo, (char *[]){code, NULL}, (ParseContext){0}, error);
 }
 
 bool state_commit(const Demo *demo, const Setting *setting, GBytes *before, Error *error)

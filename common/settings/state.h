@@ -22,12 +22,15 @@ GBytes *state_save(const Demo *demo);
 void state_restore(const Demo *demo, GBytes *saved);
 bool state_differs(const Demo *demo, GBytes *saved, const Setting *setting);
 
-// Applies "name=value" words on top of the present state. On failure nothing has changed.
+// Applies "name=value" words and pasted code on top of the present state. On failure nothing has
+// changed.
 bool state_apply(const Demo *demo, char **words, ParseContext context, Error *error);
 // The same for the project's own text, such as "view=grid preset=add", which may be NULL.
 void state_apply_line(const Demo *demo, const char *line);
 // Brings settings that depend on each other into step. Applying and committing do it too.
 void state_settle(const Demo *demo);
+// The same for what is typed in a setting's box: its value, or code, which may set any setting.
+bool state_type(const Demo *demo, const Setting *setting, const char *text, Error *error);
 // Finishes a change made directly to `setting` (NULL if a drag changed several).
 // If the demo refuses the result, this restores `before`.
 bool state_commit(const Demo *demo, const Setting *setting, GBytes *before, Error *error);

@@ -46,16 +46,35 @@ static const char *read_quoted(const char *at, const Quote *quote, GString *word
     return NULL;
 }
 
+// A bracket keeps its spaces if it is closed later on the line.
+static bool opens_brackets(const char *at)
+{
+    static const char openings[] = "([{";
+    const char *kind = strchr(openings, *at);
+    return kind && strchr(at, ")]}"[kind - openings]);
+}
+
+// The spaces before `next` are inside the word: as in a = 1, 0,5; 1 or glEnable (GL_FOG).
+static bool goes_on(const GString *word, const char *next)
+{
+    const bool is_call = g_ascii_strncasecmp(word->str, "gl", 2) == 0 && !strchr(word->str, '=') &&
+                         g_ascii_isalnum(word->str[word->len - 1]);
+    const bool is_list = g_str_has_suffix(word->str, ";") && strchr(word->str, '=');
+    return *next == '=' || *next == ',' || (is_call && *next == '(') ||
+           (*next == ';' && g_str_has_suffix(word->str, ")")) ||
+           (is_list && g_ascii_isdigit(*next));
+}
+
 static const char *read_word(const char *at, GString *word)
 {
     bool quote_may_open = true; // elsewhere it is an apostrophe, as in Ada's.png
     bool wants_more = false;    // the last character was a bare = or comma
-    bool in_brackets = false;
+    size_t depth = 0;           // of brackets
     while (at && *at) {
         const size_t gap = strspn(at, blanks);
         const Quote *quote = quote_may_open ? quote_at(at) : NULL;
-        if (gap && !in_brackets) {
-            if (!wants_more && at[gap] != '=' && at[gap] != ',') {
+        if (gap && !depth) {
+            if (!wants_more && !goes_on(word, at + gap)) {
                 break;
             }
             at += gap;
@@ -68,8 +87,7 @@ static const char *read_word(const char *at, GString *word)
             quote_may_open = true;
             wants_more = false;
         } else {
-            in_brackets =
-                *at == '(' ? quote_may_open && strchr(at, ')') : in_brackets && *at != ')';
+            depth = depth + opens_brackets(at) - (depth && strchr(")]}", *at));
             quote_may_open = *at == '=';
             wants_more = *at == '=' || *at == ',';
             g_string_append_c(word, *at++);

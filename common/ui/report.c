@@ -43,6 +43,7 @@ Report *report_new(Size stage)
     report->values = named_list_new();
     report->extras = named_list_new();
     report->tolerance = REPORT_USUAL_TOLERANCE;
+    report->units = UNITS_ONE;
     report_column(report, 1);
     return report;
 }
@@ -54,6 +55,9 @@ void report_free(Report *report)
     }
     for (int i = 0; i < report->column_count; i++) {
         g_array_unref(report->columns[i].blocks);
+    }
+    for (int i = 0; i < report->source_count; i++) {
+        g_free(report->source_texts[i]);
     }
     g_ptr_array_unref(report->facts);
     g_ptr_array_unref(report->notes);
@@ -250,6 +254,7 @@ Report *report_extra(Report *report, const char *name)
     }
     if (!named_find(report->extras, name)) {
         const Named named = {name, .extra = report_new((Size){1, 1})};
+        named.extra->units = report->units;
         g_array_append_val(report->extras, named);
     }
     return named_find(report->extras, name)->extra;
@@ -281,6 +286,7 @@ const Named *named_find(const GArray *list, const char *name)
 void report_source(Report *report, SourceView source)
 {
     if (report->source_count < REPORT_MOST_SOURCES) {
+        source.text = report->source_texts[report->source_count] = g_strdup(source.text);
         report->sources[report->source_count++] = source;
     }
 }

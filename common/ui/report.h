@@ -73,7 +73,8 @@ typedef struct {
     const char *function; // just this function; NULL for the whole file
     int line;             // to mark, as __LINE__ counts; 0 for none
     bool after_calls;     // shown below the GL calls rather than in their place
+    const char *text;     // in place of `path`: code that the demo has written. It is copied
 } SourceView;
 
-// The strings must outlive the report. Up to three views are shown, in order.
+// The other strings must outlive the report. Up to three views are shown, in order.
 void report_source(Report *report, SourceView source);

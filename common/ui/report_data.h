@@ -1,7 +1,7 @@
 // What a report holds, for the shell and the code that paints it.
 #pragma once
 
-#include "io/number.h"
+#include "io/color_text.h"
 #include "ui/report.h"
 
 #include <glib.h>
@@ -41,7 +41,9 @@ struct Report {
     GPtrArray *facts, *notes, *fallbacks;
     Sketch *overlay;
     SourceView sources[REPORT_MOST_SOURCES];
+    char *source_texts[REPORT_MOST_SOURCES]; // the copies that `sources` point to
     int source_count;
+    ColorUnits units; // of the colours in a pixel's history
     bool shows_alpha;
     bool is_narrow, is_printed;
 

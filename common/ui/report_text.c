@@ -68,6 +68,11 @@ char *report_text(const Report *report)
     if (report->verdict) {
         g_string_append_printf(text, "%s\n", report->verdict);
     }
+    for (int i = 0; i < report->source_count; i++) {
+        if (report->sources[i].text) {
+            g_string_append_printf(text, "\n%s\n", report->sources[i].text);
+        }
+    }
     append_each(text, "", report->facts);
     if (report->has_formula && report->has_gpu) {
         if (*report->tolerance_reason.text &&

@@ -4,11 +4,13 @@
 //     result = source × src-factor + destination × dst-factor
 //
 // This is done for R, G, B and A in turn, and the result is clamped to 0..1.
+#include "app/api_code.h"
 #include "app/blend_choices.h"
 #include "app/demo.h"
 #include "app/explain.h"
 #include "blend/exhibits.h"
 #include "blend/factor_grid.h"
+#include "blend/light.h"
 #include "blend/presets.h"
 #include "blend/swatch.h"
 #include "gl/camera.h"
@@ -26,12 +28,14 @@ typedef enum { SHOW_COLOR, SHOW_ALPHA } Shown;
 static struct {
     BlendView view;
     Preset preset;
-    bool blending, separate, premultiply;
+    bool blending, separate, premultiply, gamma;
     BlendRule rule, alpha_rule;
     Rgba src, dst, constant, background;
     SettingText src_image, dst_image;
     float opacity;
     Shown show;
+    ColorUnits units;
+    Api api;
 } blend = {
     .blending = true,
     .rule = {GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_FUNC_ADD},
@@ -43,10 +47,12 @@ static struct {
     .src_image = {"balloon"},
     .dst_image = {"landscape"},
     .opacity = 1,
+    .units = UNITS_ONE,
 };
 
 static Photo src_photo = PHOTO("source");
 static Photo dst_photo = PHOTO("destination");
+static bool in_light; // gamma is on, and this driver can do it
 
 // ---- The calls that matter ----
 
@@ -76,9 +82,14 @@ static void start_blending(void)
     }
 }
 
-static void set_source_color(Rgba color)
+static Rgba as_drawn(Rgba color)
 {
-    color = blend.premultiply ? rgba_premultiply(color) : color;
+    return in_light ? rgba_to_light(color) : color;
+}
+
+static void set_color(Rgba color, bool premultiply)
+{
+    color = premultiply ? rgba_premultiply(as_drawn(color)) : as_drawn(color);
     glColor4f(color.r, color.g, color.b, color.a);
 }
 
@@ -87,11 +98,11 @@ static void set_source_color(Rgba color)
 static void draw_swatch(const Frame *frame)
 {
     camera_flat(frame, swatch_reach);
-    glColor4f(blend.dst.r, blend.dst.g, blend.dst.b, blend.dst.a);
+    set_color(blend.dst, false);
     swatch_draw_box("destination", swatch_rectangle);
     start_blending();
     set_factors(blend.rule.src, blend.rule.dst);
-    set_source_color(blend.src);
+    set_color(blend.src, blend.premultiply);
     swatch_draw_disc();
 }
 
@@ -106,20 +117,26 @@ static void draw_images(const Frame *frame)
     const Box stage = {0, 0, frame->width, frame->height};
     camera_pixels(frame);
     glEnable(GL_TEXTURE_2D);
+    if (in_light) {
+        light_use_textures(false);
+    }
     photo_draw(&dst_photo, stage);
     start_blending();
     set_factors(blend.rule.src, blend.rule.dst);
-    set_source_color((Rgba){1, 1, 1, blend.opacity}); // it multiplies every texel
+    set_color((Rgba){1, 1, 1, blend.opacity}, blend.premultiply); // it multiplies every texel
+    if (in_light && blend.premultiply) {
+        light_use_textures(true);
+    }
     photo_draw(&src_photo, source_room(frame));
 }
 
 static void draw_grid(const Frame *frame)
 {
     camera_pixels(frame);
-    glColor4f(blend.dst.r, blend.dst.g, blend.dst.b, blend.dst.a);
+    set_color(blend.dst, false);
     swatch_draw_box("destination", factor_grid_area(frame));
     start_blending();
-    set_source_color(blend.src);
+    set_color(blend.src, blend.premultiply);
     loop_begin("cell", BLEND_FACTOR_COUNT * blend_factor_place(blend.rule.src) +
                            blend_factor_place(blend.rule.dst));
     for (int cell = 0; cell < BLEND_FACTOR_COUNT * BLEND_FACTOR_COUNT; cell++) {
@@ -134,20 +151,27 @@ static void draw_grid(const Frame *frame)
 
 static void draw(const Frame *frame)
 {
-    glClearColor(blend.background.r, blend.background.g, blend.background.b, blend.background.a);
+    if (in_light) {
+        light_begin();
+    }
+    const Rgba background = as_drawn(blend.background);
+    glClearColor(background.r, background.g, background.b, background.a);
     glClear(GL_COLOR_BUFFER_BIT);
     switch (blend.view) {
     case VIEW_SWATCH: draw_swatch(frame); break;
     case VIEW_IMAGES: draw_images(frame); break;
     case VIEW_GRID: draw_grid(frame); break;
     }
+    if (in_light) {
+        light_end(frame);
+    }
 }
 
 static void prepare(const Frame *frame)
 {
-    (void)frame;
+    in_light = blend.gamma && light_prepare(frame);
     if (blend.view == VIEW_IMAGES) {
-        photo_prepare(&src_photo, blend.src_image.text, blend.premultiply);
+        photo_prepare(&src_photo, blend.src_image.text, blend.premultiply && !in_light);
         photo_prepare(&dst_photo, blend.dst_image.text, false);
     }
 }
@@ -169,20 +193,34 @@ static void label_view(const Frame *frame, Report *report)
     }
 }
 
+static void show_api(Report *report)
+{
+    const BlendState state = {blend.blending, blend.rule,
+                              blend.separate ? blend.alpha_rule : blend.rule, blend.constant};
+    const ApiCode code = api_code_for_blend(blend.api, &state, blend.gamma);
+    api_code_show(blend.api, &code, report);
+}
+
 static void explain(const Probe *probe, Report *report)
 {
-    History history = trace_pixel(probe->calls, probe->frame, probe->pixel);
+    const Frame traced = in_light ? light_frame(probe->frame) : *probe->frame;
+    History history = trace_pixel(probe->calls, &traced, probe->pixel);
     const HistoryEvent *blended = history_last_blend(&history);
-    report_heading(report, "This pixel", "%s",
+    explain_in_units(in_light ? UNITS_ONE : blend.units, report);
+    report_heading(report, in_light ? "This pixel's light" : "This pixel", "%s",
                    blended          ? blend_formula(&blended->rules.blend).text
                    : blend.blending ? "is outside the source, so nothing was blended here"
                                     : "blending is off, so each draw replaces the last");
-    explain_blend_history(&history, report);
+    (in_light ? explain_light_history : explain_blend_history)(&history, report);
     if (blended) {
         explain_channels(blended, report);
     }
-    explain_result(&history, probe, report);
-    exhibit_colors(&history, report);
+    if (in_light) {
+        exhibit_light(&history, report);
+    } else {
+        explain_result(&history, probe, report);
+    }
+    exhibit_colors(&history, in_light, report);
     history_free(&history);
 
     Report *factors = report_extra(report, "factors");
@@ -193,6 +231,10 @@ static void explain(const Probe *probe, Report *report)
     label_view(probe->frame, report);
     const bool refuses_alpha = blend.separate && !driver_takes_dst_factor(blend.alpha_rule.dst);
     explain_refusal(refuses_alpha ? blend.alpha_rule.dst : blend.rule.dst, report);
+    show_api(report);
+    if (blend.gamma && !in_light) {
+        report_fallback(report, "This driver cannot blend in linear light, so gamma is off.");
+    }
     if (blend.show == SHOW_ALPHA) {
         report_show_alpha(report);
         report_note(report, "The buffer's alpha, as grey: white is 1 and black is 0.");
@@ -271,6 +313,12 @@ static const Setting settings[] = {
      .help = "glBlendColor, which the CONSTANT factors use"},
     {.name = "background", .key = 'n', COLOR(&blend.background),
      .help = "What the buffer is cleared to"},
+    {.name = "gamma", .key = 'l', SWITCH(&blend.gamma),
+     .help = "Take the colours as sRGB, and blend their light rather than their stored values"},
+    {.name = "units", .key = 'u', CHOICE(&blend.units, unit_choices),
+     .help = "The scale of the working. Typing a colour in 0–255 or percent sets it"},
+    {.name = "api", .key = 'i', CHOICE(&blend.api, api_choices),
+     .help = "Show the calls that ran, or the same state as another API writes it"},
 };
 // clang-format on
 

@@ -1,5 +1,7 @@
 #include "blend/exhibits.h"
 
+#include "app/explain.h"
+
 const Exhibit blend_exhibits[] = {
     {"destination", EXHIBIT_SPOT, "A part of the rectangle that the disc does not cover"},
     {"source", EXHIBIT_SPOT, "A part of the disc that is outside the rectangle"},
@@ -15,17 +17,18 @@ const Exhibit blend_exhibits[] = {
     {"factors", EXHIBIT_TEXT, "The two factors by name, and the equation unless it adds"},
     {"inputs", EXHIBIT_TEXT, "The source's and the destination's colours at the probed pixel"},
     {"colors", EXHIBIT_TEXT, "The same, and the result"},
+    {"light", EXHIBIT_TEXT, "With gamma on, the probed pixel's red: its light, and what is stored"},
     {"chequers", EXHIBIT_MARKS, "The buffer over a chequerboard, as an image viewer shows it"},
 };
 
-static void list_color(Report *table, Ink ink, const char *name, Rgba color)
+static void list_color(Report *table, Ink ink, const char *name, Rgba color, bool is_light)
 {
     report_row(table, ink, "%s\t%s\t%s\t%s\t%s", name, number_brief(color.r).text,
                number_brief(color.g).text, number_brief(color.b).text, number_brief(color.a).text);
-    report_swatch(table, color);
+    report_swatch(table, is_light ? rgba_from_light(color) : color);
 }
 
-static void list_colors(const History *history, bool with_result, Report *table)
+static void list_colors(const History *history, bool with_result, bool is_light, Report *table)
 {
     if (!table) {
         return;
@@ -36,17 +39,35 @@ static void list_colors(const History *history, bool with_result, Report *table)
     }
     const HistoryEvent *last = &history->events[history->count - 1];
     report_table(table, "\tR\tG\tB\tA");
-    list_color(table, INK_TEXT, "source", last->working.src);
-    list_color(table, INK_TEXT, "destination", history->events[history->count - 2].afterwards);
+    list_color(table, INK_TEXT, "source", last->working.src, is_light);
+    list_color(table, INK_TEXT, "destination", history->events[history->count - 2].afterwards,
+               is_light);
     if (with_result) {
-        list_color(table, INK_HIGHLIGHT, "result", last->afterwards);
+        list_color(table, INK_HIGHLIGHT, "result", last->afterwards, is_light);
     }
 }
 
-void exhibit_colors(const History *history, Report *report)
+void exhibit_colors(const History *history, bool is_light, Report *report)
 {
-    list_colors(history, false, report_extra(report, "inputs"));
-    list_colors(history, true, report_extra(report, "colors"));
+    list_colors(history, false, is_light, report_extra(report, "inputs"));
+    list_colors(history, true, is_light, report_extra(report, "colors"));
+}
+
+void exhibit_light(const History *history, Report *report)
+{
+    const Rgba light = history->exact.color;
+    const Rgba stored = rgba_from_light(light);
+    const Pixel bytes = rgba_to_pixel(stored);
+    report_note(report, "This pixel's light, %s, is stored as sRGB: %d %d %d %d.",
+                rgba_text(light).text, bytes.r, bytes.g, bytes.b, bytes.a);
+    report_formula(report, stored);
+
+    const HistoryEvent *blended = history_last_blend(history);
+    Report *card = report_extra(report, "light");
+    if (card && blended) {
+        report_row(card, INK_TEXT, "light\t%s", blend_channel_sum(blended, 0).text);
+        report_row(card, INK_HIGHLIGHT, "stored\t%s, or %d", number_brief(stored.r).text, bytes.r);
+    }
 }
 
 void exhibit_over_chequers(const Image *stage, Report *report)

@@ -6,12 +6,17 @@
 // glFrontFace says which way round is the front, and glCullFace which side to throw away before it
 // makes any fragments. Normals play no part. The back faces of a closed, opaque mesh are always
 // hidden, so culling them saves about half of the work and changes nothing in the picture.
-#include "app/demo.h"
+#include "app/solver.h"
+#include "cull/api.h"
 #include "cull/exhibits.h"
 #include "cull/report.h"
 #include "cull/scene.h"
 #include "cull/side.h"
 #include "cull/triangle.h"
+#include "cull/working.h"
+
+#include <math.h>
+#include <stdio.h>
 
 static CullScene cull = {
     .shape = CULL_TORUS,
@@ -21,9 +26,13 @@ static CullScene cull = {
     .tints = true,
     .side_view = true,
     .frustum_culling = true,
+    .mirror = {1, 1, 1},
     .corners = {{-3, -2}, {3, -2}, {1, 3}},
+    .eye = {NAN, NAN, NAN},
     .orbit = {25, 35},
 };
+static SettingText vertices; // all three corners
+static Api api;
 
 // ---- The calls that matter ----
 
@@ -40,7 +49,7 @@ static void draw_main_view(const CullScene *scene, const Frame *frame)
 
     // An odd number of minus signs makes a mirror image, which reverses every triangle's winding.
     const Vec3 scale = cull_scale(scene);
-    if (scale.x < 0) {
+    if (cull_is_scaled(scene)) {
         glScalef(scale.x, scale.y, scale.z);
     }
     cull_scene_draw(scene, &view);
@@ -95,9 +104,22 @@ static CullFragments count_fragments(const Probe *probe)
     return fragments;
 }
 
+static void show_api(Report *report)
+{
+    const ApiCode code = cull_api_code(api, &cull.rules);
+    api_code_show(api, &code, report);
+}
+
 static void explain(const Probe *probe, Report *report)
 {
     cull_report(&cull, count_fragments(probe), probe, report);
+    show_api(report);
+}
+
+static bool solve(Report *report, Error *error)
+{
+    show_api(report);
+    return cull_solve(&cull, report, error);
 }
 
 // ---- Settings and the mouse ----
@@ -124,6 +146,36 @@ static Point marker(const Frame *frame)
     return pixel;
 }
 
+static bool check_vertices(const char *text, Error *error)
+{
+    Vec3 corners[3];
+    return cull_corners_parse(text, corners, error);
+}
+
+static void read_vertices(void)
+{
+    Error unused;
+    cull_corners_parse(vertices.text, cull.corners, &unused);
+}
+
+static void write_vertices(void)
+{
+    char *end = vertices.text;
+    for (int i = 0; i < 3; i++) {
+        const Vec3 at = cull.corners[i];
+        end += snprintf(end, 4 * PHRASE_CAPACITY, "%s(%s,%s,%s)", i ? " " : "",
+                        number_exact(at.x).text, number_exact(at.y).text, number_exact(at.z).text);
+    }
+}
+
+static bool check(Error *error)
+{
+    return fminf(fabsf(cull.mirror.x), fminf(fabsf(cull.mirror.y), fabsf(cull.mirror.z))) >=
+               0.001F ||
+           error_set(error, "mirror: a factor nearer to 0 than 0.001 would flatten the shape");
+}
+
+#define CORNER(at) VECTOR(at, -CULL_FURTHEST, CULL_FURTHEST), .flat = true, .step = 0.5
 #define SOLIDS "torus|cube|letter|open|faulty"
 
 // clang-format off
@@ -137,11 +189,13 @@ static const Choice windings[] = {{"CCW", GL_CCW}, {"CW", GL_CW}};
 static const Choice styles[] = {
     {"solid", GL_FILL}, {"wireframe", GL_LINE},
     {"FILL", GL_FILL, true}, {"LINE", GL_LINE, true}, {"wire", GL_LINE, true}};
+// Indexed by a bit for each axis that is reversed.
+static const Vec3 reversals[] = {
+    {1, 1, 1}, {-1, 1, 1}, {1, -1, 1}, {-1, -1, 1}, {1, 1, -1}, {-1, 1, -1}, {1, -1, -1}, {-1, -1, -1}};
 static const Choice mirrors[] = {
-    {"none", MIRROR_NONE}, {"-1,1,1", MIRROR_X}, {"-1,-1,1", MIRROR_XY}, {"-1,-1,-1", MIRROR_XYZ},
-    {"1,1,1", MIRROR_NONE, true}, {"off", MIRROR_NONE, true}, {"x", MIRROR_X, true},
-    {"xy", MIRROR_XY, true}, {"xyz", MIRROR_XYZ, true}, {"−1,1,1", MIRROR_X, true},
-    {"−1,−1,1", MIRROR_XY, true}, {"−1,−1,−1", MIRROR_XYZ, true}};
+    {"none", 0}, {"-1,1,1", 1}, {"-1,-1,1", 3}, {"-1,-1,-1", 7}, {"1,-1,1", 2}, {"1,1,-1", 4},
+    {"off", 0, true}, {"x", 1, true}, {"y", 2, true}, {"z", 4, true}, {"xy", 3, true},
+    {"xyz", 7, true}, {"-1,1,-1", 5, true}, {"1,-1,-1", 6, true}, {"xz", 5, true}, {"yz", 6, true}};
 
 static const Setting settings[] = {
     {.name = "shape", .key = 's', CHOICE(&cull.shape, shapes),
@@ -158,22 +212,39 @@ static const Setting settings[] = {
      .help = "When it is off, the last triangle drawn wins"},
     {.name = "tints", .key = 't', SWITCH(&cull.tints),
      .help = "Colour back faces yellow, to tell them from the blue front faces"},
-    {.name = "mirror", .key = 'm', CHOICE(&cull.mirror, mirrors),
-     .when = "shape=" SOLIDS "|triangle", .help = "glScalef by these three numbers"},
+    {.name = "mirror", .key = 'm', VECTOR(&cull.mirror, -1000, 1000), CHOICES_OF(mirrors),
+     .vectors = reversals, .when = "shape=" SOLIDS "|triangle", 
+     .help = "glScalef by any three numbers"},
     {.name = "frustum-culling", .key = 'u', SWITCH(&cull.frustum_culling), .when = "shape=field",
      .help = "Do not send objects whose bounding sphere is out of view"},
     {.name = "side-view", .key = 'v', SWITCH(&cull.side_view), .when = "shape=" SOLIDS "|field",
      .help = "A second view, which shows what was removed"},
-    {.name = "vertex1", POINT(&cull.corners[0], -CULL_GRID_REACH, CULL_GRID_REACH), .step = 0.5,
-     .when = "shape=triangle", .help = "The first corner (drag it)"},
-    {.name = "vertex2", POINT(&cull.corners[1], -CULL_GRID_REACH, CULL_GRID_REACH), .step = 0.5,
-     .when = "shape=triangle", .help = "The second corner"},
-    {.name = "vertex3", POINT(&cull.corners[2], -CULL_GRID_REACH, CULL_GRID_REACH), .step = 0.5,
-     .when = "shape=triangle", .help = "The third corner"},
+    {.name = "vertex1", CORNER(&cull.corners[0]), .when = "shape=triangle",
+     .help = "The first corner (drag it)"},
+    {.name = "vertex2", CORNER(&cull.corners[1]), .when = "shape=triangle",
+     .help = "The second corner"},
+    {.name = "vertex3", CORNER(&cull.corners[2]), .when = "shape=triangle",
+     .help = "The third corner"},
+    {.name = "vertices", TEXT(&vertices, check_vertices), .changed = read_vertices, .unsaved = true,
+     .unlisted = true, .when = "shape=triangle", .example = "(0,0) (10,0) (0,6)",
+     .help = "All three corners at once, as a question prints them"},
+    {.name = "eye", VECTOR(&cull.eye, -CULL_FURTHEST, CULL_FURTHEST), .none = "none",
+     .when = "shape=triangle", .example = "1,2,9",
+     .help = "Look at the triangle from here, and judge it by its normal"},
+    {.name = "api", .key = 'i', CHOICE(&api, api_choices),
+     .help = "Show the calls that ran, or the same state as another API writes it"},
     {.name = "orbit", POINT(&cull.orbit, -180, 180), .unlisted = true,
      .help = "Degrees around the shape and above it (drag the picture)"},
 };
 // clang-format on
+
+static const Solver solver = {
+    .summary = "a triangle's signed area, or its normal and dot product, and the verdict",
+    .example = "vertices='(0,0,0) (4,0,0) (0,3,0)' eye=1,2,-5",
+    .uses = "vertices vertex1 vertex2 vertex3 eye mirror culling face front api",
+    .work = solve,
+    .starts_with = "shape=triangle",
+};
 
 const Demo cull_demo = {
     .name = "cull",
@@ -185,6 +256,9 @@ const Demo cull_demo = {
     .prepare = prepare,
     .draw = draw,
     .explain = explain,
+    .settle = write_vertices,
+    .check = check,
+    .solver = &solver,
     .pointer = pointer,
     .marker = marker,
     .report_lines = 10,

@@ -7,7 +7,8 @@
 #include <stdlib.h>
 
 const Exhibit cull_exhibits[] = {
-    {"area", EXHIBIT_TEXT, "The one triangle's signed area, worked out"},
+    {"area", EXHIBIT_TEXT,
+     "The one triangle's signed area, or with an eye its dot product, worked out"},
     {"work", EXHIBIT_TEXT, "How many triangles were culled, and how many fragments made"},
     {"above", EXHIBIT_FIGURE, "A slice through the probed pixel, seen from above"},
     {"side", EXHIBIT_FIGURE, "A slice through the probed pixel, seen from the side"},

@@ -1,14 +1,9 @@
 #include "cull/facets.h"
 
 #include "basics/memory.h"
+#include "cull/working.h"
 
 #include <math.h>
-
-Point cull_mirrored(const CullScene *scene, Point corner)
-{
-    const Vec3 scale = cull_scale(scene);
-    return (Point){corner.x * scale.x, corner.y * scale.y};
-}
 
 static Point flat(Vec3 point)
 {
@@ -31,14 +26,13 @@ static void judge(const CullScene *scene, CullFacet *facet, double winding, Vec3
 static CullFacet follow_triangle(const CullScene *scene, const CullView *view)
 {
     CullFacet facet = {.projected = true};
-    Point corners[3];
+    const CullGrid grid = cull_grid(scene);
     for (int i = 0; i < 3; i++) {
-        corners[i] = cull_mirrored(scene, scene->corners[i]);
-        const Point pixel = cull_grid_to_stage(&view->frame, corners[i]);
-        facet.corners[i] = (Vec3){corners[i].x, corners[i].y, 0};
+        facet.corners[i] = cull_scaled(scene, scene->corners[i]);
+        const Point pixel = cull_grid_to_stage(&grid, &view->frame, flat(facet.corners[i]));
         facet.window[i] = (Vec3){pixel.x, pixel.y, 0.5F};
     }
-    judge(scene, &facet, triangle_signed_area(corners[0], corners[1], corners[2]), (Vec3){0, 0, 1});
+    judge(scene, &facet, cull_working(scene).winding, (Vec3){0, 0, 1});
     return facet;
 }
 
@@ -69,7 +63,9 @@ static void follow_object(const CullScene *scene, const CullView *view, Vec3 pos
                 facet->window[i] = project(view, slopes, facet->corners[i]);
             }
         }
-        judge(scene, facet, cull_winding(facet->corners), triangle_normal(facet->corners));
+        const double winding =
+            cull_has_eye(scene) ? cull_working(scene).winding : cull_winding(facet->corners);
+        judge(scene, facet, winding, triangle_normal(facet->corners));
     }
 }
 
@@ -79,7 +75,7 @@ CullFacets cull_facets(const CullScene *scene, const CullView *view)
     const size_t each = mesh_solid(cull_mesh(scene))->index_count / 3;
     CullFacets facets = {memory_new((size_t)objects.sent * each + 1, sizeof(CullFacet))};
     for (int i = 0; i < objects.count; i++) {
-        if (scene->shape == CULL_TRIANGLE) {
+        if (scene->shape == CULL_TRIANGLE && !cull_has_eye(scene)) {
             facets.items[facets.count++] = follow_triangle(scene, view);
         } else if (objects.items[i].sent) {
             follow_object(scene, view, objects.items[i].position, &facets);

@@ -18,8 +18,6 @@ typedef struct {
 
 // Release `items` with free.
 CullFacets cull_facets(const CullScene *scene, const CullView *view);
-// The one triangle's corner as it is drawn, after the mirror.
-Point cull_mirrored(const CullScene *scene, Point corner);
 // Signed, in pixels.
 double cull_facet_area(const CullFacet *facet);
 

@@ -22,17 +22,6 @@ static Solid faceted(Solid smooth, float scale)
     return solid;
 }
 
-Solid cull_model_triangle(const Point corners[3])
-{
-    Solid solid = {0};
-    for (int i = 0; i < 3; i++) {
-        solid_add_vertex(&solid,
-                         (Vertex){{corners[i].x, corners[i].y, 0}, {0, 0, 1}, .color = white});
-    }
-    solid_add_triangle(&solid, 0, 1, 2);
-    return solid;
-}
-
 Solid cull_model_cube(void)
 {
     return faceted(shape_cube(), 0.85F);

@@ -4,7 +4,6 @@
 
 #include "basics/solid.h"
 
-Solid cull_model_triangle(const Point corners[3]);
 Solid cull_model_cube(void);
 Solid cull_model_torus(void);
 // A solid F, which no mirror leaves unchanged.

@@ -5,6 +5,7 @@
 #include "cull/facets.h"
 #include "cull/side.h"
 #include "cull/triangle.h"
+#include "cull/working.h"
 #include "gl/trace.h"
 
 #include <math.h>
@@ -46,21 +47,6 @@ static void explain_counts(const CullScene *scene, const CullView *view, const C
     report_fact(report, "culled %zu", facets->culled);
     report_fact(report, "fragments-made %u", fragments.made);
     report_fact(report, "fragments %u", fragments.drawn);
-}
-
-static void explain_mirror(const CullScene *scene, Report *report)
-{
-    const Vec3 scale = cull_scale(scene);
-    // Drawn flat, the one triangle has no depth for z to reverse.
-    const bool is_flat = scene->shape == CULL_TRIANGLE;
-    const bool flips = scale.x * scale.y * (is_flat ? 1 : scale.z) < 0;
-    if (scale.x < 0) {
-        report_line(report, INK_HIGHLIGHT, "−1 × %s%s = %s", scale.y < 0 ? "−1" : "1",
-                    is_flat       ? ""
-                    : scale.z < 0 ? " × −1"
-                                  : " × 1",
-                    flips ? "−1: winding flips" : "+1: winding stays");
-    }
 }
 
 // ---- The pixel ----
@@ -175,22 +161,23 @@ void cull_report(const CullScene *scene, CullFragments fragments, const Probe *p
     const CullView view = cull_view(scene, probe->frame);
     const CullFacets facets = cull_facets(scene, &view);
     Sketch *overlay = report_overlay(report);
-    if (scene->tints && draws_a_back_face(&facets)) {
+    if (scene->tints && !cull_has_eye(scene) && draws_a_back_face(&facets)) {
         label_tints(scene, &view, overlay);
     }
     if (scene->shape == CULL_TRIANGLE) {
         cull_triangle_label(scene, probe->frame, overlay);
-        cull_triangle_explain(scene, report);
+        cull_explain_facing(scene, report);
     } else {
         cull_side_label(scene, probe->frame, overlay);
         report_heading(report, "Counts", "%s", view.has_second_view ? "for the left view" : "");
     }
-    explain_mirror(scene, report);
+    cull_explain_mirror(scene, report);
     explain_counts(scene, &view, &facets, fragments, report);
 
     report_column(report, 0.9);
     Layers layers = {.count = 0};
     if (scene->style == GL_FILL && probe->pixel.x < view.frame.width &&
+        (!cull_has_eye(scene) || facets.items[0].projected) &&
         find_layers(scene, &facets, probe->pixel, &layers)) {
         explain_layers(scene, &layers, report);
     } else {
@@ -200,5 +187,8 @@ void cull_report(const CullScene *scene, CullFragments fragments, const Probe *p
     free(facets.items);
     if (scene->rules.enabled && scene->rules.face == CULL_FRONT_AND_BACK) {
         report_note(report, "FRONT_AND_BACK culls every polygon, even in wireframe.");
+    }
+    if (cull_is_scaled(scene) && cull_scale(scene).x != scene->mirror.x) {
+        report_note(report, "The mirror's three factors are scaled alike, so that the shape fits.");
     }
 }

@@ -7,7 +7,6 @@
 
 const Rgba cull_background = {0.04F, 0.04F, 0.06F, 1};
 
-static const Point grid_reach = {CULL_GRID_REACH + 0.6, CULL_GRID_REACH + 0.6};
 static const Vec3 light = {-0.36F, 0.48F, 0.8F};
 static const float ambient = 0.4F;
 static const double field_lowest = 12, field_highest = 40; // degrees that its camera looks down
@@ -27,10 +26,23 @@ Mesh *cull_mesh(const CullScene *scene)
     return &meshes[scene->shape];
 }
 
+bool cull_has_eye(const CullScene *scene)
+{
+    return scene->shape == CULL_TRIANGLE && !isnan(scene->eye.x);
+}
+
+bool cull_is_scaled(const CullScene *scene)
+{
+    const Vec3 by = scene->mirror;
+    return scene->shape != CULL_FIELD && (by.x != 1 || by.y != 1 || by.z != 1);
+}
+
 Vec3 cull_scale(const CullScene *scene)
 {
-    const unsigned axes = scene->shape == CULL_FIELD ? MIRROR_NONE : scene->mirror;
-    return (Vec3){axes & 1 ? -1 : 1, axes & 2 ? -1 : 1, axes & 4 ? -1 : 1};
+    const Vec3 by = cull_is_scaled(scene) ? scene->mirror : (Vec3){1, 1, 1};
+    const float largest = fmaxf(fabsf(by.x), fmaxf(fabsf(by.y), fabsf(by.z)));
+    return scene->shape == CULL_TRIANGLE ? by
+                                         : (Vec3){by.x / largest, by.y / largest, by.z / largest};
 }
 
 Vec3 cull_scaled(const CullScene *scene, Vec3 point)
@@ -71,13 +83,46 @@ static Orbit shape_orbit(Point angles, double aspect)
     return (Orbit){looking, {0, 0, 0}, 6, 2 * half_angle / radians(1), 3, 9};
 }
 
+// From the eye that was given, towards the triangle's middle, and wide enough to hold it.
+static Orbit eye_orbit(const CullScene *scene, double aspect)
+{
+    Vec3 corners[3];
+    Vec3 middle = {0, 0, 0};
+    for (int i = 0; i < 3; i++) {
+        corners[i] = cull_scaled(scene, scene->corners[i]);
+        middle = vec3_add(middle, vec3_scale(corners[i], 1.0F / 3));
+    }
+    const Vec3 back = vec3_subtract(scene->eye, middle);
+    const double above = atan2(back.y, hypot(back.x, back.z)) / radians(1);
+    // An eye at the middle itself has no direction, so it is given one.
+    const float distance = fmaxf(vec3_length(back), 1e-4F * vec3_length(middle) + 1e-9F);
+    Orbit orbit = {{atan2(back.x, back.z) / radians(1), clamp(above, -89.9, 89.9)},
+                   middle,
+                   distance,
+                   .z_near = distance / 100,
+                   .z_far = 2 * distance};
+    const EyeSpace space = orbit_eye_space(&orbit);
+    double slope = 1e-6;
+    for (int i = 0; i < 3; i++) {
+        const Vec3 seen = eye_space_from_world(&space, corners[i]);
+        const double across = fmax(fabsf(seen.y), fabsf(seen.x) / aspect);
+        slope = fmax(slope, across / fmaxf(-seen.z, orbit.z_near));
+        orbit.z_far = fmaxf(orbit.z_far, -2 * seen.z);
+    }
+    orbit.field_of_view = fmin(2 * atan(1.5 * slope) / radians(1), 150);
+    return orbit;
+}
+
 CullView cull_view(const CullScene *scene, const Frame *stage)
 {
-    CullView view = {*stage, scene->side_view && scene->shape != CULL_TRIANGLE && stage->width > 1};
+    const bool wants_second =
+        scene->shape == CULL_TRIANGLE ? cull_has_eye(scene) : scene->side_view;
+    CullView view = {*stage, wants_second && stage->width > 1};
     view.frame.width = view.has_second_view ? stage->width / 2 : stage->width;
     const double aspect = (double)view.frame.width / view.frame.height;
-    view.orbit =
-        scene->shape == CULL_FIELD ? field_orbit(scene->orbit) : shape_orbit(scene->orbit, aspect);
+    view.orbit = scene->shape == CULL_FIELD ? field_orbit(scene->orbit)
+                 : cull_has_eye(scene)      ? eye_orbit(scene, aspect)
+                                            : shape_orbit(scene->orbit, aspect);
     view.frustum =
         (ViewFrustum){view.orbit.field_of_view, aspect, view.orbit.z_near, view.orbit.z_far};
     view.eye = orbit_eye_space(&view.orbit);
@@ -94,14 +139,48 @@ Point cull_dragged(const CullScene *scene, const Frame *stage, Point drag)
     return (Point){angles.x, clamp(angles.y, 2 * field_lowest, 2 * field_highest)};
 }
 
-Point cull_grid_to_stage(const Frame *stage, Point at)
+// The usual grid runs from −4 to 4. Another has cells of 1, 2 or 5 times a power of ten.
+CullGrid cull_grid(const CullScene *scene)
 {
-    return flat_to_stage(stage, grid_reach, at);
+    Point low = {INFINITY, INFINITY};
+    Point high = {-INFINITY, -INFINITY};
+    for (int i = 0; i < 3; i++) {
+        const Vec3 at = cull_scaled(scene, scene->corners[i]);
+        low = (Point){fmin(low.x, at.x), fmin(low.y, at.y)};
+        high = (Point){fmax(high.x, at.x), fmax(high.y, at.y)};
+    }
+    const double furthest = fmax(fmax(high.x, high.y), -fmin(low.x, low.y));
+    const double side = fmax(high.x - low.x, high.y - low.y);
+    if (furthest <= 4 && (furthest > 1 || side == 0)) {
+        return (CullGrid){{0, 0}, 1, 4};
+    }
+    const double rough = fmax(fmax(side, 1e-4 * furthest), 1e-12) / 12;
+    const double decade = pow(10, floor(log10(rough)));
+    const double step = decade * (rough > 5 * decade   ? 10
+                                  : rough > 2 * decade ? 5
+                                  : rough > decade     ? 2
+                                                       : 1);
+    const Point centre = {step * round((low.x + high.x) / (2 * step)),
+                          step * round((low.y + high.y) / (2 * step))};
+    const double reach =
+        fmax(fmax(high.x - centre.x, centre.x - low.x), fmax(high.y - centre.y, centre.y - low.y));
+    return (CullGrid){centre, step, (int)fmax(2, ceil(reach / step - 1e-3))};
 }
 
-Point cull_grid_from_stage(const Frame *stage, Point pixel)
+static Point grid_reach(const CullGrid *grid)
 {
-    return flat_from_stage(stage, grid_reach, pixel);
+    const double reach = 1.15 * grid->reach * grid->step;
+    return (Point){reach, reach};
+}
+
+Point cull_grid_to_stage(const CullGrid *grid, const Frame *stage, Point at)
+{
+    return flat_to_stage(stage, grid_reach(grid), point_subtract(at, grid->centre));
+}
+
+Point cull_grid_from_stage(const CullGrid *grid, const Frame *stage, Point pixel)
+{
+    return point_add(grid->centre, flat_from_stage(stage, grid_reach(grid), pixel));
 }
 
 // ---- Frustum culling. OpenGL has no call for it: the program just does not send the object. ----
@@ -169,7 +248,14 @@ static void set_lights(void)
 void cull_scene_prepare(const CullScene *scene)
 {
     if (scene->shape == CULL_TRIANGLE) {
-        mesh_replace(cull_mesh(scene), cull_model_triangle(scene->corners));
+        Vec3 corners[3];
+        for (int i = 0; i < 3; i++) {
+            corners[i] = scene->corners[i];
+            corners[i].z = cull_has_eye(scene) ? corners[i].z : 0;
+        }
+        Solid triangle = {0};
+        solid_add_facet(&triangle, corners, rgba_splat(1));
+        mesh_replace(cull_mesh(scene), triangle);
     }
 }
 
@@ -183,8 +269,16 @@ void cull_scene_begin(const CullScene *scene, const CullView *view)
     set_tint(GL_BACK, cull_tint(scene, false));
     glLineWidth(clamp(round(view->frame.height / 200.0), 1, 8));
     glViewport(0, 0, view->frame.width, view->frame.height);
-    if (scene->shape == CULL_TRIANGLE) {
-        camera_flat(&view->frame, grid_reach);
+    const Vec3 scale = cull_scale(scene);
+    if (fabsf(scale.x) != 1 || fabsf(scale.y) != 1 || fabsf(scale.z) != 1) {
+        glEnable(GL_NORMALIZE); // or the scale would change the lighting
+    }
+    if (scene->shape == CULL_TRIANGLE && !cull_has_eye(scene)) {
+        const CullGrid grid = cull_grid(scene);
+        camera_flat(&view->frame, grid_reach(&grid));
+        if (grid.centre.x != 0 || grid.centre.y != 0) {
+            glTranslatef(-grid.centre.x, -grid.centre.y, 0);
+        }
     } else {
         camera_orbit(&view->frame, &view->orbit);
     }

@@ -5,7 +5,7 @@
 #include "gl/camera.h"
 #include "gl/mesh.h"
 
-enum { CULL_GRID_REACH = 4, CULL_MOST_OBJECTS = 121, CULL_FIELD_RADIUS = 20 };
+enum { CULL_FURTHEST = 1000000, CULL_MOST_OBJECTS = 121, CULL_FIELD_RADIUS = 20 };
 
 typedef enum {
     CULL_TRIANGLE,
@@ -17,16 +17,14 @@ typedef enum {
     CULL_FIELD,
 } CullShape;
 
-// A bit for each axis that is reversed.
-typedef enum { MIRROR_NONE = 0, MIRROR_X = 1, MIRROR_XY = 3, MIRROR_XYZ = 7 } CullMirror;
-
 typedef struct {
     CullShape shape;
     CullRules rules;
     GLenum style; // GL_FILL or GL_LINE
     bool depth_test, tints, side_view, frustum_culling;
-    CullMirror mirror;
-    Point corners[3]; // of the one triangle
+    Vec3 mirror;
+    Vec3 corners[3]; // of the one triangle
+    Vec3 eye;        // that looks at it; NaN to draw it flat
     Point orbit;
 } CullScene;
 
@@ -34,7 +32,7 @@ typedef struct {
 typedef struct {
     Frame frame;
     bool has_second_view;
-    Orbit orbit; // these three are not for the one triangle, which is drawn flat
+    Orbit orbit; // these three are not for a triangle that is drawn flat
     ViewFrustum frustum;
     EyeSpace eye;
 } CullView;
@@ -52,7 +50,10 @@ typedef struct {
 extern const Rgba cull_background;
 
 CullView cull_view(const CullScene *scene, const Frame *stage);
-// The mirror's three factors, and a point after them.
+// Whether the shape is the one triangle, seen in perspective.
+bool cull_has_eye(const CullScene *scene);
+bool cull_is_scaled(const CullScene *scene);
+// The mirror's three factors, and a point after them. For a solid they are shrunk so that it fits.
 Vec3 cull_scale(const CullScene *scene);
 Vec3 cull_scaled(const CullScene *scene, Vec3 point);
 Mesh *cull_mesh(const CullScene *scene);
@@ -62,8 +63,16 @@ CullObjects cull_objects(const CullScene *scene, const CullView *view);
 Vec3 cull_landmark(const CullScene *scene);
 Point cull_dragged(const CullScene *scene, const Frame *stage, Point drag);
 
-Point cull_grid_to_stage(const Frame *stage, Point at);
-Point cull_grid_from_stage(const Frame *stage, Point pixel);
+// What a flat triangle is drawn on. It is square, and holds the whole triangle.
+typedef struct {
+    Point centre;
+    double step; // the side of a cell
+    int reach;   // cells from the centre to a side
+} CullGrid;
+
+CullGrid cull_grid(const CullScene *scene);
+Point cull_grid_to_stage(const CullGrid *grid, const Frame *stage, Point at);
+Point cull_grid_from_stage(const CullGrid *grid, const Frame *stage, Point pixel);
 
 Rgba cull_tint(const CullScene *scene, bool front);
 // What the lights make of a tint, for a normal in eye coordinates.

@@ -52,7 +52,7 @@ void cull_side_prepare(const CullScene *scene, const Frame *stage)
             add_disc(&still_there, on_map(objects.items[i].position),
                      objects.items[i].sent ? cull_tint(scene, true) : cull_background);
         }
-    } else {
+    } else if (scene->shape != CULL_TRIANGLE) { // whose second view is a diagram
         const CullFacets facets = cull_facets(scene, &view);
         for (const CullFacet *facet = facets.items; facet < facets.items + facets.count; facet++) {
             solid_add_facet(facet->culled ? &gone : &still_there, facet->corners, facet->color);
@@ -234,7 +234,7 @@ void cull_side_spots(const CullScene *scene, const CullFacets *facets, const Fra
     const CullView view = cull_view(scene, stage);
     if (view.has_second_view && scene->shape == CULL_FIELD) {
         add_map_spots(scene, &view, stage, report);
-    } else if (view.has_second_view && facets->culled) {
+    } else if (view.has_second_view && facets->culled && scene->shape != CULL_TRIANGLE) {
         const Vec3 middle = outermost_culled(facets, &view);
         const Frame frame = side_frame(&view, stage);
         const Orbit orbit = side_orbit(&view);

@@ -12,7 +12,7 @@
 
 #include <math.h>
 
-static Exercise exercise = {.seed = 1};
+static Exercise exercise = {.seed = 1, .units = UNITS_ONE};
 static const Problem *const problem = &exercise.problem;
 enum { FARTHEST_MOVE = 400 };
 
@@ -20,14 +20,22 @@ enum { FARTHEST_MOVE = 400 };
 
 static void start_blending(void)
 {
+    const BlendRule rule = problem->rule;
+    const BlendRule alpha = problem->separate ? problem->alpha_rule : rule;
     glEnable(GL_BLEND);
-    if (driver_takes_dst_factor(problem->rule.dst)) {
-        glBlendFunc(problem->rule.src, problem->rule.dst);
+    if (problem->separate) {
+        if (driver_takes_dst_factor(rule.dst) && driver_takes_dst_factor(alpha.dst)) {
+            glBlendFuncSeparate(rule.src, rule.dst, alpha.src, alpha.dst);
+        }
+    } else if (driver_takes_dst_factor(rule.dst)) {
+        glBlendFunc(rule.src, rule.dst);
     }
-    if (problem->rule.equation != GL_FUNC_ADD) {
-        glBlendEquation(problem->rule.equation);
+    if (rule.equation != alpha.equation) {
+        glBlendEquationSeparate(rule.equation, alpha.equation);
+    } else if (rule.equation != GL_FUNC_ADD) {
+        glBlendEquation(rule.equation);
     }
-    if (blend_uses_constant(problem->rule)) {
+    if (blend_uses_constant(rule) || blend_uses_constant(alpha)) {
         glBlendColor(problem->constant.r, problem->constant.g, problem->constant.b,
                      problem->constant.a);
     }
@@ -156,8 +164,18 @@ static const Setting settings[] = {
      .when = "polygons=3", .help = "The lower polygon's alpha"},
     {.name = "equation", .key = 'e', CHOICE(&exercise.problem.rule.equation, blend_equations),
      .help = "How the two products combine"},
+    {.name = "separate", .key = 't', SWITCH(&exercise.problem.separate),
+     .help = "Blend alpha with its own factors and equation"},
+    {.name = "src-alpha-factor", .key = 'i', CHOICE(&exercise.problem.alpha_rule.src, blend_factors),
+     .when = "separate=on", .help = "What each new polygon's alpha is multiplied by"},
+    {.name = "dst-alpha-factor", .key = 'j', CHOICE(&exercise.problem.alpha_rule.dst, blend_factors),
+     .when = "separate=on", .help = "What the alpha in the buffer is multiplied by"},
+    {.name = "alpha-equation", .key = 'h', CHOICE(&exercise.problem.alpha_rule.equation, blend_equations),
+     .when = "separate=on", .help = "How the two alphas combine"},
     {.name = "constant", .key = 'k', COLOR(&exercise.problem.constant),
      .help = "glBlendColor, which the CONSTANT factors use"},
+    {.name = "units", .key = 'm', CHOICE(&exercise.units, unit_choices),
+     .help = "The scale of the working. Typing a colour in 0–255 or percent sets it"},
     {.name = "move1", POINT(&exercise.problem.moves[0], -FARTHEST_MOVE, FARTHEST_MOVE),
      .unlisted = true, .help = "How far the left polygon has been dragged"},
     {.name = "move2", POINT(&exercise.problem.moves[1], -FARTHEST_MOVE, FARTHEST_MOVE),

@@ -7,11 +7,13 @@ static const float answer_tolerance = 0.0051F;
 // Works the problem the way a student who makes this slip would. SLIP_UNKNOWN makes none.
 static Rgba work(const BlendProblem *problem, Slip slip)
 {
-    BlendRule rule = problem->rule;
+    BlendState state = problem_state(problem);
     if (slip == SLIP_FACTORS_SWAPPED) {
-        rule = (BlendRule){rule.dst, rule.src, rule.equation};
+        state.rgb = (BlendRule){state.rgb.dst, state.rgb.src, state.rgb.equation};
+        state.alpha = (BlendRule){state.alpha.dst, state.alpha.src, state.alpha.equation};
+    } else if (slip == SLIP_ALPHA_LIKE_COLOR) {
+        state.alpha = state.rgb;
     }
-    const BlendState state = blend_state(rule, problem->constant);
     const bool copies_first = (problem->first == FIRST_OPAQUE) != (slip == SLIP_FIRST_POLYGON);
 
     Rgba buffer = problem->clear;
@@ -60,7 +62,9 @@ const char *slip_advice(Slip slip, FirstPolygon first)
     case SLIP_ALPHA_NOT_UPDATED:
         return "Alpha not updated: the buffer's alpha changes with every draw, like R, G and B.";
     case SLIP_ALPHA_REPLACED:
-        return "Alpha not blended: it goes through the same sum as R, G and B.";
+        return "Alpha not blended: it goes through a sum, just as R, G and B do.";
+    case SLIP_ALPHA_LIKE_COLOR:
+        return "Alpha blended like the colour: here it has factors of its own.";
     case SLIP_FACTORS_SWAPPED:
         return "Factors swapped: the first multiplies the new polygon, the second the buffer.";
     case SLIP_FIRST_POLYGON:

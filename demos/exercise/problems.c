@@ -8,6 +8,7 @@ Problem problem_named(ProblemName name, int seed)
         .count = 3,
         .colors = {{1, 0, 0, 0.75F}, {0, 1, 0, 0.5F}, {0, 0, 1, 0.2F}},
         .rule = {FACTOR_ONE_MINUS_DST_ALPHA, FACTOR_ONE, EQUATION_ADD},
+        .alpha_rule = {FACTOR_ONE, FACTOR_ONE_MINUS_SRC_ALPHA, EQUATION_ADD},
         .constant = {0.5F, 0.5F, 0.5F, 0.5F},
     };
     switch (name) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "basics/plane.h"
+#include "io/color_text.h"
 #include "raster/blend_problem.h"
 
 enum { MOST_POLYGONS = 3 };
@@ -16,7 +17,8 @@ typedef struct {
     int count;
     Rgba colors[MOST_POLYGONS];
     Point moves[MOST_POLYGONS]; // how far each has been dragged
-    BlendRule rule;
+    BlendRule rule, alpha_rule;
+    bool separate; // alpha follows alpha_rule
     Rgba constant, clear;
     FirstPolygon first;
 } Problem;
@@ -28,6 +30,7 @@ typedef struct {
     unsigned order; // the polygons' numbers as digits: 321 draws the third first
     int reveal;
     Rgba answer;
+    ColorUnits units;
 } Exercise;
 
 extern const Point exercise_reach; // for camera_flat

@@ -1,8 +1,10 @@
 #include "exercise/report.h"
 
+#include "app/blend_choices.h"
 #include "app/explain.h"
 #include "exercise/marking.h"
 #include "gl/camera.h"
+#include "gl/driver.h"
 #include "gl/trace.h"
 #include "shared/factor_card.h"
 
@@ -42,7 +44,7 @@ static void label_polygons(const Exercise *exercise, const Frame *frame, Sketch 
             flat_to_stage(frame, exercise_reach, polygon < 2 ? triangle.corners[0] : base);
         sketch_label(overlay, at, polygon < 2 ? SIDE_ABOVE : SIDE_BELOW, INK_TEXT, "%s: %s %s",
                      turns[turn], color_name(exercise->problem.colors[polygon]),
-                     rgba_text(exercise->problem.colors[polygon]).text);
+                     rgba_text_in(exercise->problem.colors[polygon], exercise->units).text);
     }
 }
 
@@ -61,9 +63,20 @@ static void list_unrevealed(const Exercise *exercise, const Probe *probe, Report
             const char *factor = turn == 0 && exercise->problem.first == FIRST_OPAQUE ? "off" : "?";
             report_row(report, INK_DIM, "%s triangle\t%s\t%s\t%s\t?",
                        color_name(exercise->problem.colors[polygon]),
-                       rgba_text(exercise->problem.colors[polygon]).text, factor, factor);
+                       rgba_text_in(exercise->problem.colors[polygon], exercise->units).text,
+                       factor, factor);
         }
     }
+}
+
+static BlendProblem without_colors(const Problem *problem)
+{
+    return (BlendProblem){problem->rule,
+                          problem->constant,
+                          problem->clear,
+                          problem->first,
+                          .separate = problem->separate,
+                          .alpha_rule = problem->alpha_rule};
 }
 
 static Marking mark_answer(const Exercise *exercise)
@@ -72,12 +85,9 @@ static Marking mark_answer(const Exercise *exercise)
     for (int turn = 0; turn < exercise->problem.count; turn++) {
         colors[turn] = exercise->problem.colors[exercise_polygon_at(exercise, turn)];
     }
-    const BlendProblem posed = {exercise->problem.rule,
-                                exercise->problem.constant,
-                                exercise->problem.clear,
-                                exercise->problem.first,
-                                colors,
-                                (size_t)exercise->problem.count};
+    BlendProblem posed = without_colors(&exercise->problem);
+    posed.colors = colors;
+    posed.count = (size_t)exercise->problem.count;
     return problem_mark(&posed, exercise->answer);
 }
 
@@ -96,7 +106,7 @@ static Phrase wrong_channels(Marking marking)
 static void explain_answer(const Exercise *exercise, Report *report)
 {
     const Marking marking = mark_answer(exercise);
-    const Phrase answer = rgba_text(exercise->answer);
+    const Phrase answer = rgba_text_in(exercise->answer, exercise->units);
     if (marking.right) {
         report_verdict(report, true, "Your answer %s is right.", answer.text);
     } else {
@@ -111,7 +121,16 @@ static void explain_answer(const Exercise *exercise, Report *report)
 static void exhibit_factors(const Problem *problem, Report *card)
 {
     factor_card(problem->rule, card);
-    if (blend_uses_constant(problem->rule)) {
+    const BlendRule alpha = problem->separate ? problem->alpha_rule : problem->rule;
+    if (problem->separate) {
+        report_line(card, INK_DIM, "For alpha");
+        report_line(card, INK_ACCENT, "%s, %s", blend_factor_name(alpha.src),
+                    blend_factor_name(alpha.dst));
+    }
+    if (alpha.equation != problem->rule.equation) {
+        report_line(card, INK_ACCENT, "%s", blend_equation_name(alpha.equation));
+    }
+    if (blend_uses_constant(problem->rule) || blend_uses_constant(alpha)) {
         report_line(card, INK_TEXT, "Constant: %s", rgba_text(problem->constant).text);
     }
 }
@@ -124,7 +143,7 @@ static void exhibit_buffer(const Exercise *exercise, const Probe *probe, const H
         const HistoryEvent *event = &history->events[i];
         report_row(card, i > 0 && i + 1 == history->count ? INK_HIGHLIGHT : INK_TEXT, "%s\t%s",
                    event->is_clear ? "clear" : color_name(event->working.src),
-                   rgba_text(event->afterwards).text);
+                   rgba_text_in(event->afterwards, exercise->units).text);
     }
     for (int turn = exercise->reveal; turn < exercise->problem.count; turn++) {
         const int polygon = exercise_polygon_at(exercise, turn);
@@ -149,7 +168,9 @@ static void add_exhibits(const Exercise *exercise, const Probe *probe, const His
 
 void exercise_report(const Exercise *exercise, const Probe *probe, Report *report)
 {
-    const BlendState state = blend_state(exercise->problem.rule, exercise->problem.constant);
+    const BlendProblem posed = without_colors(&exercise->problem);
+    const BlendState state = problem_state(&posed);
+    explain_in_units(exercise->units, report);
     History history = trace_pixel(probe->calls, probe->frame, probe->pixel);
     report_heading(report, "This pixel", "%s", blend_formula(&state).text);
     explain_blend_history(&history, report);
@@ -169,5 +190,6 @@ void exercise_report(const Exercise *exercise, const Probe *probe, Report *repor
         report_line(report, INK_ACCENT,
                     "What colour is the overlap? Press a to answer, or r to reveal it.");
     }
-    explain_refusal(exercise->problem.rule.dst, report);
+    explain_refusal(driver_takes_dst_factor(state.rgb.dst) ? state.alpha.dst : state.rgb.dst,
+                    report);
 }

@@ -2,13 +2,14 @@
 
 #include "app/explain.h"
 #include "fog/models.h"
+#include "fog/sprites.h"
 
 #include <math.h>
 
 // clang-format off
 const Exhibit fog_exhibits[] = {
-    {"near", EXHIBIT_SPOT, "The nearest gate, the wireframe's front, or the wall straight ahead"},
-    {"far", EXHIBIT_SPOT, "The third gate, the wireframe's back, or the wall at one side"},
+    {"near", EXHIBIT_SPOT, "The nearest gate or lamp, the wireframe's front, or the wall ahead"},
+    {"far", EXHIBIT_SPOT, "A far gate or lamp, the wireframe's back, or the wall at one side"},
     {"hill", EXHIBIT_SPOT, "A distant hill"},
     {"sky", EXHIBIT_SPOT, "The background"},
     {"road", EXHIBIT_SPOT, "The road just ahead"},
@@ -56,7 +57,8 @@ static void find_places(const FogAsDrawn *drawn, const FogScene *scene, const Fr
     const Orbit orbit = fog_scene_orbit(scene);
     const Vec3 towards_eye = vec3_normalize(orbit_eye(&orbit));
     for (int i = 0; i < 2; i++) {
-        const Vec3 world = scene->kind == FOG_AVENUE ? fog_model_crossbar(2 * i)
+        const Vec3 world = scene->kind == FOG_AVENUE    ? fog_model_crossbar(2 * i)
+                           : scene->kind == FOG_SPRITES ? fog_lamp(3 * i)
                            : scene->kind == FOG_RING
                                ? on_wall(&orbit, frame, 0.85 * i)
                                : fog_model_corner_towards(vec3_scale(towards_eye, i ? -1 : 1));

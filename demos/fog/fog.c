@@ -9,16 +9,19 @@
 //     EXP2    f = exp(−(density × d)²)
 //
 // With black fog, the same thing is called depth cueing.
-#include "app/demo.h"
+#include "app/blend_choices.h"
+#include "app/solver.h"
 #include "checks/fog_check.h"
 #include "fog/exhibits.h"
 #include "fog/scenes.h"
+#include "fog/sprites.h"
+#include "fog/working.h"
 #include "gl/shader.h"
 
 #include <math.h>
-#include <stdio.h>
 
-enum { FURTHEST = 1000 };
+#define NEAREST 1e-6
+#define FURTHEST 1e9
 
 typedef enum { BY_GLFOG, BY_SHADER } Method;
 typedef enum { BACKGROUND_FOG, BACKGROUND_SKY, BACKGROUND_BLACK } Background;
@@ -37,15 +40,16 @@ static struct {
     GLenum hint;
     FogRate rate;
     FogMeasure measure;
-    SettingText position;
     float distance;
+    bool cure;
+    ColorUnits units;
 } state = {
     .scene = {FOG_AVENUE, .divisions = 32, .position = {0, 0, -3}, .surface = {1, 0.2F, 0.1F, 1}},
     .enabled = true,
     .fog = AVENUE_FOG,
     .hint = GL_DONT_CARE,
-    .position = {"0,0,-3"},
     .distance = 3,
+    .units = UNITS_ONE,
 };
 
 static Shader per_pixel = {"fog_per_pixel", "demos/fog/pixel.vert", "demos/fog/pixel.frag"};
@@ -68,10 +72,15 @@ static void start_glfog(const Fog *fog)
     glHint(GL_FOG_HINT, state.hint);
 }
 
+static Shader *shader(void)
+{
+    return state.rate == FOG_PER_VERTEX ? &per_vertex : &per_pixel;
+}
+
 // A fragment shader replaces GL's fog, so the same numbers go to it as uniforms.
 static void start_shader(const Fog *fog)
 {
-    const GLuint program = shader_program(state.rate == FOG_PER_VERTEX ? &per_vertex : &per_pixel);
+    const GLuint program = shader_program(shader());
     if (!program) {
         return;
     }
@@ -98,8 +107,8 @@ static Rgba background_color(void)
 static Fog fog_to_send(void)
 {
     Fog fog = state.fog;
-    if (fabsf(fog.end - fog.start) < 0.001F) {
-        fog.start = fog.end - 0.01F;
+    if (fabsf(fog.end - fog.start) <= 1e-6F * fog.end + 1e-9F) {
+        fog.start = fog.end - (fog.end > 0 ? clamp(0.01, 1e-5 * fog.end, 0.01 * fog.end) : 0.01);
     }
     return fog;
 }
@@ -107,6 +116,22 @@ static Fog fog_to_send(void)
 static bool uses_shader(void)
 {
     return state.method == BY_SHADER || !fog_check(state.hint).works;
+}
+
+// Fog turns a sprite's black edges into fog colour, and adding that shows the whole square. The
+// scene behind already holds the fog's colour, so a sprite should only fade: to black.
+static void draw_sprites(void)
+{
+    if (state.cure && state.enabled && uses_shader() && shader_program(shader())) {
+        glUniform3f(glGetUniformLocation(shader_program(shader()), "Cf"), 0, 0, 0);
+    } else if (state.cure && state.enabled) {
+        const GLfloat black[] = {0, 0, 0, 1};
+        glFogfv(GL_FOG_COLOR, black);
+    }
+    glEnable(GL_BLEND);
+    glBlendFunc(GL_ONE, GL_ONE);
+    glDepthMask(GL_FALSE);
+    fog_sprites_draw(&state.scene);
 }
 
 static void draw(const Frame *frame)
@@ -126,6 +151,9 @@ static void draw(const Frame *frame)
         start_glfog(&fog);
     }
     fog_scene_draw(&state.scene, frame);
+    if (state.scene.kind == FOG_SPRITES) {
+        draw_sprites();
+    }
 }
 
 static void prepare(const Frame *frame)
@@ -146,7 +174,20 @@ static const struct {
     [FOG_WIREFRAME] = {{GL_LINEAR, 0.3F, 3, 5, {0, 0, 0, 1}}, BACKGROUND_FOG, 8},
     [FOG_RING] = {{GL_LINEAR, 0.15F, 5, 12, MIST}, BACKGROUND_FOG, 20},
     [FOG_SWATCH] = {{GL_EXP, 0.5F, 3, 5, MIST}, BACKGROUND_BLACK, 10},
+    [FOG_SPRITES] = {{GL_EXP, 0.025F, 10, 90, {0.24F, 0.28F, 0.38F, 1}}, BACKGROUND_FOG, 100},
 };
+
+// The plot and the sliders follow a question's own scale, by powers of ten.
+static double scale(void)
+{
+    const bool is_swatch = state.scene.kind == FOG_SWATCH;
+    const double usual = scene_presets[state.scene.kind].reach;
+    const double furthest =
+        fmax(is_swatch ? state.distance : 0,
+             state.fog.mode == GL_LINEAR ? fmax(state.fog.start, state.fog.end) : 0);
+    const bool is_unusual = furthest > usual || (is_swatch && furthest < usual / 100);
+    return is_unusual ? pow(10, ceil(log10(furthest / usual))) : 1;
+}
 
 static void explain(const Probe *probe, Report *report)
 {
@@ -159,7 +200,10 @@ static void explain(const Probe *probe, Report *report)
         .behaviour =
             by_shader ? (FogBehaviour){true, state.rate, state.measure} : fog_check(state.hint),
         .background = background_color(),
-        .reach = fmax(scene_presets[state.scene.kind].reach, is_linear ? state.fog.end : 0),
+        .reach = fmax(scene_presets[state.scene.kind].reach * fmin(1, scale()),
+                      is_linear ? state.fog.end : 0),
+        .cures_sprites = state.cure,
+        .units = state.units,
     };
     fog_report(&drawn, &state.scene, probe, report);
     fog_exhibit(&drawn, &state.scene, probe->frame, report);
@@ -167,9 +211,13 @@ static void explain(const Probe *probe, Report *report)
         return;
     }
     if (is_linear && drawn.fog.start != state.fog.start) {
-        report_note(report, "start = end would divide by zero, so start is moved 0.01 nearer.");
+        report_note(report, "start = end would divide by zero, so start is moved %s nearer.",
+                    number_significant(drawn.fog.end - drawn.fog.start, 2).text);
     } else if (is_linear && state.fog.start > state.fog.end) {
         report_note(report, "start is beyond end, so the fog thins with distance.");
+    } else if (is_linear && state.scene.kind != FOG_SWATCH &&
+               state.fog.start > 1.5 * scene_presets[state.scene.kind].reach) {
+        report_note(report, "The fog starts beyond this scene. scene=swatch shows any distance.");
     }
     if (drawn.by_shader && state.method == BY_GLFOG) {
         report_fallback(report, "This driver's glFog is faulty, so a shader stands in for it.");
@@ -200,53 +248,52 @@ static void suit_scene(void)
     state.scene.orbit = (Point){0, 0};
 }
 
-static int slider_reach(void)
+static double slider_reach(void)
 {
-    return scene_presets[state.scene.kind].reach;
+    return fmax(1, scale()) * scene_presets[state.scene.kind].reach;
 }
 
 // Any more would hide the whole scene.
 static double thickest(void)
 {
-    static const double densities[] = {
-        [FOG_AVENUE] = 0.15, [FOG_WIREFRAME] = 0.8, [FOG_RING] = 0.4, [FOG_SWATCH] = 1};
-    return densities[state.scene.kind];
-}
-
-static bool check_position(const char *text, Error *error)
-{
-    double at[3];
-    if (numbers_parse(text, at, 3) != 3 || fmax(fabs(at[0]), fabs(at[1])) > FURTHEST) {
-        return error_set(error, "give X,Y,Z, such as 6,0,-8, each within %d", FURTHEST);
-    }
-    return (at[2] <= -0.01 && at[2] >= -FURTHEST) ||
-           error_set(error, "the eye looks along -z, so Z must be from -%d to -0.01", FURTHEST);
+    static const double densities[] = {[FOG_AVENUE] = 0.15,
+                                       [FOG_WIREFRAME] = 0.8,
+                                       [FOG_RING] = 0.4,
+                                       [FOG_SWATCH] = 1,
+                                       [FOG_SPRITES] = 0.15};
+    return densities[state.scene.kind] / fmax(1, scale());
 }
 
 static void move_to_distance(void)
 {
-    snprintf(state.position.text, sizeof state.position.text, "%s,%s,-%s",
-             number_exact(state.scene.position.x).text, number_exact(state.scene.position.y).text,
-             number_exact(state.distance).text);
-}
-
-static void read_position(void)
-{
-    double at[3] = {0};
-    numbers_parse(state.position.text, at, 3);
-    state.scene.position = (Vec3){at[0], at[1], at[2]};
+    state.scene.position.z = -state.distance;
 }
 
 static void settle(void)
 {
-    read_position();
     state.distance = -state.scene.position.z;
+}
+
+static bool check(Error *error)
+{
+    return state.scene.position.z <= -(float)NEAREST ||
+           error_set(error, "position: the eye looks along -z, so Z must be below 0");
+}
+
+static bool solve(Report *report, Error *error)
+{
+    (void)error;
+    fog_solve(&(FogQuestion){state.enabled, state.fog, state.measure, state.scene.position,
+                             state.scene.surface, state.units},
+              report);
+    return true;
 }
 
 // clang-format off
 static const Choice scenes[] = {
     {"avenue", FOG_AVENUE}, {"wireframe", FOG_WIREFRAME}, {"ring", FOG_RING},
-    {"swatch", FOG_SWATCH}, {"landscape", FOG_AVENUE, true}, {"depth-cue", FOG_WIREFRAME, true}};
+    {"swatch", FOG_SWATCH}, {"sprites", FOG_SPRITES}, {"landscape", FOG_AVENUE, true},
+    {"depth-cue", FOG_WIREFRAME, true}};
 static const Choice modes[] = {{"LINEAR", GL_LINEAR}, {"EXP", GL_EXP}, {"EXP2", GL_EXP2}};
 static const Choice backgrounds[] = {
     {"fog", BACKGROUND_FOG}, {"black", BACKGROUND_BLACK}, {"sky", BACKGROUND_SKY},
@@ -265,20 +312,22 @@ static const Setting settings[] = {
     {.name = "fog", .key = 'f', SWITCH(&state.enabled), .help = "Fog, or clear air"},
     {.name = "mode", .key = 'm', CHOICE(&state.fog.mode, modes),
      .help = "How f falls with distance"},
-    {.name = "density", .key = 'd', NUMBER(&state.fog.density, 0, 2), .top = thickest,
+    {.name = "density", .key = 'd', NUMBER(&state.fog.density, 0, 1e6), .top = thickest,
      .when = "mode=EXP|EXP2", .help = "How thick the fog is: f is 0.37 at distance 1 / density"},
     {.name = "start", .key = 's', NUMBER(&state.fog.start, 0, FURTHEST), .step = 1,
-     .upper = slider_reach, .when = "mode=LINEAR", .help = "Nearer than this, there is no fog"},
+     .top = slider_reach, .when = "mode=LINEAR", .help = "Nearer than this, there is no fog"},
     {.name = "end", .key = 'e', NUMBER(&state.fog.end, 0, FURTHEST), .step = 1,
-     .upper = slider_reach, .when = "mode=LINEAR", .help = "Beyond this, there is only fog"},
+     .top = slider_reach, .when = "mode=LINEAR", .help = "Beyond this, there is only fog"},
     {.name = "color", .key = 'c', COLOR(&state.fog.color), .help = "The fog's colour, Cf"},
     {.name = "surface-color", .key = 'u', COLOR(&state.scene.surface), .when = "scene=swatch",
      .help = "The swatch's own colour, Ci"},
-    {.name = "position", TEXT(&state.position, check_position), .changed = read_position,
-     .when = "scene=swatch", .example = "6,0,-8", .help = "The swatch's X,Y,Z in eye coordinates"},
-    {.name = "distance", .key = 'z', NUMBER(&state.distance, 0.01, FURTHEST), .step = 0.5,
-     .upper = slider_reach, .changed = move_to_distance, .unsaved = true, .when = "scene=swatch",
+    {.name = "position", VECTOR(&state.scene.position, -FURTHEST, FURTHEST), .step = 1,
+     .when = "scene=swatch", .help = "The swatch's X,Y,Z in eye coordinates"},
+    {.name = "distance", .key = 'z', NUMBER(&state.distance, NEAREST, FURTHEST), .step = 0.5,
+     .top = slider_reach, .changed = move_to_distance, .unsaved = true, .when = "scene=swatch",
      .help = "How far ahead the swatch is: minus the Z of its position"},
+    {.name = "cure", .key = 'u', SWITCH(&state.cure), .when = "scene=sprites",
+     .help = "Make the fog black while the additive sprites are drawn"},
     {.name = "method", .key = 't', CHOICE(&state.method, methods),
      .help = "OpenGL's own fog, or the same equations in a shader"},
     {.name = "hint", .key = 'h', CHOICE(&state.hint, hints), .when = "method=glFog",
@@ -291,10 +340,20 @@ static const Setting settings[] = {
      .help = "Clear to the fog's colour, or to one that does not match it"},
     {.name = "divisions", .key = 'g', INTEGER(&state.scene.divisions, 1, 64), .doubles = true,
      .when = "scene=avenue", .help = "How many cells the ground is cut into, from end to end"},
+    {.name = "units", .key = 'n', CHOICE(&state.units, unit_choices),
+     .help = "The scale of the working. Typing a colour in 0–255 or percent sets it"},
     {.name = "orbit", POINT(&state.scene.orbit, -180, 180), .unlisted = true,
      .help = "Degrees around and above the usual view (drag the picture)"},
 };
 // clang-format on
+
+static const Solver solver = {
+    .summary = "the distance, the fog's factor and each channel's mix",
+    .example = "mode=LINEAR start=200 end=1800 distance=1000 color=0xcccccc surface-color=255,0,0",
+    .uses = "mode density start end color surface-color position distance measure units",
+    .work = solve,
+    .starts_with = "scene=swatch",
+};
 
 const Demo fog_demo = {
     .name = "fog",
@@ -307,6 +366,8 @@ const Demo fog_demo = {
     .draw = draw,
     .explain = explain,
     .settle = settle,
+    .check = check,
+    .solver = &solver,
     .pointer = pointer,
     .marker = marker,
     .report_lines = 10,

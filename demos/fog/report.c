@@ -1,6 +1,10 @@
 #include "fog/report.h"
 
+#include "app/explain.h"
+#include "fog/sprites.h"
 #include "fog/surface.h"
+#include "fog/working.h"
+#include "gl/trace.h"
 #include "io/embedded.h"
 
 #include <math.h>
@@ -43,61 +47,13 @@ static Phrase triple_text(double first, double second, double third, int decimal
                   number_signed(second, decimals).text, number_signed(third, decimals).text);
 }
 
-static double planar_distance(const double *at)
-{
-    return fabs(at[2]);
-}
-
-static double radial_distance(const double *at)
-{
-    return sqrt(at[0] * at[0] + at[1] * at[1] + at[2] * at[2]);
-}
-
 static Phrase distance_text(const FogAsDrawn *drawn, Vec3 at, const Working *working)
 {
-    if (fabs(working->distance - working->true_distance) > 0.01) {
+    if (fabs(working->distance - working->true_distance) > 0.01 + 1e-6 * working->distance) {
         return phrase("%s from the corners; truly %s", number_text(working->distance, 4).text,
                       number_text(working->true_distance, 2).text);
     }
-    const bool planar = drawn->behaviour.measure == FOG_PLANAR;
-    const ShownSum sum = sum_shown(planar ? planar_distance : radial_distance,
-                                   (const double[]){at.x, at.y, at.z}, 3, 4);
-    return phrase("%s of (%s, %s, %s) = %s", planar ? "|z|" : "length", sum.operands[0].text,
-                  sum.operands[1].text, sum.operands[2].text, sum.result.text);
-}
-
-// The operands of these are d, density, start and end.
-static double exp_factor(const double *x)
-{
-    return exp(-x[1] * x[0]);
-}
-
-static double exp2_factor(const double *x)
-{
-    return exp(-pow(x[1] * x[0], 2));
-}
-
-static double linear_factor(const double *x)
-{
-    return (x[3] - x[0]) / (x[3] - x[2]);
-}
-
-static Phrase formula_text(const Fog *fog, double distance)
-{
-    SumFormula *const formula = fog->mode == FOG_EXP    ? exp_factor
-                                : fog->mode == FOG_EXP2 ? exp2_factor
-                                                        : linear_factor;
-    const double operands[] = {distance, fog->density, fog->start, fog->end};
-    const ShownSum sum = sum_shown(formula, operands, COUNT_OF(operands), 4);
-    const char *d = sum.operands[0].text;
-    const char *density = sum.operands[1].text;
-    const char *end = sum.operands[3].text;
-    switch (fog->mode) {
-    case FOG_EXP: return phrase("exp(−%s × %s) = %s", density, d, sum.result.text);
-    case FOG_EXP2: return phrase("exp(−(%s × %s)²) = %s", density, d, sum.result.text);
-    case FOG_LINEAR: break;
-    }
-    return phrase("(%s − %s) / (%s − %s) = %s", end, d, end, sum.operands[2].text, sum.result.text);
+    return fog_distance_text(at, drawn->behaviour.measure);
 }
 
 static Phrase factor_text(const FogAsDrawn *drawn, const Working *working)
@@ -112,17 +68,16 @@ static Phrase factor_text(const FogAsDrawn *drawn, const Working *working)
                       number_text(corner[0], 2).text, number_text(corner[1], 2).text,
                       number_text(corner[2], 2).text);
     }
-    if (fog_is_wall(&drawn->fog)) {
-        return phrase("%s, since start and end are the same", factor.text);
-    }
-    const double unclamped = fog_factor_unclamped(&drawn->fog, working->distance);
-    const Phrase formula = formula_text(&drawn->fog, working->distance);
-    return unclamped == working->factor ? formula : phrase("%s → %s", formula.text, factor.text);
+    return fog_factor_text(&drawn->fog, working->distance);
 }
 
-static void color_row(Report *report, Ink ink, const char *name, Rgba color)
+static void color_row(const FogAsDrawn *drawn, Report *report, Ink ink, const char *name,
+                      Rgba color)
 {
-    report_row(report, ink, "%s\t%s", name, triple_text(color.r, color.g, color.b, 3).text);
+    const Rgba shown = rgba_scale(color, (float)drawn->units);
+    report_row(report, ink, "%s\t%s%s", name,
+               triple_text(shown.r, shown.g, shown.b, drawn->units == UNITS_ONE ? 3 : 1).text,
+               drawn->units == UNITS_PERCENT ? " %" : "");
     report_swatch(report, color);
 }
 
@@ -148,9 +103,9 @@ static void explain_surface(const FogAsDrawn *drawn, const FogSurface *surface,
     report_row(report, INK_TEXT, "f\t%s", factor_text(drawn, working).text);
     report_part(report, "colors");
     report_table(report, NULL);
-    color_row(report, INK_TEXT, "Ci", surface->color);
-    color_row(report, INK_TEXT, "Cf", drawn->fog.color);
-    color_row(report, INK_HIGHLIGHT, "C", seen);
+    color_row(drawn, report, INK_TEXT, "Ci", surface->color);
+    color_row(drawn, report, INK_TEXT, "Cf", drawn->fog.color);
+    color_row(drawn, report, INK_HIGHLIGHT, "C", seen);
     report_part(report, NULL);
     report_value(report, "f", "%s", number_text(working->factor, 4).text);
     report_fact(report, "distance %s", number_text(working->distance, 4).text);
@@ -176,9 +131,49 @@ static void explain_unfogged(const FogAsDrawn *drawn, const FogScene *scene, con
     report_line(report, INK_TEXT,
                 "Fog acts on fragments, and glClear makes none, so the clear colour stays.");
     report_table(report, NULL);
-    color_row(report, INK_HIGHLIGHT, "clear", drawn->background);
-    color_row(report, INK_TEXT, "Cf", drawn->fog.color);
+    color_row(drawn, report, INK_HIGHLIGHT, "clear", drawn->background);
+    color_row(drawn, report, INK_TEXT, "Cf", drawn->fog.color);
     report_formula(report, drawn->background);
+}
+
+// The sprite's own colour, Ci, is black at its corners, which leaves (1 − f)·Cf there.
+static void explain_sprite(const FogAsDrawn *drawn, const Working *working, const Probe *probe,
+                           Report *report)
+{
+    const Rgba black = {0, 0, 0, 1};
+    const Rgba fog_color = drawn->cures_sprites ? black : drawn->fog.color;
+    report_heading(report, "This pixel", "gains f·Ci + (1 − f)·Cf from a sprite");
+    report_table(report, NULL);
+    report_part(report, "factor");
+    report_row(report, INK_TEXT, "f\t%s", factor_text(drawn, working).text);
+    report_part(report, "colors");
+    color_row(drawn, report, INK_TEXT, "Cf", fog_color);
+    color_row(drawn, report, INK_HIGHLIGHT, "(1 − f)·Cf",
+              fog_mix(black, fog_color, working->factor));
+    report_part(report, NULL);
+    report_value(report, "f", "%s", number_text(working->factor, 4).text);
+    report_fact(report, "distance %s", number_text(working->distance, 4).text);
+    report_fact(report, "f %s", number_text(working->factor, 4).text);
+
+    History history = trace_pixel(probe->calls, probe->frame, probe->pixel);
+    const HistoryEvent *added = history_last_blend(&history);
+    if (added) {
+        color_row(drawn, report, INK_TEXT, "behind it", added->working.dst);
+        color_row(drawn, report, INK_TEXT, "added", added->working.src);
+    }
+    explain_result(&history, probe, report);
+    history_free(&history);
+}
+
+// A sprite faces the eye, so all of it is at one depth.
+static FogSurface sprite_at(const FogScene *scene, const Probe *probe, int lamp)
+{
+    const Orbit orbit = fog_scene_orbit(scene);
+    const EyeSpace eye = orbit_eye_space(&orbit);
+    const Vec3 at = fog_unproject(&orbit, probe->frame, probe->pixel,
+                                  -eye_space_from_world(&eye, fog_lamp(lamp)).z);
+    return (FogSurface){
+        .found = true, .position = at, .corners = {at, at, at}, .weights = {1, 0, 0}};
 }
 
 // ---- The plot ----
@@ -261,9 +256,14 @@ static void show_shader(const FogAsDrawn *drawn, const FogScene *scene, Report *
 
 void fog_report(const FogAsDrawn *drawn, const FogScene *scene, const Probe *probe, Report *report)
 {
-    const FogSurface surface = fog_surface_at(scene, probe);
+    const int lamp =
+        scene->kind == FOG_SPRITES ? fog_lamp_at(scene, probe->frame, probe->pixel) : -1;
+    const FogSurface surface =
+        lamp < 0 ? fog_surface_at(scene, probe) : sprite_at(scene, probe, lamp);
     const Working working = work_out(drawn, &surface, 0);
-    if (surface.found) {
+    if (lamp >= 0) {
+        explain_sprite(drawn, &working, probe, report);
+    } else if (surface.found) {
         explain_surface(drawn, &surface, &working, report);
     } else {
         explain_unfogged(drawn, scene, probe, report);

@@ -4,6 +4,7 @@
 #include "app/demo.h"
 #include "checks/fog_check.h"
 #include "fog/scenes.h"
+#include "io/color_text.h"
 
 typedef struct {
     bool enabled;
@@ -12,6 +13,8 @@ typedef struct {
     FogBehaviour behaviour; // of the shader, or else of the driver
     Rgba background;
     double reach; // the furthest distance worth plotting
+    bool cures_sprites;
+    ColorUnits units;
 } FogAsDrawn;
 
 void fog_report(const FogAsDrawn *drawn, const FogScene *scene, const Probe *probe, Report *report);

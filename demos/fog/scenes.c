@@ -1,6 +1,7 @@
 #include "fog/scenes.h"
 
 #include "fog/models.h"
+#include "fog/sprites.h"
 #include "gl/recorded.h"
 
 #include <math.h>
@@ -8,19 +9,26 @@
 static Mesh avenue = {.name = "avenue", .colored = true};
 static Mesh icosahedron = {.name = "icosahedron", .build = fog_model_icosahedron};
 static Mesh ring = {.name = "ring", .build = fog_model_ring, .colored = true};
+static Mesh street = {.name = "street", .build = fog_model_street, .colored = true};
 
 static const Orbit usual_views[] = {
     [FOG_AVENUE] = {{3, 0}, {0, 3, 0}, 30, 42, 1, 250},
     [FOG_WIREFRAME] = {{20, 12}, {0, 0, 0}, 4, 31, 1, 10},
     // The eye all but stands still, so orbiting turns its head.
     [FOG_RING] = {{0, 0}, {0, 0, 0}, 0.01F, 62, 0.5F, 20},
+    [FOG_SPRITES] = {{0, 0}, {0, 3, 0}, 30, 42, 1, 250},
 };
+
+static bool has_ground(const FogScene *scene)
+{
+    return scene->kind == FOG_AVENUE || scene->kind == FOG_SPRITES;
+}
 
 Orbit fog_scene_orbit(const FogScene *scene)
 {
     Orbit orbit = usual_views[scene->kind];
     orbit.angles = point_add(orbit.angles, scene->orbit);
-    orbit.angles.y = clamp(orbit.angles.y, scene->kind == FOG_AVENUE ? 0 : -89, 89);
+    orbit.angles.y = clamp(orbit.angles.y, has_ground(scene) ? 0 : -89, 89);
     return orbit;
 }
 
@@ -29,13 +37,17 @@ Point fog_scene_dragged(const FogScene *scene, const Frame *frame, Point drag)
     // Inside the ring, the wall should follow the hand.
     const Point turn = scene->kind == FOG_RING ? point_scale(drag, -0.4) : drag;
     Point orbit = orbit_dragged(frame, scene->orbit, turn);
-    orbit.y = scene->kind == FOG_AVENUE ? fmax(0, orbit.y) : orbit.y;
+    orbit.y = has_ground(scene) ? fmax(0, orbit.y) : orbit.y;
     return orbit;
 }
 
 Mesh *fog_scene_mesh(const FogScene *scene)
 {
-    return scene->kind == FOG_AVENUE ? &avenue : scene->kind == FOG_RING ? &ring : &icosahedron;
+    Mesh *const meshes[] = {[FOG_AVENUE] = &avenue,
+                            [FOG_WIREFRAME] = &icosahedron,
+                            [FOG_RING] = &ring,
+                            [FOG_SPRITES] = &street};
+    return meshes[scene->kind];
 }
 
 void fog_scene_prepare(const FogScene *scene)
@@ -126,10 +138,11 @@ void fog_scene_draw(const FogScene *scene, const Frame *frame)
 Point fog_scene_marker(const FogScene *scene, const Frame *frame)
 {
     Point pixel = {frame->width / 2.0, frame->height / 2.0};
-    if (scene->kind == FOG_AVENUE || scene->kind == FOG_WIREFRAME) {
+    if (has_ground(scene) || scene->kind == FOG_WIREFRAME) {
         const Orbit orbit = fog_scene_orbit(scene);
-        const Vec3 landmark =
-            scene->kind == FOG_AVENUE ? fog_model_landmark() : fog_model_mid_edge();
+        const Vec3 landmark = scene->kind == FOG_SPRITES  ? fog_lamp_corner(scene, 1)
+                              : scene->kind == FOG_AVENUE ? fog_model_landmark()
+                                                          : fog_model_mid_edge();
         orbit_to_stage(frame, &orbit, landmark, &pixel);
     }
     return pixel;

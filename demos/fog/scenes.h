@@ -5,7 +5,7 @@
 #include "gl/mesh.h"
 #include "ui/report.h"
 
-typedef enum { FOG_AVENUE, FOG_WIREFRAME, FOG_RING, FOG_SWATCH } FogSceneKind;
+typedef enum { FOG_AVENUE, FOG_WIREFRAME, FOG_RING, FOG_SWATCH, FOG_SPRITES } FogSceneKind;
 
 typedef struct {
     FogSceneKind kind;

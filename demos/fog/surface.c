@@ -34,10 +34,8 @@ static double pixel_angle(const Orbit *orbit, const Frame *frame)
     return 2 * tan(radians(orbit->field_of_view) / 2) / frame->height;
 }
 
-// Undoes gluPerspective.
-static Vec3 unproject(const Orbit *orbit, const Frame *frame, Cell pixel, double depth)
+Vec3 fog_unproject(const Orbit *orbit, const Frame *frame, Cell pixel, double ahead)
 {
-    const double ahead = orbit_distance_at(orbit, depth);
     const double size = ahead * pixel_angle(orbit, frame);
     return (Vec3){(pixel.x + 0.5 - frame->width / 2.0) * size,
                   (pixel.y + 0.5 - frame->height / 2.0) * size, -ahead};
@@ -139,7 +137,7 @@ FogSurface fog_surface_at(const FogScene *scene, const Probe *probe)
     }
     const Orbit orbit = fog_scene_orbit(scene);
     const EyeSpace eye = orbit_eye_space(&orbit);
-    const Vec3 point = unproject(&orbit, frame, pixel, seen.depth);
+    const Vec3 point = fog_unproject(&orbit, frame, pixel, orbit_distance_at(&orbit, seen.depth));
     FogSurface surface =
         nearest_on(mesh_solid(fog_scene_mesh(scene)), eye_space_to_world(&eye, point));
     surface.color = seen.color;

@@ -16,3 +16,5 @@ typedef struct {
 
 // Draws, so it is for `explain` and not for `draw`.
 FogSurface fog_surface_at(const FogScene *scene, const Probe *probe);
+// Undoes gluPerspective: the point that a pixel shows, this far ahead of the eye.
+Vec3 fog_unproject(const Orbit *orbit, const Frame *frame, Cell pixel, double ahead);

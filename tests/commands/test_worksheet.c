@@ -1,4 +1,5 @@
 // Worksheets: the command in the key shows the key's answer, and the PDF holds what it should.
+#include "io/color_text.h"
 #include "support/check.h"
 
 #include "paint/text.h"
@@ -28,9 +29,10 @@ static const char *words_of(const Question *question)
 
 static void check_color(const Shot *shot, const char *text)
 {
-    Rgba color;
-    assert_true(rgba_parse(text, &color));
-    const Pixel wanted = rgba_to_pixel(color);
+    WrittenColor written;
+    Error error;
+    assert_true(color_parse(text, 0, 1, &written, &error));
+    const Pixel wanted = rgba_to_pixel(written.color);
     assert_pixel(shot->report->gpu, wanted.r, wanted.g, wanted.b, wanted.a);
 }
 

@@ -164,6 +164,38 @@ TEST(an_image_larger_than_the_gpus_textures_is_scaled_down_with_a_note)
     assert_pixel(shot->report->gpu, 0, 255, 0, 255);
 }
 
+// The expected values are from the sRGB formula of IEC 61966-2-1, worked separately.
+TEST(gamma_blends_light_and_leaves_unblended_colours_as_they_are)
+{
+    static const char half[] = "blend src-color=1,1,1,0.5 dst-color=0,0,0";
+    assert_pixel(shoot("%s", half)->report->gpu, 128, 128, 128, 191);
+    const Shot *shot = shoot("%s gamma=on", half);
+    assert_int_equal(shot->report->formula.r, 188);
+    assert_pixel(shot->report->gpu, 188, 188, 188, 191);
+    assert_pixel(*image_at(&shot->image, 1, 1), 51, 51, 51, 255);
+    assert_pixel(shoot("blend gamma=on src-color=200,0,0,102 dst-color=0,0,255")->report->gpu, 132,
+                 0, 203, 194);
+
+    Image plain = image_copy(&shoot("blend view=images opacity=0")->image);
+    assert_int_equal(
+        count_differences(&plain, &shoot("blend view=images opacity=0 gamma=on")->image, 1), 0);
+    image_free(&plain);
+    assert_contains(succeeded(run_without_display("solve gamma=on src-factor=SRC_ALPHA "
+                                                  "dst-factor=1-SRC_ALPHA clear=0,0,0 1,1,1,.5")),
+                    " 188 188 188 191\nresult 0.735357 ");
+}
+
+TEST(with_gamma_a_picture_is_premultiplied_in_light)
+{
+    static const char start[] = "blend view=images gamma=on opacity=0.8 separate=on";
+    const Shot *shot = shoot("%s", start);
+    assert_true(report_agrees(shot->report));
+    Image straight = image_copy(&shot->image);
+    shot = shoot("%s premultiply=on preset=premultiplied", start);
+    assert_int_equal(count_differences(&straight, &shot->image, 1), 0);
+    image_free(&straight);
+}
+
 int main(void)
 {
     return run_every_test(gpu_start);

@@ -6,6 +6,7 @@
 #include "support/check.h"
 #include "support/fact.h"
 #include "support/gpu.h"
+#include "support/process.h"
 
 static const char *const closed_shapes[] = {"cube", "torus", "letter"};
 
@@ -160,6 +161,86 @@ TEST(one_mirror_flips_the_winding_and_two_do_not)
     assert_true(is_blue(shoot("%s mirror=-1,1,1 front=CW", cube)->report->gpu));
     assert_true(is_blue(shoot("%s mirror=-1,-1,1", cube)->report->gpu));
     assert_true(is_amber(shoot("%s mirror=-1,-1,-1", cube)->report->gpu));
+}
+
+TEST(any_mirror_flips_the_winding_by_the_sign_of_its_product)
+{
+    assert_near(shot_fact(shoot("cull shape=triangle mirror=1,-1,1"), "area"), -15, 0);
+    assert_near(shot_fact(shoot("cull shape=triangle mirror=-2,3,1"), "area"), -90, 0);
+    for (int signs = 0; signs < 8; signs++) {
+        const int x = signs & 1 ? -2 : 2;
+        const int y = signs & 2 ? -3 : 3;
+        const int z = signs & 4 ? -1 : 1;
+        const Shot *shot = shoot("cull shape=cube culling=off side-view=off orbit=20,20 "
+                                 "mirror=%d,%d,%d --probe 170,130",
+                                 x, y, z);
+        assert_true(x * y * z < 0 ? is_amber(shot->report->gpu) : is_blue(shot->report->gpu));
+        assert_true(report_agrees(shot->report));
+    }
+    refused(run_without_display("solve cull mirror=1,0,1"), "flatten");
+}
+
+TEST(a_triangle_of_any_size_is_in_the_picture)
+{
+    static const struct {
+        const char *corners;
+        double area;
+    } cases[] = {{"(0,0) (10,0) (0,6)", 30},
+                 {"[(100, 100), (500, 120), (300, 400)]", 58000},
+                 {"A(-0.5,-0.5), B(0.5,-0.5), C(0,0.5)", 0.5},
+                 {"1000.1,0 1010.1,0 1000.1,6", 30},
+                 {"{{0,0},{0.002,0},{0,0.001}}", 1e-6}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const Shot *shot = shoot("cull vertices='%s'", cases[i].corners);
+        assert_near(shot_fact(shot, "area"), cases[i].area, 0);
+        assert_in_range(shot_fact(shot, "fragments"), 3000, 30000);
+        assert_true(is_blue(shot->report->gpu) && report_agrees(shot->report));
+    }
+    refused(run_without_display("solve cull vertices='(0,0) (1,0)'"), "three corners");
+    refused(run_without_display("solve cull vertices='(0,0) (1,0) (1,1) (0,1)'"), "three corners");
+}
+
+TEST(the_gpu_culls_just_the_triangles_whose_normals_point_away_from_the_eye)
+{
+    Random random = {16};
+    for (int round = 0; round < 40; round++) {
+        Vec3 at[4];
+        Phrase words = {""};
+        for (int i = 0; i < 4; i++) {
+            const Vec3 point = random_point(&random, i < 3 ? 5 : 20);
+            at[i] = (Vec3){roundf(point.x), roundf(point.y), roundf(point.z)};
+            words =
+                phrase("%s %s=%g,%g,%g", words.text, i < 3 ? phrase("vertex%d", i + 1).text : "eye",
+                       at[i].x, at[i].y, at[i].z);
+        }
+        const Vec3 normal = vec3_cross(vec3_subtract(at[1], at[0]), vec3_subtract(at[2], at[0]));
+        const double dot = vec3_dot(normal, vec3_subtract(at[3], at[0]));
+        const Shot *shot = shoot("cull %s", words.text);
+        assert_near(shot_fact(shot, "dot"), dot, 0);
+        REQUIRE((shot_fact(shot, "fragments") > 0) == (dot > 0) && report_agrees(shot->report),
+                "%s:\n%s", words.text, shot_text(shot));
+    }
+    assert_true(shot_fact(shoot("cull vertices='(0,0,0) (0,0,3) (3,0,0)' eye=1,9,1"), "fragments") >
+                0);
+    assert_near(shot_fact(shoot("cull vertices='(0,0) (3,0) (0,3)' eye=1,1,0"), "dot"), 0, 0);
+}
+
+static void solves(const char *words, const char *ending)
+{
+    const char *text = succeeded(run_without_display("solve cull %s", words));
+    REQUIRE(g_str_has_suffix(text, ending), "%s:\n%s", words, text);
+}
+
+TEST(solve_gives_the_verdict_with_no_display)
+{
+    solves("vertex1=0,0 vertex2=10,0 vertex3=0,6", "\narea 30\nresult front drawn\n");
+    solves("vertices='(0,0) (10,0) (0,6)' mirror=1,-1,1", "\narea -30\nresult back culled\n");
+    solves("vertices='(0,0) (10,0) (0,6)' 'glFrontFace(GL_CW); glCullFace(GL_FRONT);'",
+           "\nresult back drawn\n");
+    solves("vertices='(0.1,0.1) (0.2,0.3) (0.4,0.7)'", "\narea 0\nresult edge-on\n");
+    solves("vertices='(1,0,0) (0,1,0) (0,0,1)' eye=0,0,0",
+           "\nnormal 1 1 1\ndot -1\nresult back culled\n");
+    refused(run_without_display("solve cull shape=cube"), "one triangle");
 }
 
 TEST(a_dragged_corner_snaps_to_the_grid_even_in_a_mirror)

@@ -94,6 +94,36 @@ TEST(a_seed_keeps_its_problem)
         "glColor4f(1, 0, 0, 0.5);\n// ▸ red triangle\nglColor4f(1, 1, 0, 0.25);\n");
 }
 
+TEST(an_answer_can_be_in_any_form_and_the_working_follows_the_question)
+{
+    static const char question[] =
+        "exercise polygons=2 first=opaque color1=0,0,255,255 "
+        "color2=200,0,0,102 glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA)";
+    static const char *const answers[] = {"80,0,153,194",       "rgba(80, 0, 153, 0.76)",
+                                          "#500099c2",          "31%,0%,60%,76%",
+                                          "0,31; 0; 0,6; 0,76", "vec4(0.31, 0, 0.6, 0.76)"};
+    for (size_t i = 0; i < G_N_ELEMENTS(answers); i++) {
+        assert_contains(shot_text(shoot("%s answer=%s", question, answers[i])), "is right");
+    }
+    const char *text = shot_text(shoot("%s answer=80,0,150,194 reveal=2", question));
+    assert_contains(text, "(80, 0, 150, 194) is wrong in B.");
+    assert_contains(text, "(80, 0, 153, 193.8)");
+    // These were accepted before 0–255 was, as an answer that forgot to clamp.
+    assert_contains(shot_text(shoot("exercise answer=2,0,0,1")), "(2, 0, 0, 1) is wrong");
+}
+
+TEST(alpha_can_have_its_own_factors)
+{
+    static const char question[] =
+        "exercise polygons=2 color1=1,0,0,.5 color2=0,0,1,.5 src-factor=SRC_ALPHA "
+        "dst-factor=ONE_MINUS_SRC_ALPHA src-alpha-factor=ONE dst-alpha-factor=ONE_MINUS_SRC_ALPHA";
+    assert_pixel(shoot("%s reveal=1", question)->report->gpu, 128, 0, 0, 128);
+    assert_pixel(shoot("%s reveal=2", question)->report->gpu, 64, 0, 128, 191);
+    assert_pixel(shoot("%s reveal=2 alpha-equation=MAX", question)->report->gpu, 64, 0, 128, 128);
+    assert_contains(shot_text(shoot("%s answer=.25,0,.5,.75", question)), "is right");
+    assert_contains(shot_text(shoot("%s answer=.25,0,.5,.375", question)), "factors of its own");
+}
+
 int main(void)
 {
     return run_every_test(gpu_start);

@@ -31,6 +31,51 @@ TEST(glfog_and_both_shaders_give_the_textbook_values)
     check_swatch("start=0 end=1000 position=600,0,-1 distance=800 measure=radial", 1000, 0);
 }
 
+TEST(a_question_can_be_at_any_scale)
+{
+    static const char *const methods[] = {"method=glFog", "per=pixel", "per=vertex"};
+    for (size_t i = 0; i < COUNT_OF(methods); i++) {
+        const char *method = methods[i];
+        check_swatch(phrase("%s start=200 end=1800 distance=1000", method).text, 1000, 0.5);
+        check_swatch(phrase("%s start=2e6 end=6e6 distance=5e6", method).text, 5e6, 0.25);
+        check_swatch(phrase("%s start=0.0002 end=0.001 distance=0.0004", method).text, 0.0004,
+                     0.75);
+        check_swatch(phrase("%s mode=EXP density=5e-9 distance=2e8", method).text, 2e8, 0.3679);
+        check_swatch(phrase("%s mode=EXP2 density=200 distance=0.01", method).text, 0.01, 0.0183);
+    }
+    assert_contains(shot_text(shoot("fog density=5e-9 distance=2e8")),
+                    "exp(−0.000000005 × 200000000) = 0.3679");
+    assert_contains(shot_text(shoot("fog start=200 end=1800")), "starts beyond this scene");
+}
+
+// The marker is on a corner of a sprite, against the sky, which has the fog's colour.
+TEST(fog_shows_an_additive_sprites_square_unless_it_is_black)
+{
+    static const char *const methods[] = {"method=glFog", "per=pixel", "per=vertex"};
+    static const char scene[] = "fog scene=sprites color=0.2,0.2,0.4 start=6 end=46";
+    for (size_t i = 0; i < COUNT_OF(methods); i++) {
+        // The lamp is 26 away, so f is 0.5, and the sky gains half of its own colour.
+        const Shot *shot = shoot("%s %s", scene, methods[i]);
+        assert_near(shot_fact(shot, "f"), 0.5, 1e-4);
+        assert_pixel(shot->report->gpu, 77, 77, 153, 255);
+        assert_true(report_agrees(shot->report));
+        assert_pixel(shoot("%s %s cure=on", scene, methods[i])->report->gpu, 51, 51, 102, 255);
+    }
+    assert_pixel(shoot("%s fog=off", scene)->report->gpu, 51, 51, 102, 255);
+}
+
+TEST(solve_works_a_question_with_no_display)
+{
+    const char *text = succeeded(run_without_display(
+        "solve fog 'new THREE.Fog(0xcccccc, 200, 1800)' distance=1000 surface-color=255,0,0"));
+    assert_contains(text, "f = (1800 − 1000) / (1800 − 200) = 0.5\n");
+    assert_contains(text, "R  0.5 × 255 + 0.5 × 204 = 229.5\n");
+    assert_true(g_str_has_suffix(text, "\ndistance 1000\nf 0.5\nresult 0.9 0.4 0.4 1\n"));
+    assert_contains(succeeded(run_without_display(
+                        "solve fog start=0 end=5 position=6,0,-8 measure=radial color=0,0,1")),
+                    "= −1 → 0\n");
+}
+
 TEST(the_probe_prints_distance_and_f_on_lines_of_their_own)
 {
     assert_contains(succeeded(run_rasterlab("fog density=0.5 distance=3 --probe 320,240")),
@@ -41,7 +86,7 @@ TEST(a_position_must_be_three_numbers_in_front_of_the_eye)
 {
     refused(run_without_display("fog position=6,0 --probe 1,1"), "X,Y,Z");
     refused(run_without_display("fog position=6,0,8 --probe 1,1"), "looks along -z");
-    refused(run_without_display("fog position=1e9,0,-8 --probe 1,1"), "within 1000");
+    refused(run_without_display("fog position=2e9,0,-8 --probe 1,1"), "to 1000000000");
 }
 
 TEST(start_equal_to_end_is_a_wall_with_a_note)

@@ -2,9 +2,14 @@
 // also be written back as text that can be read again.
 #include "fuzz/parsers.h"
 
+#include "app/blend_choices.h"
+#include "io/color_text.h"
 #include "io/polygon_file.h"
 #include "io/text_file.h"
+#include "settings/catalog.h"
 #include "settings/lesson.h"
+#include "settings/pasted.h"
+#include "settings/spellings.h"
 #include "settings/state.h"
 
 #include <stdlib.h>
@@ -53,6 +58,33 @@ static void check_round_trip(const Polygon *polygon)
     free(written.data);
 }
 
+// A colour that is accepted is in range, in whatever units it was written.
+static void try_color(const char *text)
+{
+    Error error;
+    WrittenColor written;
+    if (color_parse(text, 0, 1, &written, &error) &&
+        !(rgba_distance(written.color, rgba_clamp(written.color)) == 0)) {
+        g_error("'%s' gives %s", text, rgba_text(written.color).text);
+    }
+}
+
+// As one word of a command line, where it may have several lines, and as a constant's name.
+static void try_code(const char *text)
+{
+    static const char *const demos[] = {"blend", "exercise", "fog", "cull"};
+    Error error;
+    g_autofree char *word = g_strdup(text);
+    for (size_t i = 0; i < COUNT_OF(demos); i++) {
+        const Demo *demo = catalog_find(demos[i], &error);
+        state_reset(demo);
+        if (pasted_is_code(demo, word)) {
+            state_apply(demo, (char *[]){word, NULL}, (ParseContext){0}, &error);
+        }
+    }
+    choice_as_typed(blend_factors, COUNT_OF(blend_factors), text);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     Error error;
@@ -65,8 +97,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (!text) {
         return 0;
     }
-    Rgba color;
-    rgba_parse(text, &color);
+    try_color(text);
+    try_code(text);
     try_lesson(text);
     free(text);
     return 0;

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Usage: run.sh FUZZER SECONDS
-# Seeds the fuzzer with the tours' steps and a polygon, and gives it the settings' names.
+# Seeds the fuzzer with the tours' steps, pasted code and a polygon, and gives it the settings' names.
 # What it finds goes to tests/fuzz/found/.
 set -eu
 corpus=$(dirname "$1")/corpus
@@ -9,5 +9,9 @@ grep -h '^[a-z]' demos/*/*.lesson | split -l 1 -a 3 - "$corpus/step-"
 sed -n 's/^| `\([a-z0-9-]*\)` |[^|]*|[^|]*| `\([^`]*\)` |.*/\1="\2"/p' demos/*/README.md | sort -u |
     sed 's/"//g; s/.*/"&"/' >"$corpus.words"
 printf 'x;y\n0;0\n4,5;0\n(2, 3)\n\n1 1\n2 1\n1 2 # hole\n' >"$corpus/polygon"
+number=0
+while read -r seed; do
+    printf '%s' "$seed" >"$corpus/code-$((number += 1))"
+done <tests/fuzz/pasted.txt
 G_SLICE=always-malloc G_DEBUG=fatal-criticals exec "$1" -max_total_time="$2" -max_len=512 \
     -dict="$corpus.words" -timeout=20 -verbosity=0 -print_final_stats=1 -artifact_prefix=tests/fuzz/found/ "$corpus" tests/fuzz/found
