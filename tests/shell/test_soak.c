@@ -1,5 +1,5 @@
-// Random keys, clicks, drags, resizes and demo changes. SOAK_EVENTS and SOAK_SEED set the run;
-// `make soak` is the long one.
+// Random keys, clicks, drags, resizes, demo changes and lesson edits. SOAK_EVENTS and SOAK_SEED set
+// the run; `make soak` is the long one.
 #include "gl/driver.h"
 #include "gl/resource.h"
 #include "gl/target.h"
@@ -17,7 +17,7 @@
 #include <malloc.h>
 #endif
 
-enum { MOST_OBJECT_NAMES = 4096 };
+enum { MOST_OBJECT_NAMES = 4096, USUAL_EVENTS = 2500 };
 
 static int number_from(const char *variable, int usual)
 {
@@ -67,8 +67,28 @@ static double megabytes_in_use(void)
 #endif
 }
 
+// What a run has got to, so that it cannot pass by never using a feature.
+typedef struct {
+    bool overview, number, caption, value_box, undone, jumped, reloaded, fault, added;
+} Reached;
+
+static void note_progress(const Session *session, Reached *reached)
+{
+    const bool is_typing = session->overlay == OVERLAY_EDITOR;
+    reached->overview |= session->overlay == OVERLAY_OVERVIEW;
+    reached->number |= session->is_typing_step;
+    reached->caption |= is_typing && session->editor.is_for_caption;
+    reached->value_box |= is_typing && !session->editor.is_for_caption;
+    reached->undone |= session->moments.future->len > 0;
+    reached->jumped |= session->moments.has_jumped;
+    reached->reloaded |= session->lecture && session->watch.seen == session->lecture->fingerprint;
+    reached->fault |= *session->watch.fault.message != '\0';
+    reached->added |= session->notebook != NULL;
+}
+
 static void play(int events, int demos)
 {
+    Reached reached = {0};
     Random random = {(uint64_t)number_from("SOAK_SEED", 1)};
     g_autoptr(Session) session = session_new((Size){640, 480}, NULL);
     session_open(session, demo_under_test(0));
@@ -77,7 +97,8 @@ static void play(int events, int demos)
         if (event % 100 == 0) {
             instalment_set_allowance(event % 200 ? 1 : 0);
         }
-        random_event(session, &random, demos);
+        (random_below(&random, 8) ? random_event : random_errand)(session, &random, demos);
+        note_progress(session, &reached);
         // As in GLUT, several events can arrive between two frames.
         if (random_below(&random, 3) == 0) {
             session_present(session);
@@ -88,6 +109,11 @@ static void play(int events, int demos)
         }
     }
     instalment_set_allowance(0);
+    if (events >= USUAL_EVENTS) {
+        assert_true(reached.overview && reached.number && reached.jumped && reached.undone);
+        assert_true(reached.caption && reached.value_box && reached.added);
+        assert_true(reached.reloaded && reached.fault);
+    }
 }
 
 // Shrinks what the demos keep between frames to the same size as after the other run.
@@ -110,7 +136,7 @@ TEST(random_input_breaks_nothing_and_leaves_nothing_behind)
         const Image *image = &shoot("%s", demo_under_test((int)fresh->len)->name)->image;
         g_ptr_array_add(fresh, g_memdup2(image->pixels, image_area(image) * sizeof(Pixel)));
     }
-    const int events = number_from("SOAK_EVENTS", 2500);
+    const int events = number_from("SOAK_EVENTS", USUAL_EVENTS);
     play(events, (int)fresh->len);
     check_defaults(fresh);
     const int objects = count_spare_objects();
