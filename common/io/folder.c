@@ -27,18 +27,21 @@ GPtrArray *folder_list(const char *start, const char *suffixes)
         stem--;
     }
     g_autofree char *folder = g_strndup(start, (gsize)(stem - start));
-    g_autoptr(GDir) entries = g_dir_open(*folder ? folder : ".", 0, NULL);
+    g_autofree char *place = g_str_has_prefix(folder, "~/")
+                                 ? g_build_filename(g_get_home_dir(), folder + 2, NULL)
+                                 : g_strdup(*folder ? folder : ".");
+    g_autoptr(GDir) entries = g_dir_open(place, 0, NULL);
     GPtrArray *paths = g_ptr_array_new_with_free_func(g_free);
     const char *name;
     for (int read = 0; entries && read < MOST_ENTRIES_READ && (name = g_dir_read_name(entries));
          read++) {
         if (g_str_has_prefix(name, stem) && (*name != '.' || *stem) &&
             g_utf8_validate(name, -1, NULL)) {
-            g_autofree char *path = g_strconcat(folder, name, NULL);
+            g_autofree char *path = g_build_filename(place, name, NULL);
             if (g_file_test(path, G_FILE_TEST_IS_DIR)) {
-                g_ptr_array_add(paths, g_strconcat(path, "/", NULL));
+                g_ptr_array_add(paths, g_strconcat(folder, name, "/", NULL));
             } else if (suits(name, suffixes) && g_file_test(path, G_FILE_TEST_IS_REGULAR)) {
-                g_ptr_array_add(paths, g_steal_pointer(&path));
+                g_ptr_array_add(paths, g_strconcat(folder, name, NULL));
             }
         }
     }

@@ -6,6 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { MOST_STRAY_BYTES = 100 };
+
 typedef struct {
     const char *bytes;
     size_t size;
@@ -51,9 +53,37 @@ static char *tidy(char *text, size_t size)
     return tidied;
 }
 
+// UTF-8 with a few bytes pasted in from an older editor. Returns NULL if the text is not mostly
+// UTF-8: Windows-1252 makes a valid sequence only by chance.
+static char *mend_utf8(const char *data, size_t size)
+{
+    g_autoptr(GString) text = g_string_new("");
+    size_t sequences = 0;
+    size_t strays = 0;
+    for (const char *at = data, *end = NULL; at < data + size; at = end + 1) {
+        const bool is_last = g_utf8_validate_len(at, (gsize)(data + size - at), &end);
+        g_string_append_len(text, at, end - at);
+        for (; at < end; at++) {
+            sequences += (unsigned char)*at >= 0xC0;
+        }
+        if (!is_last) {
+            if (!*end || ++strays > MOST_STRAY_BYTES) {
+                return NULL;
+            }
+            g_autofree char *stray = g_convert(end, 1, "UTF-8", "WINDOWS-1252", NULL, NULL, NULL);
+            g_string_append(text, stray ? stray : "\uFFFD");
+        }
+    }
+    return strays && sequences > strays ? g_string_free(g_steal_pointer(&text), FALSE) : NULL;
+}
+
 char *text_decode(const char *data, size_t size, Error *error)
 {
     const char *encoding = text_encoding(data, size);
+    g_autofree char *mended = g_str_has_prefix(encoding, "WINDOWS") ? mend_utf8(data, size) : NULL;
+    if (mended) {
+        return tidy(mended, strlen(mended));
+    }
     gsize read = 0;
     gsize written = 0;
     g_autofree char *text = g_convert(data, (gssize)size, "UTF-8", encoding, &read, &written, NULL);
@@ -81,4 +111,22 @@ char *text_file_read(const char *path, size_t limit, Error *error)
         error_prefix(error, "%s: ", path);
     }
     return text;
+}
+
+// Western words have an accent here and there. A Russian or Chinese word is nothing else.
+int text_first_garbled_line(const char *text)
+{
+    g_autoptr(GRegex) garble =
+        g_regex_new("^[^#\n]*?(?!(.)\\1\\1)[¡-ÿŒœŠšŸŽžƒˆ˜‚„†‡‰‹›]{6}", G_REGEX_MULTILINE, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    int start = 0;
+    if (!g_regex_match(garble, text, 0, &match) ||
+        !g_match_info_fetch_pos(match, 0, &start, NULL)) {
+        return 0;
+    }
+    int line = 1;
+    for (int i = 0; i < start; i++) {
+        line += text[i] == '\n';
+    }
+    return line;
 }

@@ -11,3 +11,6 @@ char *text_file_read(const char *path, size_t limit, Error *error);
 
 // The iconv name of the encoding that text_decode would take these bytes to be in.
 const char *text_encoding(const char *data, size_t size);
+// In decoded text, the first line that reads like another script taken for Windows-1252, or 0.
+// Comments do not count.
+int text_first_garbled_line(const char *text);

@@ -43,6 +43,7 @@ static KeyHint demo_hints[] = {
     {"a letter", "next value; with Shift, previous", 0, false},
     {"↑ ↓ ← →", "choose a setting, change it", 0, false},
     {"Enter", "type a value", KEY_ENTER, false},
+    {"when typing", "Tab completes a name, Esc cancels", 0, false},
     {"Backspace", "reset", KEY_BACKSPACE, false},
     {"mouse", "click to probe, drag to move, wheel to magnify", 0, false},
     {"+", "larger text", '+', false},

@@ -73,6 +73,9 @@ static Lesson *load(Session *session, const char *path, Error *fault)
     }
     g_auto(GStrv) lines = g_strsplit(g_strchomp(faults->str), "\n", -1);
     const int more = (int)g_strv_length(lines) - 1;
+    if (lesson && lines[0]) {
+        session_tell(session, false, "%s", lines[0]);
+    }
     error_set(fault, "%s%s", lesson ? "" : lines[0],
               more > 0 ? phrase(" (and %d more)", more).text : "");
     return lesson;

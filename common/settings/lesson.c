@@ -158,6 +158,12 @@ Lesson *lesson_load(const char *path, GString *faults)
         return NULL;
     }
     Lesson *lesson = lesson_parse(text, path, faults);
+    const int garbled = lesson ? text_first_garbled_line(text) : 0;
+    if (garbled) {
+        g_string_append_printf(faults,
+                               "%s:%d: this line looks garbled; if it is, save the file as UTF-8\n",
+                               path, garbled);
+    }
     free(text);
     return lesson;
 }

@@ -27,7 +27,8 @@ typedef struct {
 // Checks every step by applying it, so the demos' settings are left changed. Each fault is added
 // to `faults` as "path:line: cause" and a newline; if there are any, the result is NULL.
 Lesson *lesson_parse(const char *text, const char *path, GString *faults);
-// `path` may be a ready lecture's name, if no file has that name.
+// `path` may be a ready lecture's name, if no file has that name. A lesson that loads may still
+// add a warning to `faults`.
 Lesson *lesson_load(const char *path, GString *faults);
 void lesson_free(Lesson *lesson);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Lesson, lesson_free)

@@ -343,7 +343,7 @@ Phrase setting_display(const Setting *setting)
             return phrase("%s", name->name);
         }
     }
-    if (setting->type == SETTING_INTEGER && (setting->upper || setting->cap)) {
+    if (setting->type == SETTING_INTEGER && !setting->doubles && (setting->upper || setting->cap)) {
         const int top = setting->cap ? *setting->cap : setting->upper();
         return top < 0 ? phrase("…") : phrase("%d / %d", *setting->variable.integer, top);
     }

@@ -27,9 +27,9 @@ int composite_picture_count(void)
 
 // Each dab leaves 1 − alpha of the gap to the brush's colour. After these, under half a level is
 // left.
-static int dabs_that_show(void)
+static double dabs_that_show(void)
 {
-    return 20 * (int)fmax(1, ceil(log(0.5 / 255) / log(1 - composite.painting.alpha) / 20));
+    return 20 * fmax(1, ceil(log(0.5 / 255) / log(1 - composite.painting.alpha) / 20));
 }
 
 static void warm_up(void)
@@ -141,7 +141,7 @@ static const Setting settings[] = {
      .help = "The sixth picture"},
 
     {.name = "dabs", .key = 'd', INTEGER(&composite.painting.dabs, 0, 200), .step = 5,
-     .upper = dabs_that_show,
+     .top = dabs_that_show,
      .when = "view=paint",
      .help = "How many times the large spot is dabbed"},
     {.name = "brush-alpha", .key = 'a', NUMBER(&composite.painting.alpha, 0.01, 1), .step = 0.01,

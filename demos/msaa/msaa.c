@@ -238,7 +238,7 @@ static const Setting settings[] = {
     {.name = "code", .key = 'c', CHOICE(&msaa.code, codes),
      .help = "Show the calls that ran, or how a freeglut program asks for MSAA"},
     {.name = "rows", .key = 'z', INTEGER(&msaa.rows, 22, 2816), .doubles = true,
-     .upper = rows_of_a_screen,
+     .top = rows_of_a_screen,
      .help = "About how many pixels high the window's stage is. Fewer are larger"},
     {.name = "side-by-side", .key = 'v', SWITCH(&msaa.side_by_side),
      .help = "Keep the jagged picture on the left"},

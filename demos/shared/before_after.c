@@ -28,7 +28,7 @@ void before_after_label(Panes panes, Cell pixel, const char *after, Report *repo
     }
 }
 
-int rows_of_a_screen(void)
+double rows_of_a_screen(void)
 {
     return 1024;
 }

@@ -13,4 +13,4 @@ bool before_after_is_before(Panes panes, Cell pixel);
 // Names the panes, and outlines the probed pixel's twin in the other one.
 void before_after_label(Panes panes, Cell pixel, const char *after, Report *report);
 // Where a slider for the stage's rows ends: with more, the pixels are the screen's own already.
-int rows_of_a_screen(void);
+double rows_of_a_screen(void);

@@ -189,7 +189,7 @@ static const Setting settings[] = {
     {.name = "speed", .key = 't', NUMBER(&smooth.speed, 0, 60), .step = 2,
      .help = "Degrees a second while it plays"},
     {.name = "rows", .key = 'z', INTEGER(&smooth.rows, 12, 3072), .doubles = true,
-     .upper = rows_of_a_screen,
+     .top = rows_of_a_screen,
      .help = "About how many pixels high the window's stage is. Fewer are larger"},
     {.name = "side-by-side", .key = 'v', SWITCH(&smooth.side_by_side),
      .help = "Keep the jagged picture on the left"},

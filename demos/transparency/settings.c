@@ -44,7 +44,7 @@ static Point marker(const Frame *frame)
 }
 
 // Where the sliders for layers end: no pixel of the scene has many more surfaces than this.
-static int most_layers(void)
+static double most_layers(void)
 {
     static const int layers[] = {[SCENE_PAIR] = 2,
                                  [SCENE_PANES] = 4,
@@ -94,9 +94,9 @@ static const Setting settings[] = {
     {.name = "same-mask", .key = 'k', SWITCH(&wish.chosen.same_mask), .when = "method=stipple",
      .help = "Give all objects one pattern, so that the nearest hides the rest"},
     {.name = "layers", .key = 'k', INTEGER(&wish.chosen.layers, 1, PEEL_MOST_LAYERS),
-     .upper = most_layers, .when = "method=peeling", .help = "Stop peeling after this many layers"},
+     .top = most_layers, .when = "method=peeling", .help = "Stop peeling after this many layers"},
     {.name = "only-layer", .key = 'l', INTEGER(&wish.chosen.only_layer, 0, PEEL_MOST_LAYERS),
-     .upper = most_layers, .when = "method=peeling",
+     .top = most_layers, .when = "method=peeling",
      .help = "Show this one layer by itself; 0 shows them all"},
     {.name = "alpha", .key = 'a', NUMBER(&wish.look.alpha, 0, 1), .when = "scene=panes|pair",
      .help = "The panes' alpha"},

@@ -224,6 +224,10 @@ TEST(a_file_setting_lists_suitable_files_and_completes_with_tab)
     assert_string_equal(session->editor.box.text->str, "art/café-");
     type(session, "a\t\r");
     assert_contains(state_find(session->demo, "src-image")->variable.text->text, "café-a.png");
+
+    edit(session, "dst-image");
+    type(session, "~/ar\t\t");
+    assert_string_equal(session->editor.box.text->str, "~/art/café-");
 }
 
 static void save_outside(Session *session, const char *text)
@@ -313,7 +317,8 @@ TEST(verdicts_and_saved_messages_show_in_every_view)
 
 static int set_up(void **state)
 {
-    return gpu_start(state) || g_chdir(scratch_folder());
+    return gpu_start(state) || g_chdir(scratch_folder()) ||
+           !g_setenv("HOME", scratch_folder(), TRUE);
 }
 
 int main(void)

@@ -1,5 +1,6 @@
 // Lesson files as people write and save them, and handouts made from them.
 #include "basics/random.h"
+#include "io/text_file.h"
 #include "settings/lesson.h"
 #include "settings/state.h"
 #include "settings/words.h"
@@ -80,6 +81,26 @@ TEST(the_encoding_and_line_ends_make_no_difference)
         assert_string_equal(read_back(scratch("saved.lesson")),
                             "blend blending=off [“Café” – 50 %]\nexercise []\n");
     }
+}
+
+TEST(a_stray_byte_in_utf8_spoils_nothing_else)
+{
+    scratch_write("stray.lesson", "# caf\xE9\nblend\n> déjà \x93vu\x94 ж ж\n");
+    assert_string_equal(read_back(scratch("stray.lesson")), "blend [déjà “vu” ж ж]\n");
+}
+
+TEST(a_caption_in_another_code_page_gets_a_warning)
+{
+    static const char *const saved_as[][2] = {{"Смешивание", "WINDOWS-1251"}, {"混合颜色", "GBK"}};
+    for (size_t i = 0; i < COUNT_OF(saved_as); i++) {
+        succeeded(run_shell("printf '# %s\\nblend\\n> %s\\n' | iconv -f UTF-8 -t %s >other.lesson",
+                            saved_as[i][0], saved_as[i][0], saved_as[i][1]));
+        g_autoptr(GString) faults = g_string_new("");
+        g_autoptr(Lesson) lesson = lesson_load(scratch("other.lesson"), faults);
+        assert_non_null(lesson);
+        assert_contains(faults->str, "other.lesson:3: this line looks garbled");
+    }
+    assert_int_equal(text_first_garbled_line("> Jäääär, ação, «½×¼» ······ Смешивание"), 0);
 }
 
 TEST(what_slides_do_to_a_line_makes_no_difference)
