@@ -80,7 +80,7 @@ typedef struct {
     bool unlisted; // the mouse sets it, so the panel has no row for it
 } Setting;
 
-#define IMAGE_SUFFIXES "png jpg jpeg gif"
+#define IMAGE_SUFFIXES "png jpg jpeg gif ppm pgm pbm pnm bmp tga"
 
 // clang-format off
 #define CHOICES_OF(list) .choices = (list), .choice_count = COUNT_OF(list)

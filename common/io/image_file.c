@@ -2,6 +2,7 @@
 
 #include "io/image_header.h"
 #include "io/save.h"
+#include "io/text_file.h"
 
 #include <gdk-pixbuf/gdk-pixbuf.h>
 #include <stdlib.h>
@@ -18,7 +19,8 @@ static bool may_decode(ImageHeader header, Error *error)
 {
     const gint64 area = (gint64)header.size.width * header.size.height;
     if (!header.format) {
-        return error_set(error, "this is not a PNG, JPEG or GIF image");
+        return error_set(error,
+                         "this is not a PNG, JPEG or GIF image, nor a PPM, PGM, PBM, BMP or TGA");
     }
     if (area > (gint64)IMAGE_MOST_MEGAPIXELS * 1000 * 1000) {
         return error_set(error, "%d x %d pixels is over the limit of %d megapixels",
@@ -35,10 +37,16 @@ static GdkPixbuf *decode(const Bytes *bytes, const char *format, Error *error)
 {
     g_autoptr(GError) failure = NULL;
     g_autoptr(GdkPixbufLoader) loader = gdk_pixbuf_loader_new_with_type(format, &failure);
-    if (loader) {
-        gdk_pixbuf_loader_write(loader, (const guchar *)bytes->data, bytes->size, &failure);
-        gdk_pixbuf_loader_close(loader, failure ? NULL : &failure);
+    if (!loader) {
+        g_autofree char *name = g_ascii_strup(format, -1);
+        error_set(error,
+                  "this system's gdk-pixbuf has no loader for %s files; install its extra "
+                  "loaders, or save the image as a PNG",
+                  g_str_equal(format, "pnm") ? "PPM, PGM or PBM" : name);
+        return NULL;
     }
+    gdk_pixbuf_loader_write(loader, (const guchar *)bytes->data, bytes->size, &failure);
+    gdk_pixbuf_loader_close(loader, failure ? NULL : &failure);
     GdkPixbuf *pixbuf = failure ? NULL : gdk_pixbuf_loader_get_pixbuf(loader);
     if (!pixbuf) {
         error_set(error, "cannot read the image: %s", failure ? failure->message : "it is empty");
@@ -81,7 +89,27 @@ static bool has_see_through_pixel(const Image *image)
     return false;
 }
 
-static bool load(const char *path, ImageFile *file, Error *error)
+// Not an image of some other kind, nor a page of HTML that was saved under an image's name.
+static bool may_be_grid(const char *path, const Bytes *bytes)
+{
+    const bool is_wide =
+        g_str_has_prefix(text_encoding(bytes->data, MIN(bytes->size, 4)), "UTF-16") ||
+        g_str_has_prefix(text_encoding(bytes->data, MIN(bytes->size, 4)), "UTF-32");
+    return (is_wide || !memchr(bytes->data, '\0', bytes->size)) &&
+           !g_regex_match_simple("\\.(png|jpe?g|gif|svg|xpm|xbm|ico|bmp|tga|p[bgnp]m)$", path,
+                                 G_REGEX_CASELESS | G_REGEX_RAW, 0);
+}
+
+static void release(ImageFile *file)
+{
+    image_free(&file->image);
+    if (file->grid) {
+        grid_free(file->grid);
+        g_clear_pointer(&file->grid, g_free);
+    }
+}
+
+static bool load(const char *path, bool takes_grid, ImageFile *file, Error *error)
 {
     static unsigned loads;
     Bytes bytes;
@@ -89,6 +117,13 @@ static bool load(const char *path, ImageFile *file, Error *error)
         return false;
     }
     const ImageHeader header = image_header_read(&bytes);
+    file->serial = ++loads;
+    if (takes_grid && !header.format && may_be_grid(path, &bytes)) {
+        file->grid = g_new(TextGrid, 1);
+        const bool is_read = grid_parse(bytes.data, bytes.size, path, file->grid, error);
+        free(bytes.data);
+        return is_read;
+    }
     const bool is_gif = g_strcmp0(header.format, "gif") == 0;
     g_autoptr(GdkPixbuf) pixbuf =
         may_decode(header, error) ? decode(&bytes, header.format, error) : NULL;
@@ -99,11 +134,10 @@ static bool load(const char *path, ImageFile *file, Error *error)
     file->image = from_pixbuf(pixbuf);
     file->has_alpha =
         is_gif ? has_see_through_pixel(&file->image) : gdk_pixbuf_get_has_alpha(pixbuf);
-    file->serial = ++loads;
     return true;
 }
 
-const ImageFile *image_file_open(const char *path, Error *error)
+static const ImageFile *open_file(const char *path, bool takes_grid, Error *error)
 {
     static KeptFile kept[KEPT_FILES]; // most recently used first
     size_t index = 0;
@@ -111,18 +145,29 @@ const ImageFile *image_file_open(const char *path, Error *error)
         index++;
     }
     KeptFile entry = kept[index];
-    if (g_strcmp0(entry.path, path) != 0) {
+    if (g_strcmp0(entry.path, path) != 0 || (entry.file.grid && !takes_grid)) {
         ImageFile file = {0};
-        if (!load(path, &file, error)) {
+        if (!load(path, takes_grid, &file, error)) {
+            release(&file);
             return NULL;
         }
         g_free(entry.path);
-        image_free(&entry.file.image);
+        release(&entry.file);
         entry = (KeptFile){g_strdup(path), file};
     }
     memmove(&kept[1], &kept[0], index * sizeof kept[0]);
     kept[0] = entry;
     return &kept[0].file;
+}
+
+const ImageFile *image_file_open(const char *path, Error *error)
+{
+    return open_file(path, false, error);
+}
+
+const ImageFile *image_or_grid_open(const char *path, Error *error)
+{
+    return open_file(path, true, error);
 }
 
 Image image_shrink_to(const Image *image, int most)

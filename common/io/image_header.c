@@ -1,6 +1,7 @@
 #include "io/image_header.h"
 
 #include <glib.h>
+#include <math.h>
 #include <stdint.h>
 #include <string.h>
 
@@ -93,7 +94,100 @@ static ImageHeader read_gif(const Bytes *bytes)
     return header;
 }
 
-// gdk-pixbuf has more loaders, but these three are the ones that are tested and promised.
+// A number in a Netpbm header, after any blanks and comments. 0 if there is none.
+static int pnm_number(const Bytes *bytes, size_t *at)
+{
+    while (g_ascii_isspace(byte_at(bytes, *at)) || byte_at(bytes, *at) == '#') {
+        *at += byte_at(bytes, *at) == '#' ? strcspn(bytes->data + *at, "\r\n") : 1;
+    }
+    int64_t value = 0;
+    while (g_ascii_isdigit(byte_at(bytes, *at))) {
+        value = MIN(10 * value + byte_at(bytes, *at) - '0', INT32_MAX);
+        ++*at;
+    }
+    return (int)value;
+}
+
+// P1 to P3 are bitmap, grey and colour as text; P4 to P6 are the same as bytes.
+static ImageHeader read_pnm(const Bytes *bytes)
+{
+    const int kind = (bytes->data[1] - '1') % 3;
+    size_t at = 2;
+    ImageHeader header = {"pnm"};
+    header.size.width = pnm_number(bytes, &at);
+    header.size.height = pnm_number(bytes, &at);
+    const int sample_bytes = kind && pnm_number(bytes, &at) > UINT8_MAX ? 2 : 1;
+    const double row = (double)header.size.width * (kind == 2 ? 3 : 1);
+    if (bytes->data[1] > '3') {
+        const double row_bytes = kind ? row * sample_bytes : ceil(row / 8);
+        header.is_cut_short = (double)bytes->size < (double)at + 1 + row_bytes * header.size.height;
+        return header;
+    }
+    double samples = 0;
+    for (; at < bytes->size; at++) {
+        at += byte_at(bytes, at) == '#' ? strcspn(bytes->data + at, "\r\n") : 0;
+        samples += g_ascii_isdigit(byte_at(bytes, at)) &&
+                   (kind == 0 || !g_ascii_isdigit(byte_at(bytes, at + 1)));
+    }
+    header.is_cut_short = samples < row * header.size.height;
+    return header;
+}
+
+static int64_t little_endian_32(const Bytes *bytes, size_t at)
+{
+    const int64_t value = little_endian(bytes, at) + 65536LL * little_endian(bytes, at + 2);
+    return value > INT32_MAX ? value - (1LL << 32) : value;
+}
+
+// A negative height means that the top row comes first. OS/2's header of 12 bytes has short sizes.
+static ImageHeader read_bmp(const Bytes *bytes)
+{
+    enum { PLAIN = 0, BIT_FIELDS = 3 };
+    const bool is_short = little_endian_32(bytes, 14) == 12;
+    const int64_t width = is_short ? little_endian(bytes, 18) : little_endian_32(bytes, 18);
+    const int64_t height = is_short ? little_endian(bytes, 20) : little_endian_32(bytes, 22);
+    const Size size = {(int)MAX(width, 0), (int)MIN(ABS(height), INT32_MAX)};
+    const int64_t packing = is_short ? PLAIN : little_endian_32(bytes, 30);
+    const double row_bytes =
+        4 * ceil((double)size.width * little_endian(bytes, is_short ? 24 : 28) / 32);
+    const double pixel_bytes = packing == PLAIN || packing == BIT_FIELDS
+                                   ? row_bytes * size.height
+                                   : (double)little_endian_32(bytes, 34);
+    return (ImageHeader){"bmp", size,
+                         (double)bytes->size < (double)little_endian_32(bytes, 10) + pixel_bytes};
+}
+
+// TGA has no signature, so its header must make sense: a known type and depth, and a palette only
+// where it says that there is one.
+static bool is_tga(const Bytes *bytes)
+{
+    const unsigned type = byte_at(bytes, 2) & ~8U;
+    const unsigned depth = byte_at(bytes, 16);
+    const bool has_palette = byte_at(bytes, 1) == 1;
+    return type >= 1 && type <= 3 &&
+           (has_palette || (!byte_at(bytes, 1) && type != 1 && !little_endian(bytes, 5))) &&
+           (depth == 15 || (depth && depth % 8 == 0 && depth <= 32));
+}
+
+// With run-length coding, a packet's first byte gives its pixels, and whether they are all alike.
+static ImageHeader read_tga(const Bytes *bytes)
+{
+    ImageHeader header = {"tga", {little_endian(bytes, 12), little_endian(bytes, 14)}};
+    const uint64_t pixel_bytes = (byte_at(bytes, 16) + 7) / 8;
+    const uint64_t area = (uint64_t)header.size.width * (uint64_t)header.size.height;
+    uint64_t at =
+        18 + byte_at(bytes, 0) + (uint64_t)little_endian(bytes, 5) * ((byte_at(bytes, 7) + 7) / 8);
+    uint64_t pixels = byte_at(bytes, 2) & 8 ? 0 : area;
+    for (at += pixels * pixel_bytes; pixels < area && at < bytes->size;) {
+        const unsigned packet = byte_at(bytes, (size_t)at);
+        pixels += (packet & 0x7F) + 1;
+        at += 1 + pixel_bytes * (packet & 0x80 ? 1 : packet + 1);
+    }
+    header.is_cut_short = pixels < area || at > bytes->size;
+    return header;
+}
+
+// gdk-pixbuf has more loaders, but these are the ones that are tested and promised.
 ImageHeader image_header_read(const Bytes *bytes)
 {
     if (g_str_has_prefix(bytes->data, "\x89PNG")) {
@@ -102,5 +196,15 @@ ImageHeader image_header_read(const Bytes *bytes)
     if (g_str_has_prefix(bytes->data, "\xFF\xD8")) {
         return read_jpeg(bytes);
     }
-    return g_str_has_prefix(bytes->data, "GIF8") ? read_gif(bytes) : (ImageHeader){0};
+    if (g_str_has_prefix(bytes->data, "GIF8")) {
+        return read_gif(bytes);
+    }
+    if (byte_at(bytes, 0) == 'P' && byte_at(bytes, 1) >= '1' && byte_at(bytes, 1) <= '6' &&
+        (g_ascii_isspace(byte_at(bytes, 2)) || byte_at(bytes, 2) == '#')) {
+        return read_pnm(bytes);
+    }
+    if (g_str_has_prefix(bytes->data, "BM") && bytes->size > 17 && !little_endian(bytes, 16)) {
+        return read_bmp(bytes);
+    }
+    return is_tga(bytes) ? read_tga(bytes) : (ImageHeader){0};
 }

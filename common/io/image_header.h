@@ -6,9 +6,9 @@
 #include "io/file.h"
 
 typedef struct {
-    const char *format; // "png", "jpeg" or "gif", as gdk-pixbuf names them; NULL for any other
+    const char *format; // as gdk-pixbuf names its loader; NULL for a file of any other kind
     Size size;          // 0 by 0 if the file does not say; for a GIF, of its largest part
-    bool is_cut_short;  // known for a PNG only
+    bool is_cut_short;  // not known for a JPEG or a GIF
 } ImageHeader;
 
 ImageHeader image_header_read(const Bytes *bytes);

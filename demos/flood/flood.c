@@ -4,10 +4,11 @@
 //
 // They are in common/fill/flood.c. This file runs one up to a chosen step, uploads its raster as
 // a texture, and shows its source with that step's line marked.
-#include "app/demo.h"
+#include "app/solver.h"
 #include "fill/flood_fast.h"
 #include "flood/export.h"
 #include "flood/report.h"
+#include "flood/working.h"
 
 #include <math.h>
 
@@ -122,6 +123,9 @@ static void explain(const Probe *probe, Report *report)
     Sketch *overlay = report_overlay(report);
     board_announce(board, report, flood_sentence(&job, run));
     board_rule(board, overlay);
+    if (view == VIEW_FILL) {
+        flood_sketch_symbols(&job, board, color_of, overlay);
+    }
     flood_sketch_state(&job, run, board, overlay);
     if (view == VIEW_HEAT) {
         flood_sketch_tests(run, board, report);
@@ -182,17 +186,23 @@ static bool pointer(const Frame *frame, const Pointer *pointer)
         flood_draw_wall(&job, previous, cell, pointer->secondary);
     } else if (pointer->action == POINTER_CLICK && is_on_board && pointer->secondary) {
         const Pixel here = *image_at(flood_picture(&job), cell.x, cell.y);
-        flood_draw_wall(&job, cell, cell, pixel_distance(here, rgba_to_pixel(job.boundary)) == 0);
+        flood_draw_wall(&job, cell, cell, pixel_distance(here, flood_settings(&job).boundary) == 0);
     } else if (pointer->action == POINTER_CLICK && is_on_board) {
         job.seed = (Point){cell.x, cell.y};
     }
     return is_on_board;
 }
 
-static void image_chosen(void)
+static void cells_given(void)
 {
     job.seed = (Point){NAN, NAN};
-    job.walls.text[0] = job.gaps.text[0] = '\0';
+    job.walls.text[0] = job.gaps.text[0] = job.boundary_symbol.text[0] = '\0';
+}
+
+static void image_chosen(void)
+{
+    job.cells.text[0] = '\0';
+    cells_given();
 }
 
 static void order_given(void)
@@ -240,8 +250,11 @@ static const Setting settings[] = {
     {.name = "connect", .key = 'c', CHOICE(&job.connect, connections),
      .help = "A cell's neighbours: the 4 at its sides, or those and its corners"},
     {.name = "image", .key = 'i', NAME_OR_FILE(&job.image, flood_images, flood_check_file),
-     .suffixes = IMAGE_SUFFIXES,
-     .changed = image_chosen, .leads = true, .help = "A built-in, or a file with one pixel a cell"},
+     .suffixes = IMAGE_SUFFIXES " txt csv tsv json",
+     .changed = image_chosen, .leads = true, .help = "A built-in, an image with one pixel a cell, or a grid as text"},
+    {.name = "cells", .key = 'x', TEXT(&job.cells, flood_check_grid), .example = "0 0 1; 0 1 0",
+     .changed = cells_given, .leads = true,
+     .help = "A grid in place of image, top row first; a semicolon parts rows"},
     {.name = "view", .key = 'h', CHOICE(&view, views),
      .help = "heat shows how often each cell has been tested"},
     {.name = "tolerance", .key = 't', INTEGER(&job.tolerance, 0, 255), .step = 10,
@@ -251,6 +264,8 @@ static const Setting settings[] = {
     {.name = "fill-color", .key = 'f', COLOR(&job.color), .help = "What the fill paints with"},
     {.name = "boundary-color", .key = 'b', COLOR(&job.boundary),
      .help = "What stops boundary fill, and what the mouse paints walls with"},
+    {.name = "boundary-symbol", TEXT(&job.boundary_symbol, NULL), .example = "0",
+     .when = "algorithm=boundary", .help = "What stops boundary fill in a text grid, if not # or 1"},
     {.name = "grid", .key = 'g', SIZE(&job.grid, 1, FLOOD_LARGEST),
      .when = "image=empty|shades|corridors|noise|blank|random", .help = "The image's size in cells"},
     {.name = "order", .key = 'o', TEXT(&job.order, flood_check_order), .example = "N E S W",
@@ -263,6 +278,20 @@ static const Setting settings[] = {
      .help = "X,Y X,Y ...: cells painted white; right-dragging adds them"},
 };
 // clang-format on
+
+static bool work(Report *report, Error *error)
+{
+    return flood_write_working(&job, report, error);
+}
+
+static const Solver solver = {
+    .summary = "every call or step of a seed fill, and the order in which it paints the cells",
+    .example = "cells='0 0 1; 0 1 0; 0 0 0' seed=0,0 origin=top-left order='N E S W'",
+    .uses = "image cells seed algorithm connect order origin tolerance boundary-symbol "
+            "boundary-color grid walls",
+    .work = work,
+    .skips_settle = true,
+};
 
 const Demo flood_demo = {
     .name = "flood",
@@ -282,6 +311,7 @@ const Demo flood_demo = {
     .mask = mask,
     .export_algorithm = export_algorithm,
     .warns = warns,
+    .solver = &solver,
     .gallery_with = "algorithm=queue progress=0.6",
     .wide_code = true,
 };

@@ -63,7 +63,7 @@ const Choice flood_images[9] = {
 
 static const ImageFile *open_file(const char *path, Error *error)
 {
-    const ImageFile *file = image_file_open(path, error);
+    const ImageFile *file = image_or_grid_open(path, error);
     if (file && (file->image.width > FLOOD_LARGEST || file->image.height > FLOOD_LARGEST)) {
         error_set(error, "%s is %dx%d, and the limit is %d each way", path, file->image.width,
                   file->image.height, FLOOD_LARGEST);
@@ -75,6 +75,14 @@ static const ImageFile *open_file(const char *path, Error *error)
 bool flood_check_file(const char *path, Error *error)
 {
     return open_file(path, error) != NULL;
+}
+
+bool flood_check_grid(const char *text, Error *error)
+{
+    TextGrid grid = {0};
+    const bool valid = !*text || grid_parse(text, strlen(text), NULL, &grid, error);
+    grid_free(&grid);
+    return valid;
 }
 
 bool flood_check_order(const char *text, Error *error)
@@ -99,6 +107,7 @@ bool flood_check_cells(const char *text, Error *error)
 static struct {
     FillKey key;
     Image image;
+    Legend legend;
     Cell seed;
     Error error;
 } picture;
@@ -141,6 +150,42 @@ static FillKey key_with_color(FillKey key, Rgba color)
     return key;
 }
 
+static void read_grid(const FloodJob *job, const TextGrid *grid)
+{
+    const LegendWishes wishes = {job->boundary_symbol.text, rgba_to_pixel(job->boundary),
+                                 job->tolerance > 0};
+    picture.legend = legend_of(grid, wishes);
+    picture.image = legend_paint(&picture.legend, grid);
+}
+
+static void read_picture(const FloodJob *job, const Choice *built_in, const ImageFile *file)
+{
+    TextGrid typed = {0};
+    picture.legend.count = 0;
+    if (*job->cells.text &&
+        grid_parse(job->cells.text, strlen(job->cells.text), NULL, &typed, &picture.error)) {
+        read_grid(job, &typed);
+        grid_free(&typed);
+    } else if (built_in && built_in->value < FIRST_PATTERN) {
+        read_drawing(drawings[built_in->value]);
+        return;
+    } else if (file && file->grid) {
+        read_grid(job, file->grid);
+    } else {
+        const FloodPattern pattern = built_in ? built_in->value - FIRST_PATTERN : PATTERN_EMPTY;
+        picture.image =
+            file ? image_copy(&file->image) : flood_pattern(pattern, job->grid, CORRIDOR);
+    }
+    picture.seed = (Cell){picture.image.width / 2, picture.image.height / 2};
+}
+
+static Pixel boundary_color(const FloodJob *job)
+{
+    const Legend *legend = &picture.legend;
+    return legend->count && legend->boundary >= 0 ? legend->colors[legend->boundary]
+                                                  : rgba_to_pixel(job->boundary);
+}
+
 const Image *flood_picture(const FloodJob *job)
 {
     const Choice *built_in = choice_by_name(flood_images, COUNT_OF(flood_images), job->image.text);
@@ -149,6 +194,10 @@ const Image *flood_picture(const FloodJob *job)
     FillKey key = fill_key_number(fill_key_text(0, job->image.text), file ? file->serial : -1.0);
     key = fill_key_number(fill_key_number(key, job->grid.width), job->grid.height);
     key = fill_key_number(key, job->origin);
+    if (*job->cells.text || (file && file->grid)) {
+        key = fill_key_text(fill_key_text(key, job->cells.text), job->boundary_symbol.text);
+        key = fill_key_number(key, job->tolerance > 0);
+    }
     key = key_with_color(fill_key_text(fill_key_text(key, job->walls.text), job->gaps.text),
                          job->boundary);
     if (key == picture.key) {
@@ -157,21 +206,20 @@ const Image *flood_picture(const FloodJob *job)
     image_free(&picture.image);
     picture.key = key;
     picture.error = built_in || file ? (Error){""} : error;
-    if (built_in && built_in->value < FIRST_PATTERN) {
-        read_drawing(drawings[built_in->value]);
-    } else {
-        const FloodPattern pattern = built_in ? built_in->value - FIRST_PATTERN : PATTERN_EMPTY;
-        picture.image =
-            file ? image_copy(&file->image) : flood_pattern(pattern, job->grid, CORRIDOR);
-        picture.seed = (Cell){picture.image.width / 2, picture.image.height / 2};
-    }
+    read_picture(job, built_in, file);
     board_orient(&picture.image, job->origin);
     if (job->origin == ORIGIN_TOP_LEFT) {
         picture.seed.y = picture.image.height - 1 - picture.seed.y;
     }
     paint_cells(job->gaps.text, flood_paper);
-    paint_cells(job->walls.text, rgba_to_pixel(job->boundary));
+    paint_cells(job->walls.text, boundary_color(job));
     return &picture.image;
+}
+
+const Legend *flood_legend(const FloodJob *job)
+{
+    flood_picture(job);
+    return &picture.legend;
 }
 
 const char *flood_picture_fault(const FloodJob *job)
@@ -190,6 +238,10 @@ bool flood_check(const FloodJob *job, Error *error)
 {
     const Cell seed = flood_seed(job);
     const Image *image = flood_picture(job);
+    if (*job->boundary_symbol.text && picture.legend.count && picture.legend.boundary < 0) {
+        return error_set(error, "boundary-symbol: the grid has no symbol '%s'",
+                         job->boundary_symbol.text);
+    }
     return image_contains(image, seed.x, seed.y) ||
            error_set(error, "seed: %d,%d is outside the %dx%d grid, whose last cell is %d,%d",
                      seed.x, seed.y, image->width, image->height, image->width - 1,
@@ -220,14 +272,38 @@ bool flood_takes_order(FloodAlgorithm algorithm)
 void flood_note_conventions(const FloodJob *job, Report *report)
 {
     board_note_origin(job->origin, report);
+    const Legend *legend = flood_legend(job);
+    if (legend->count && legend->boundary >= 0 && job->algorithm == FLOOD_BOUNDARY) {
+        report_note(report, "The boundary is the symbol %s.",
+                    legend->symbols[legend->boundary].text);
+    }
     if (order_of(job) && flood_takes_order(job->algorithm)) {
         report_note(report, "Neighbours are visited in this order: %s.",
                     order_text(order_of(job), (int)job->connect, job->origin).text);
     }
 }
 
+// Only numbers can be near each other.
+static bool takes_tolerance(const FloodJob *job)
+{
+    return !flood_legend(job)->count || flood_legend(job)->is_grey;
+}
+
 bool flood_warns(const FloodJob *job, Error *warning)
 {
+    const Legend *legend = flood_legend(job);
+    if (legend->count && legend->boundary < 0 && job->algorithm == FLOOD_BOUNDARY) {
+        error_set(warning, "No symbol looks like a boundary. Name one with boundary-symbol.");
+        return true;
+    }
+    if (!legend->count && *job->boundary_symbol.text) {
+        error_set(warning, "An image has no symbols, so boundary-color gives its boundary.");
+        return true;
+    }
+    if (job->tolerance && !takes_tolerance(job)) {
+        error_set(warning, "tolerance has no effect: the cells are not all numbers from 0 to 255.");
+        return true;
+    }
     if (order_of(job) && !flood_takes_order(job->algorithm)) {
         error_set(warning, "A span fill goes by whole runs, so order has no effect on it.");
         return true;
@@ -237,12 +313,13 @@ bool flood_warns(const FloodJob *job, Error *warning)
 
 Flood flood_settings(const FloodJob *job)
 {
+    const int tolerance = takes_tolerance(job) ? job->tolerance : 0;
     return (Flood){.algorithm = job->algorithm,
                    .connect = (int)job->connect,
                    .order = order_of(job),
                    .color = rgba_to_pixel(job->color),
-                   .boundary = rgba_to_pixel(job->boundary),
-                   .tolerance = job->tolerance};
+                   .boundary = boundary_color(job),
+                   .tolerance = tolerance};
 }
 
 FillKey flood_key(const FloodJob *job, FloodAlgorithm algorithm)

@@ -2,16 +2,19 @@
 #pragma once
 
 #include "fill/flood.h"
+#include "flood/legend.h"
 #include "flood/order.h"
 #include "shared/fill_playback.h"
 
 enum { FLOOD_LARGEST = 8192 };
 
 typedef struct {
-    SettingText image;       // a built-in's name, or a path
-    SettingText walls, gaps; // cells painted over it, in the boundary's colour and in white
-    Size grid;               // of the built-in patterns that can be any size
-    Point seed;              // NaN for the image's own
+    SettingText image;           // a built-in's name, or a path
+    SettingText cells;           // a grid as text, used in its place unless empty
+    SettingText boundary_symbol; // of a text grid; empty for a likely one
+    SettingText walls, gaps;     // cells painted over it, in the boundary's colour and in white
+    Size grid;                   // of the built-in patterns that can be any size
+    Point seed;                  // NaN for the image's own
     FloodAlgorithm algorithm;
     unsigned connect;
     SettingText order; // of the neighbours; empty for the usual one
@@ -23,14 +26,17 @@ typedef struct {
 extern const Choice flood_images[9];
 
 bool flood_check_file(const char *path, Error *error);
+bool flood_check_grid(const char *text, Error *error);
 bool flood_check_order(const char *text, Error *error);
 bool flood_check_cells(const char *text, Error *error);
-// Refuses a seed outside the image.
+// Refuses a seed outside the image, and a boundary symbol that it lacks.
 bool flood_check(const FloodJob *job, Error *error);
 
 // Before filling, walls included, with row 0 at the origin. Good until it is asked for another
 // job's.
 const Image *flood_picture(const FloodJob *job);
+// The symbols of that picture, if it was text.
+const Legend *flood_legend(const FloodJob *job);
 // Why that is a blank, or NULL.
 const char *flood_picture_fault(const FloodJob *job);
 Cell flood_seed(const FloodJob *job);

@@ -16,9 +16,8 @@ static Phrase cells_text(int left, int right, int y)
                          : phrase("%d to %d of row %d", left, right, y);
 }
 
-static const char *why_not_inside(const FloodRun *run, Cell cell)
+const char *flood_why_not_inside(const Flood *flood, Cell cell)
 {
-    const Flood *flood = &run->flood;
     if (!image_contains(&flood->image, cell.x, cell.y)) {
         return "off the grid";
     }
@@ -26,7 +25,7 @@ static const char *why_not_inside(const FloodRun *run, Cell cell)
     if (flood->algorithm == FLOOD_BOUNDARY) {
         return pixel_distance(*pixel, flood->color) ? "the boundary" : "already the fill colour";
     }
-    return run->flood.painted[pixel - flood->image.pixels] ? "painted already" : "another colour";
+    return flood->painted[pixel - flood->image.pixels] ? "painted already" : "another colour";
 }
 
 Phrase flood_sentence(const FloodJob *job, const FloodRun *run)
@@ -37,9 +36,9 @@ Phrase flood_sentence(const FloodJob *job, const FloodRun *run)
     if (run->finished) {
         return run->so_far.writes
                    ? phrase("Done: %s filled", board_count(run->so_far.writes, "cell").text)
-               : run->so_far.steps
-                   ? phrase("Nothing to fill: the seed is %s", why_not_inside(run, flood_seed(job)))
-                   : phrase("Nothing to fill: the region has this colour already");
+               : run->so_far.steps ? phrase("Nothing to fill: the seed is %s",
+                                            flood_why_not_inside(&run->flood, flood_seed(job)))
+                                   : phrase("Nothing to fill: the region has this colour already");
     }
     if (!run->so_far.steps) {
         return phrase("Press s for a step, or Space to play");
@@ -47,7 +46,8 @@ Phrase flood_sentence(const FloodJob *job, const FloodRun *run)
     switch (step.action) {
     case FLOOD_TEST:
         return phrase("Test %s: %s", cells.text,
-                      step.found ? "inside" : why_not_inside(run, (Cell){step.left, step.y}));
+                      step.found ? "inside"
+                                 : flood_why_not_inside(&run->flood, (Cell){step.left, step.y}));
     case FLOOD_EXTEND: return phrase("Find the run's end: test %s", cells.text);
     case FLOOD_SEARCH:
         return phrase("Search %s: %s", cells.text, step.found ? "a run starts" : "nothing to fill");
@@ -175,6 +175,20 @@ void flood_sketch_state(const FloodJob *job, const FloodRun *run, Board board, S
     if (run->so_far.steps && !run->finished) {
         sketch_box(overlay, board_run_box(board, run->last.left, run->last.right, run->last.y),
                    (Pen){.color = {0.9F, 0.05F, 0.45F, 1}, .weight = 2.4F});
+    }
+}
+
+void flood_sketch_symbols(const FloodJob *job, Board board, BoardColor *color_of, Sketch *overlay)
+{
+    const Legend *legend = flood_legend(job);
+    const Image *before = flood_picture(job);
+    const int count = legend->count ? board.cells.width * board.cells.height : 0;
+    for (int i = 0; count <= MOST_MARKED && i < count; i++) {
+        const Cell cell = {i % board.cells.width, i / board.cells.width};
+        sketch_text_on(
+            overlay,
+            box_inset(board_run_box(board, cell.x, cell.x, cell.y), 0.08 * board.cell_size),
+            pixel_to_rgba(color_of(cell)), "%s", legend_symbol(legend, before->pixels[i]));
     }
 }
 

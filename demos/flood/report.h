@@ -4,6 +4,7 @@
 #include "flood/run.h"
 #include "shared/fill_board.h"
 
+const char *flood_why_not_inside(const Flood *flood, Cell cell);
 // What the last step did.
 Phrase flood_sentence(const FloodJob *job, const FloodRun *run);
 // The stack or queue, from the end that is taken next.
@@ -14,6 +15,8 @@ void flood_report_counts(const FloodJob *job, const FloodRun *run, const Choice 
 
 // The seed, the waiting entries and the cells of the last step.
 void flood_sketch_state(const FloodJob *job, const FloodRun *run, Board board, Sketch *overlay);
+// A text grid's own symbols, where there is room.
+void flood_sketch_symbols(const FloodJob *job, Board board, BoardColor *color_of, Sketch *overlay);
 // Each cell's number of tests, where there is room.
 void flood_sketch_tests(const FloodRun *run, Board board, Report *report);
 Pixel flood_heat_color(int tests);

@@ -98,6 +98,137 @@ TEST(bad_input_is_refused_with_its_cause)
     refused(run_without_display("flood image=wide.png --mask m.png"), "limit is 8192");
 }
 
+static size_t filled_by(const char *words)
+{
+    succeeded(run_without_display("%s --mask mask.png", words));
+    Image mask = scratch_image("mask.png");
+    size_t count = 0;
+    for (size_t i = 0; i < image_area(&mask); i++) {
+        count += mask.pixels[i].r == 255;
+    }
+    image_free(&mask);
+    return count;
+}
+
+static const char *errors_of(const char *words)
+{
+    const Outcome *outcome = run_without_display("%s", words);
+    succeeded(outcome);
+    return outcome->err;
+}
+
+TEST(the_grid_grows_to_hold_the_polygon)
+{
+    assert_int_equal(filled_by("scanline vertices='100,50 130,50 130,70 100,70'"), 600);
+    Image mask = scratch_image("mask.png");
+    assert_true(image_at(&mask, 100, 50)->r && !image_at(&mask, 99, 50)->r);
+    image_free(&mask);
+    assert_int_equal(filled_by("scanline vertices='-7,-3 3,-3 3,2 -7,2'"), 50);
+    assert_int_equal(
+        filled_by("scanline vertices='90000,-80000 90005,-80000 90005,-79998 90000,-79998'"), 10);
+    assert_int_equal(filled_by("scanline vertices='0,0 24,0 24,14 0,14' drop-right=off"), 25 * 14);
+    assert_contains(errors_of("scanline vertices='-7,-3 3,-3 3,2' --mask m.png"), "cell (-8, -4)");
+    assert_string_equal(errors_of("scanline vertices='0,0 99,0 0,99' --mask m.png"), "");
+    assert_int_equal(strlen(mask_of("scanline vertices='0,0 24,0 24,14 0,14'")), 25 * 14);
+}
+
+TEST(clipping_is_reported_on_standard_error)
+{
+    static const char *const commands[] = {
+        "scanline vertices='0,0 30,0 0,9' grid=24x14 --mask m.png",
+        "scanline vertices='-1,0 3,0 0,9' grid=24x14 --export m.c",
+        "solve scanline vertices='0,0 3,0 0,9' grid=5x5",
+        "scanline vertices='0,0 9000,0 0,9' --mask m.png"};
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        assert_contains(errors_of(commands[i]), "is clipped");
+    }
+    assert_contains(run_rasterlab("scanline grid=5x5 --stage m.png")->err, "is clipped");
+    assert_string_equal(
+        errors_of("scanline vertices='-2,-2 2,-2 0,2' grid=4x4 corner=-2,-2 --export m.c"), "");
+}
+
+TEST(vertices_takes_what_a_file_does)
+{
+    assert_int_equal(filled_by("scanline vertices='A(1,1), B(5,1), C(5,4), D(1,4)'"), 12);
+    assert_int_equal(filled_by("scanline vertices='1,1; 5,1; 5,4; 1,4'"), 12);
+    assert_int_equal(filled_by("scanline vertices='p = [[1, 1], [5, 1], [5, 4], [1, 4]]'"), 12);
+    refused(run_without_display("solve scanline vertices='0,0 9,0 0,9; 1,1 2,2'"), "ring 2");
+}
+
+TEST(other_conventions_give_their_own_cells)
+{
+    static const char slope[] = "scanline vertices='(0,0) (6,0) (6,4) (1,4)' grid=7x4";
+    check_mask_and_export(phrase("%s crossings=nearest", slope).text,
+                          ".#####.\n.#####.\n######.\n######.\n");
+    check_mask_and_export(phrase("%s origin=top-left", slope).text,
+                          "######.\n.#####.\n.#####.\n.#####.\n");
+    check_mask_and_export("flood cells='..#/.#./#..' seed=0,0 origin=top-left order=SENW",
+                          "##.\n#..\n...\n");
+    assert_string_equal(mask_of("flood cells='..#/.#./#..' seed=0,0"), "...\n...\n#..\n");
+}
+
+TEST(a_text_grid_has_a_boundary_symbol_and_a_tolerance_in_its_own_numbers)
+{
+    assert_string_equal(mask_of("flood cells='.r#.' seed=0,0 algorithm=boundary"), "##..\n");
+    assert_string_equal(mask_of("flood cells='.#r.' seed=0,0 boundary-symbol=r"), "##..\n");
+    assert_string_equal(mask_of("flood cells='3 4 5 6 3' seed=0,0 tolerance=2"), "###..\n");
+    assert_contains(errors_of("solve flood cells=a.b tolerance=255"), "tolerance has no effect");
+    assert_contains(errors_of("solve flood cells=a.b algorithm=boundary"), "boundary-symbol");
+    assert_contains(errors_of("solve flood order=NESW algorithm=span"), "order has no effect");
+    refused(run_without_display("solve flood cells=a.b boundary-symbol=c"), "no symbol 'c'");
+}
+
+TEST(solve_scanline_prints_the_edge_table_and_every_row)
+{
+    // Worked by hand. AB rises 3 over 7, and CA rises 6 over 3.
+    const char *working =
+        succeeded(run_without_display("solve scanline vertices='-3,-2 4,1 0,4' | tr -s ' '"));
+    assert_contains(working, " -2 AB 1 -3 7/3 ≈ 2.3333\n -2 CA 4 -3 0.5\n 1 BC 4 4 -4/3");
+    assert_contains(working,
+                    " CA 4 -2 0.5 1 in\n AB 1 5/3 ≈ 1.6667 7/3 ≈ 2.3333 0 out\n fill x = -2 to 1");
+    assert_contains(working, "Row 1: drop AB; add BC");
+    assert_true(g_str_has_suffix(working, "\nresult 17\n"));
+    assert_contains(succeeded(run_without_display("solve scanline polygon=shared")), "result 144");
+    assert_contains(succeeded(run_without_display("solve scanline --help")), "crossings");
+    refused(run_without_display("solve scanlin"), "Did you mean scanline?");
+    refused(run_without_display("solve scanline vertices=\"$(yes 0,0 9,8000 | head -n 20)\""),
+            "limit is 200000");
+}
+
+TEST(solve_flood_follows_the_order_that_is_given)
+{
+    static const char *const clockwise[] = {"NESW",
+                                            "'up, right, down, left'",
+                                            "'↑ → ↓ ←'",
+                                            "'(0,-1) (1,0) (0,1) (-1,0)'",
+                                            "'(x, y-1), (x+1, y), (x, y+1), (x-1, y)'",
+                                            "'north -> east -> south -> west'",
+                                            "'N NE E SE S SW W NW' connect=4"};
+    static const char job[] = "solve flood cells='.../.../...' seed=1,1";
+    for (size_t i = 0; i < COUNT_OF(clockwise); i++) {
+        assert_contains(
+            succeeded(run_without_display("%s origin=top-left order=%s", job, clockwise[i])),
+            "Order: (1,1) (1,0) (2,0) (2,1) (2,2) (1,2) (0,2) (0,1) (0,0)\n");
+    }
+    assert_contains(
+        succeeded(run_without_display("%s algorithm=queue order='N,NE,E,SE,S,SW,W,NW'", job)),
+        "Order: (1,1) (1,2) (2,2) (2,1) (2,0) (1,0) (0,0) (0,1) (0,2)\n");
+    assert_contains(succeeded(run_without_display("%s", job)),
+                    "Order: (1,1) (0,1) (0,2) (1,2) (2,2) (2,1) (2,0)");
+    refused(run_without_display("%s order=NES", job), "names 3 neighbours");
+    refused(run_without_display("%s order=NESS", job), "leaves out");
+    refused(run_without_display("%s order=clockwise", job), "'clockwise' is not a neighbour");
+    refused(run_without_display("solve flood image=empty grid=200x200"), "limit for its working");
+}
+
+TEST(a_given_order_goes_on_past_the_deepest_call)
+{
+    // Up first, so the fill winds up and down the columns. Cell 3001 starts column 60.
+    assert_contains(
+        succeeded(run_without_display("solve flood image=empty grid=62x50 seed=0,0 order=NSEW")),
+        "(59,1) (59,0) (60,0) (60,1) (60,2)");
+}
+
 static const char *text_at(const char *words)
 {
     return shot_text(shoot("%s --size 640x400", words));
@@ -124,6 +255,23 @@ TEST(fitting_is_offered_only_for_a_polygon_that_is_clipped)
     assert_contains(text_at("scanline vertices='0,0 900,0 0,900' grid=24x14"), "fit=on");
     assert_lacks(text_at("scanline vertices='0,0 900,0 0,900' fit=on"), "fit=on");
     assert_lacks(text_at("scanline"), "fit=on");
+}
+
+TEST(a_convention_is_named_on_screen_while_it_is_in_use)
+{
+    assert_contains(text_at("scanline origin=top-left"), "y points down");
+    assert_contains(text_at("scanline crossings=nearest"), "nearest cell");
+    assert_contains(text_at("flood origin=top-left"), "y points down");
+    assert_contains(text_at("flood order=NESW"), "up, right, down, left");
+    assert_lacks(text_at("flood"), "note:");
+    assert_lacks(text_at("scanline"), "note:");
+}
+
+TEST(the_screen_keeps_the_questions_coordinates)
+{
+    const char *text = text_at("scanline vertices='-9,-5 -2,-5 -2,-1 -9,-1' step=4");
+    assert_contains(text, "Row -5: in at -9, out at -2, so fill -9 to -3");
+    assert_contains(text, "ymin -5, ymax -1");
 }
 
 TEST(the_gpu_agrees_where_no_centre_is_near_an_edge)
@@ -233,6 +381,26 @@ TEST(the_mouse_drags_adds_and_deletes_vertices)
     assert_string_equal(value_of(demo, "vertices"), "6,0 10,2 3,13");
     use_mouse(demo, (Cell){6, 0}, (Cell){6, 0}, true);
     assert_string_equal(value_of(demo, "vertices"), "6,0 10,2 3,13");
+}
+
+TEST(a_grown_grid_holds_still_under_the_mouse)
+{
+    const Demo *demo = demo_from("scanline vertices='-4,-2 10,2 2,10' origin=top-left");
+    Board board = board_on(&frame, (Size){29, 17}); // from (-5, -3)
+    board.origin = ORIGIN_TOP_LEFT;
+    const Point start = board_centre_of(board, (Cell){1, 1});
+    demo->pointer(&frame, &(Pointer){POINTER_PRESS, start, start});
+    demo->pointer(&frame, &(Pointer){POINTER_DRAG, board_centre_of(board, (Cell){4, 3}), start});
+    demo->settle();
+    assert_string_equal(value_of(demo, "vertices"), "-1,0 10,2 2,10");
+    assert_string_equal(value_of(demo, "grid"), "29x17");
+}
+
+TEST(a_saved_command_leaves_out_a_grid_that_grew)
+{
+    g_autofree char *command =
+        state_command(NULL, demo_from("scanline vertices='-4,-2 50,2 2,10'"), 0, NULL);
+    assert_lacks(command, "grid=");
 }
 
 TEST(the_mouse_sets_the_seed_and_paints_walls_that_hold)
