@@ -195,7 +195,7 @@ static bool refuse_axes(GridRows *found, CellStyle style, Error *error)
 {
     const guint rows = found->rows->len;
     const guint axis = counts_along(row_at(found, 0)->text, style) ? 0 : rows - 1;
-    if (rows < 4 || style == CELLS_CHARACTERS || !counts_along(row_at(found, axis)->text, style)) {
+    if (rows < 4 || !counts_along(row_at(found, axis)->text, style)) {
         return true;
     }
     double last = NAN;
@@ -337,7 +337,8 @@ static bool read_rows(GridRows *found, TextGrid *grid, Error *error)
     found->line = 0;
     g_autoptr(GHashTable) known = g_hash_table_new(g_str_hash, g_str_equal);
     Reader reader = {found, style_of(found), .grid = grid, .known = known};
-    return (found->is_list || refuse_axes(found, reader.style, error)) &&
+    return (found->is_list ||
+            refuse_axes(found, found->is_divided ? CELLS_DIVIDED : CELLS_SPACED, error)) &&
            read_cells(&reader, error);
 }
 

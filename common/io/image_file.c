@@ -46,6 +46,10 @@ static GdkPixbuf *decode(const Bytes *bytes, const char *format, Error *error)
         return NULL;
     }
     gdk_pixbuf_loader_write(loader, (const guchar *)bytes->data, bytes->size, &failure);
+    // The loader drops the last number of a PPM or PGM that is text, unless a blank follows it.
+    if (!failure && g_str_equal(format, "pnm") && bytes->data[1] <= '3') {
+        gdk_pixbuf_loader_write(loader, (const guchar *)"\n", 1, &failure);
+    }
     gdk_pixbuf_loader_close(loader, failure ? NULL : &failure);
     GdkPixbuf *pixbuf = failure ? NULL : gdk_pixbuf_loader_get_pixbuf(loader);
     if (!pixbuf) {

@@ -191,8 +191,9 @@ TEST(solve_scanline_prints_the_edge_table_and_every_row)
     assert_contains(succeeded(run_without_display("solve scanline polygon=shared")), "result 144");
     assert_contains(succeeded(run_without_display("solve scanline --help")), "crossings");
     refused(run_without_display("solve scanlin"), "Did you mean scanline?");
-    refused(run_without_display("solve scanline vertices=\"$(yes 0,0 9,8000 | head -n 20)\""),
-            "limit is 200000");
+    refused(
+        run_without_display("solve scanline vertices=\"$(yes 0,0 9,8000 | head -n 20 | xargs)\""),
+        "limit is 200000");
 }
 
 TEST(solve_flood_follows_the_order_that_is_given)
