@@ -14,6 +14,7 @@ static const Exhibit common[] = {
      "Each fragment that reached the probed pixel, and the colour it left"},
     {"history-255", EXHIBIT_TEXT, "The same, with colours from 0 to 255"},
     {"sum", EXHIBIT_TEXT, "The arithmetic of the probed pixel's last blend, a channel to a row"},
+    {"color-sum", EXHIBIT_TEXT, "The same, for red, green and blue alone"},
     {"magnifier", EXHIBIT_FIGURE, "The pixels around the probed one"},
     {"notes", EXHIBIT_MARKS, "The demo's remarks at the foot of the picture"},
 };
@@ -71,9 +72,9 @@ static void list_history(const History *history, bool in_levels, Report *report)
     }
 }
 
-static void list_sum(const HistoryEvent *blend, Report *report)
+static void list_sum(const HistoryEvent *blend, int channels, Report *report)
 {
-    for (int channel = 0; blend && channel < CHANNEL_COUNT; channel++) {
+    for (int channel = 0; blend && channel < channels; channel++) {
         if (!blend->rules.channel_locked[channel]) {
             report_row(report, INK_TEXT, "%c\t%s", channel_letter(channel),
                        blend_channel_sum_in(blend, channel, report->units).text);
@@ -91,7 +92,8 @@ static void add_histories(const Demo *demo, const Probe *probe, Report *report)
     Report *fractions = extra(demo, report, "history");
     Report *levels = extra(demo, report, "history-255");
     Report *sum = extra(demo, report, "sum");
-    if (!fractions && !levels && !sum) {
+    Report *color_sum = extra(demo, report, "color-sum");
+    if (!fractions && !levels && !sum && !color_sum) {
         return;
     }
     History history = trace_pixel(probe->calls, probe->frame, probe->pixel);
@@ -102,7 +104,10 @@ static void add_histories(const Demo *demo, const Probe *probe, Report *report)
         list_history(&history, true, levels);
     }
     if (sum) {
-        list_sum(history_last_blend(&history), sum);
+        list_sum(history_last_blend(&history), CHANNEL_COUNT, sum);
+    }
+    if (color_sum) {
+        list_sum(history_last_blend(&history), CHANNEL_COUNT - 1, color_sum);
     }
     history_free(&history);
 }

@@ -92,16 +92,12 @@ static void keep_words_whole(PangoAttrList *attributes, const char *text)
     }
 }
 
-// A line does not end on "=", or inside a short list of numbers such as (1, 0.2, 0).
-static void keep_numbers_together(PangoAttrList *attributes, const char *text)
+// A line does not end on "=", away from its result.
+static void keep_results_attached(PangoAttrList *attributes, const char *text)
 {
-    enum { LONGEST_LIST = 18 };
-    for (const char *at = strpbrk(text, "=("); at; at = strpbrk(at + 1, "=(")) {
-        const bool is_result = at[0] == '=' && at[1] == ' ' && g_ascii_isdigit(at[2]);
-        const size_t list = *at == '(' ? 1 + strspn(at + 1, G_CSET_DIGITS "., ") : 0;
-        const size_t length = is_result ? 3 : at[list] == ')' && list < LONGEST_LIST ? list : 0;
-        if (length) {
-            mark(attributes, pango_attr_allow_breaks_new(FALSE), at - text, at + length - text);
+    for (const char *at = strstr(text, "= "); at; at = strstr(at + 1, "= ")) {
+        if (g_ascii_isdigit(at[2])) {
+            mark(attributes, pango_attr_allow_breaks_new(FALSE), at - text, at + 3 - text);
         }
     }
 }
@@ -140,7 +136,7 @@ static PangoLayout *lay_out(PangoContext *context, const char *text, const GArra
                                    style.one_line ? PANGO_ELLIPSIZE_MIDDLE : PANGO_ELLIPSIZE_NONE);
         pango_layout_set_single_paragraph_mode(layout, style.one_line);
         keep_words_whole(attributes, text);
-        keep_numbers_together(attributes, text);
+        keep_results_attached(attributes, text);
     }
     // A hyphen added to a broken name or path would read as part of it.
     pango_attr_list_insert(attributes, pango_attr_insert_hyphens_new(FALSE));

@@ -129,7 +129,7 @@ void sketch_text_on(Sketch *sketch, Box room, Rgba ground, const char *format, .
     va_start(arguments, format);
     char *text = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    const bool is_light = 0.2126 * ground.r + 0.7152 * ground.g + 0.0722 * ground.b > 0.49;
+    const bool is_light = 0.2126 * ground.r + 0.7152 * ground.g + 0.0722 * ground.b > 0.55;
     const Pen pen = {is_light ? INK_WINDOW : INK_TEXT, {ground.r, ground.g, ground.b, 1}};
     add_over_box(sketch, (Mark){.kind = MARK_TEXT, .pen = pen, .text = text}, room);
 }

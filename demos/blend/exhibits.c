@@ -12,6 +12,8 @@ const Exhibit blend_exhibits[] = {
     {"empty", EXHIBIT_SPOT, "A part of the balloon's picture that has alpha 0"},
     {"replace-cell", EXHIBIT_SPOT, "The grid's cell for ONE, ZERO"},
     {"keep-cell", EXHIBIT_SPOT, "The grid's cell for ZERO, ONE"},
+    {"mix-cell", EXHIBIT_SPOT, "The grid's cell for SRC_ALPHA, ONE_MINUS_SRC_ALPHA"},
+    {"usual-cells", EXHIBIT_MARKS, "Dims the grid, but for mixing, adding and multiplying"},
     {"add-cell", EXHIBIT_SPOT, "The grid's cell for ONE, ONE"},
     {"multiply-cell", EXHIBIT_SPOT, "The grid's cell for ZERO, SRC_COLOR"},
     {"factors", EXHIBIT_TEXT, "The two factors by name, and the equation unless it adds"},

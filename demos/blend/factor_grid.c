@@ -64,10 +64,26 @@ static void name_cells(const Frame *frame, Report *report)
     static const struct {
         const char *name;
         BlendFactor src, dst;
-    } cells[] = {{"replace-cell", FACTOR_ONE, FACTOR_ZERO},
-                 {"keep-cell", FACTOR_ZERO, FACTOR_ONE},
-                 {"add-cell", FACTOR_ONE, FACTOR_ONE},
-                 {"multiply-cell", FACTOR_ZERO, FACTOR_SRC_COLOR}};
+        bool is_usual;
+    } cells[] = {{"replace-cell", FACTOR_ONE, FACTOR_ZERO, false},
+                 {"keep-cell", FACTOR_ZERO, FACTOR_ONE, false},
+                 {"mix-cell", FACTOR_SRC_ALPHA, FACTOR_ONE_MINUS_SRC_ALPHA, true},
+                 {"add-cell", FACTOR_ONE, FACTOR_ONE, true},
+                 {"multiply-cell", FACTOR_ZERO, FACTOR_SRC_COLOR, true}};
+    for (int i = 0;
+         report_is_asked(report, "usual-cells") && i < BLEND_FACTOR_COUNT * BLEND_FACTOR_COUNT;
+         i++) {
+        const BlendFactor src = headings[i / BLEND_FACTOR_COUNT].factor;
+        const BlendFactor dst = headings[i % BLEND_FACTOR_COUNT].factor;
+        bool is_usual = false;
+        for (size_t named = 0; named < COUNT_OF(cells); named++) {
+            is_usual |= cells[named].is_usual && cells[named].src == src && cells[named].dst == dst;
+        }
+        if (!is_usual) {
+            sketch_box(report_overlay(report), factor_grid_cell(frame, src, dst),
+                       (Pen){INK_WINDOW, .fill = 0.85F, .no_outline = true});
+        }
+    }
     for (size_t i = 0; i < COUNT_OF(cells); i++) {
         report_spot(report, cells[i].name,
                     box_centre(factor_grid_cell(frame, cells[i].src, cells[i].dst)));
@@ -103,8 +119,10 @@ void factor_grid_label(const Frame *frame, BlendRule chosen, Report *report)
             sketch_dot(overlay, box_centre(refused), DOT_CROSS, black);
         }
     }
-    const Box picked = factor_grid_cell(frame, chosen.src, chosen.dst);
-    sketch_box(overlay, picked, (Pen){.color = black.color, .weight = 4});
-    sketch_box(overlay, picked, (Pen){INK_HIGHLIGHT, .weight = 2});
+    if (!report_is_staged(report) || report_is_asked(report, "factors")) {
+        const Box picked = factor_grid_cell(frame, chosen.src, chosen.dst);
+        sketch_box(overlay, picked, (Pen){.color = black.color, .weight = 4});
+        sketch_box(overlay, picked, (Pen){INK_HIGHLIGHT, .weight = 2});
+    }
     name_cells(frame, report);
 }

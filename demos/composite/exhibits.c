@@ -6,7 +6,7 @@ const Exhibit composite_exhibits[] = {
     {"one-dab", EXHIBIT_SPOT, "The spot that has one dab"},
     {"ten-dabs", EXHIBIT_SPOT, "The spot that has ten dabs"},
     {"large-spot", EXHIBIT_SPOT, "The spot whose dabs can be changed"},
-    {"rim", EXHIBIT_MARKS, "The outline of the large spot"},
+    {"rim", EXHIBIT_MARKS, "The outline of the large spot, with the others hidden"},
     {"one-stroke", EXHIBIT_SPOT, "A place a little to the left of the spot strokes"},
     {"strokes", EXHIBIT_SPOT, "The middle of the canvas under the spots"},
     {"level", EXHIBIT_VALUE, "With view=paint, the probed pixel's red, from 0 to 255"},

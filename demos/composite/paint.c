@@ -237,6 +237,10 @@ static void add_exhibits(const Painting *painting, const Probe *probe, Report *r
     if (report_is_asked(report, "rim")) {
         const Point centre = to_stage(probe->frame, large.at);
         const Point rim = to_stage(probe->frame, point_add(large.at, (Point){large.radius, 0}));
+        const Point left =
+            to_stage(probe->frame, point_add(large.at, (Point){-large.radius - 3, 0}));
+        sketch_box(report_overlay(report), (Box){0, 0, left.x, probe->frame->height},
+                   (Pen){.color = painting->background, .fill = 1, .no_outline = true});
         sketch_circle(report_overlay(report), centre, rim.x - centre.x, (Pen){.dashed = true});
     }
     report_spot(report, "strokes", to_stage(probe->frame, strokes_middle));

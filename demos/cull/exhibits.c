@@ -14,6 +14,7 @@ const Exhibit cull_exhibits[] = {
     {"side", EXHIBIT_FIGURE, "A slice through the probed pixel, seen from the side"},
     {"far-side", EXHIBIT_FIGURE, "A slice of a cube, with the side that the eye cannot see"},
     {"windings", EXHIBIT_MARKS, "The edges and winding of each triangle that is not culled"},
+    {"inside", EXHIBIT_MARKS, "Red over the triangles whose inner side is drawn"},
     {"objects", EXHIBIT_VALUE, "How many objects there are"},
     {"sent", EXHIBIT_VALUE, "How many of them are sent to OpenGL"},
     {"middle", EXHIBIT_SPOT, "The middle of the shape"},
@@ -83,6 +84,23 @@ static void mark_windings(const CullFacets *facets, Sketch *overlay)
     }
 }
 
+// The shapes are listed anticlockwise as seen from outside, and a mirror reverses that.
+static void mark_insides(const CullScene *scene, const CullFacets *facets, Sketch *overlay)
+{
+    const Vec3 scale = cull_scale(scene);
+    const bool front_is_inside =
+        (scale.x * scale.y * scale.z < 0) != (scene->rules.front == WINDING_CW);
+    for (const CullFacet *facet = facets->items; facet < facets->items + facets->count; facet++) {
+        if (facet->projected && !facet->culled && facet->front == front_is_inside) {
+            const Point pixels[] = {{facet->window[0].x, facet->window[0].y},
+                                    {facet->window[1].x, facet->window[1].y},
+                                    {facet->window[2].x, facet->window[2].y}};
+            sketch_polygon(overlay, pixels, COUNT_OF(pixels),
+                           (Pen){.color = {1, 0.1F, 0.1F, 1}, .fill = 0.5F, .no_outline = true});
+        }
+    }
+}
+
 static void add_spot(Report *report, const char *name, const CullView *view, Vec3 world)
 {
     Point at;
@@ -117,6 +135,9 @@ void cull_exhibit(const CullScene *scene, const CullFacets *facets, CullFragment
     Report *far_side = report_extra(report, "far-side");
     if (far_side) {
         show_far_side(far_side);
+    }
+    if (report_is_asked(report, "inside")) {
+        mark_insides(scene, facets, report_overlay(report));
     }
     if (report_is_asked(report, "windings")) {
         mark_windings(facets, report_overlay(report));

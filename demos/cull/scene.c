@@ -115,8 +115,9 @@ static Orbit eye_orbit(const CullScene *scene, double aspect)
 
 CullView cull_view(const CullScene *scene, const Frame *stage)
 {
-    const bool wants_second =
-        scene->shape == CULL_TRIANGLE ? cull_has_eye(scene) : scene->side_view;
+    const bool wants_second = scene->shape == CULL_TRIANGLE
+                                  ? cull_has_eye(scene)
+                                  : !stage->is_compared && scene->side_view;
     CullView view = {*stage, wants_second && stage->width > 1};
     view.frame.width = view.has_second_view ? stage->width / 2 : stage->width;
     const double aspect = (double)view.frame.width / view.frame.height;

@@ -195,6 +195,13 @@ static void measure_streak(const Frame *view, BilliardBall from, BilliardBall to
     const Point drop = {0, below.y - (ends[0].y + ends[1].y) / 2};
     sketch_arrow(overlay, point_add(ends[0], drop), point_add(ends[1], drop),
                  (Pen){.color = rgba_splat(1)});
+    for (int end = 0; end < 2; end++) {
+        Point rim;
+        const Point centre = end ? to.at : from.at;
+        orbit_to_stage(view, &camera, motion_on_table((Point){centre.x + 0.5, centre.y}), &rim);
+        sketch_circle(overlay, ends[end], point_distance(ends[end], rim),
+                      (Pen){.color = rgba_splat(1), .dashed = true});
+    }
     sketch_label(overlay, below, SIDE_BELOW, INK_TEXT, "moves %s widths",
                  number_text(point_distance(from.at, to.at), 2).text);
 }

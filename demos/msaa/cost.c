@@ -124,7 +124,7 @@ static void list_ratios(const MsaaPlan *shown, Report *report)
 {
     static const char *const names[] = {"1 sample", "MSAA", "SSAA"};
     const MsaaPlan plain = rival(shown, METHOD_NONE);
-    report_table(report, "\tmemory\tcolours");
+    report_table(report, "\tmemory\tcolours per pixel");
     for (MsaaMethod method = 0; method < METHOD_COUNT; method++) {
         const MsaaPlan plan = rival(shown, method);
         const double runs =

@@ -117,8 +117,9 @@ static void list_active(const ScanJob *job, const ScanRun *run, Report *report)
     const size_t count = is_in_a_row(run) ? scan->active_count : 0;
     const ScanAction action = run->last.action;
     const bool nonzero = job->rule == RULE_NONZERO;
-    report_heading(report, "Active edges", "%zu", count);
     report_part(report, "active");
+    report_heading(report, "Active edges", "%s",
+                   report_is_staged(report) ? "" : phrase("%zu", count).text);
     report_table(report,
                  nonzero ? "edge\tymax\tx\t1/slope\tsum" : "edge\tymax\tx\t1/slope\tparity");
     const size_t focus = action == SCAN_RUN ? run->last.from : action == SCAN_ADD ? count : 0;

@@ -16,7 +16,7 @@ static void mark_cells(const ScanRun *run, Board board, Sketch *overlay)
             sketch_box(overlay, box_inset(box, 0.1 * box.width), // so that no edge crosses the 2
                        (Pen){.color = color, .fill = 1, .no_outline = true});
             sketch_text_in(overlay, box, INK_TEXT, "2");
-        } else if (board.cell_size >= 3 * SMALLEST_MARKED_CELL) {
+        } else if (board.cell_size >= 2 * SMALLEST_MARKED_CELL) {
             sketch_dot(
                 overlay, board_centre_of(board, cell), DOT_SQUARE,
                 (Pen){INK_DIM, .weight = board.cell_size > 5 * SMALLEST_MARKED_CELL ? 0.8F : 0.3F});

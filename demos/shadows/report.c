@@ -135,7 +135,7 @@ void shadows_plot_edge(const ShadowView *shadow, const Image *stage, Report *rep
         }
     }
     report_part(report, "ramp");
-    Sketch *plot = report_plot(report, (PlotAxes){"Brightness", "x, across the shadow's edge",
+    Sketch *plot = report_plot(report, (PlotAxes){"Light", "x, across the shadow's edge",
                                                   section.from, section.to, -0.1, 1.1});
     plot_series(plot, "drawn", drawn, seen, SERIES_BOLD_LINE);
     plot_series(plot, "exact", exact, SECTION_POINTS, SERIES_LINE);

@@ -12,6 +12,7 @@ const Exhibit smooth_exhibits[] = {
     {"coverage", EXHIBIT_VALUE, "The share of the probed pixel that the first shape covers"},
     {"diagram", EXHIBIT_FIGURE, "The probed pixel, and the shapes that touch it"},
     {"shares", EXHIBIT_TEXT, "What each shape covers of it, and its red afterwards"},
+    {"circles", EXHIBIT_MARKS, "The true outline of each smooth point"},
     {"driver", EXHIBIT_TEXT, "What this driver does with each switch and hint"},
 };
 
@@ -102,7 +103,7 @@ static Convex outline_near(const SmoothRegion *region, Cell pixel)
 static void draw_diagram(const Touches *touches, Cell pixel, bool centre_decides, Report *report)
 {
     report_part(report, "diagram");
-    Sketch *figure = report_figure(report, "One pixel, in yellow", view);
+    Sketch *figure = report_figure(report, "The marked pixel", view);
     sketch_box(figure, view, (Pen){.color = {0, 0, 0, 1}, .fill = 1, .no_outline = true});
     for (const Touch *touch = touches->at; touch < touches->at + touches->count; touch++) {
         const Convex outline = outline_near(&touch->region, pixel);
@@ -278,6 +279,18 @@ static SmoothPane pane_at(const SmoothSetup *smooth, BlendRule rule, const Frame
     return pane;
 }
 
+static void outline_points(const SmoothPane *pane, Sketch *overlay)
+{
+    for (int i = 0; i < pane->scene.count; i++) {
+        SmoothRegion regions[SMOOTH_MOST_REGIONS];
+        const int count = smooth_regions(&pane->scene.items[i].shape, pane->style, regions);
+        for (int part = 0; part < count && regions[part].radius > 0; part++) {
+            sketch_circle(overlay, regions[part].centre, regions[part].radius,
+                          (Pen){.color = {0.9F, 0.1F, 0.2F, 1}, .weight = 1.5F});
+        }
+    }
+}
+
 void smooth_explain(const SmoothSetup *smooth, BlendRule rule, const Probe *probe, Report *report)
 {
     const Panes panes = before_after_panes(probe->frame, smooth->side_by_side);
@@ -285,6 +298,9 @@ void smooth_explain(const SmoothSetup *smooth, BlendRule rule, const Probe *prob
     const bool by_reference = smooth_uses_reference(smooth);
     explain_coverage(&pane, probe, report);
     explain_driver(report);
+    if (pane.smooth && report_is_asked(report, "circles")) {
+        outline_points(&pane, report_overlay(report));
+    }
 
     before_after_label(panes, probe->pixel,
                        !smooth->smoothing ? "smoothing off"

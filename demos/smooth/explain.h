@@ -8,4 +8,4 @@
 // `rule` is the blend in use, if blending is on.
 void smooth_explain(const SmoothSetup *smooth, BlendRule rule, const Probe *probe, Report *report);
 
-extern const Exhibit smooth_exhibits[5];
+extern const Exhibit smooth_exhibits[6];

@@ -201,7 +201,7 @@ TEST(the_foot_neither_praises_a_wrong_picture_nor_answers_a_question)
 {
     assert_true(shows("transparency", 0, "the GPU drew"));
     assert_false(shows("transparency", 0, "✓"));
-    assert_true(shows("exercise", 1, "What colour is the overlap?"));
+    assert_true(shows("exercise", 1, "What will the buffer hold"));
     assert_true(shows("exercise", 1, "This is not the answer"));
 }
 

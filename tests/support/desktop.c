@@ -10,7 +10,7 @@
 #include <sys/wait.h>
 
 // Only a failing test waits this long, so it can be generous to a loaded machine.
-enum { PATIENCE_SECONDS = 20, POLL_MICROSECONDS = 20000 };
+enum { PATIENCE_SECONDS = 60, POLL_MICROSECONDS = 20000 };
 
 static int running; // left behind by a test that failed
 
