@@ -8,7 +8,7 @@ const Exhibit scan_exhibits[] = {
     {"edge-3", EXHIBIT_SPOT, "The middle of the third edge"},
     {"edge-4", EXHIBIT_SPOT, "The middle of the fourth edge"},
     {"vertex-b", EXHIBIT_SPOT, "The vertex B"},
-    {"last-vertex", EXHIBIT_SPOT, "The last vertex"},
+    {"last-row", EXHIBIT_SPOT, "The middle of the row that the last vertex is on"},
     {"middle", EXHIBIT_SPOT, "The middle of the polygon"},
     {"run", EXHIBIT_SPOT, "The run that has just been filled"},
     {"streak", EXHIBIT_SPOT, "The lowest row that is filled right up to the grid's side"},
@@ -29,10 +29,10 @@ static void name_outline(const ScanJob *job, Board board, Report *report)
     }
     if (polygon->count > 1) {
         report_spot(report, "vertex-b", outline_to_stage(job, board, polygon->points[1]));
-        report_spot(report, "last-vertex",
-                    outline_to_stage(job, board, polygon->points[polygon->count - 1]));
-        report_spot(report, "middle",
-                    outline_to_stage(job, board, box_centre(polygon_bounds(polygon))));
+        const Point middle = box_centre(polygon_bounds(polygon));
+        const Point last = polygon->points[polygon->count - 1];
+        report_spot(report, "middle", outline_to_stage(job, board, middle));
+        report_spot(report, "last-row", outline_to_stage(job, board, (Point){middle.x, last.y}));
     }
 }
 
