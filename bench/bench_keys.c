@@ -9,30 +9,36 @@
 
 #include <stdio.h>
 
-enum { ROUNDS = 15, AIM = 8 };
+enum { ROUNDS = 7, AIM = 8 };
 
 static double press(Session *session, int key)
 {
     const double start = now();
     session_key(session, key);
-    session_present(session);
-    window_show(&session->screen);
+    do {
+        session_present(session);
+        window_show(&session->screen);
+    } while (session->wait.progress.is_put_off);
     glFinish();
     return now() - start;
 }
 
 typedef struct {
     double ratio; // to a single frame; it comes first, so that by_value sorts by it
-    double milliseconds, first_press;
+    double milliseconds;
     BareTime bare;
     Phrase name;
 } KeyTime;
 
 // Step 0 is the demo's defaults.
-static void go_to(Session *session, int step)
+typedef struct {
+    int step, beat;
+} TourPlace;
+
+static void go_to(Session *session, TourPlace place)
 {
-    if (step) {
-        session_go_to_step(session, step);
+    if (place.step) {
+        session_go_to_beat(session, place.step, place.beat);
     } else {
         session->step = 0;
         session_reset(session);
@@ -42,20 +48,19 @@ static void go_to(Session *session, int step)
 
 // The two programs take turns, since the machine's speed can change from one second to the next.
 // So each timed frame comes straight after the other program has had the processors.
-static KeyTime time_key(Session *session, int from_step, int key, Bare bare)
+static KeyTime time_key(Session *session, TourPlace from, int key, Bare bare)
 {
     double ours[ROUNDS];
     double single[ROUNDS];
     double back_to_back[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
-        go_to(session, from_step);
+        go_to(session, from);
         const BareTime theirs = bare_frames(bare);
         single[round] = theirs.single;
         back_to_back[round] = theirs.back_to_back;
         ours[round] = press(session, key);
     }
-    KeyTime time = {.first_press = ours[0]};
-    time.milliseconds = median(ours, ROUNDS);
+    KeyTime time = {.milliseconds = median(ours, ROUNDS)};
     time.bare = (BareTime){median(single, ROUNDS), median(back_to_back, ROUNDS)};
     time.ratio = time.milliseconds / time.bare.single;
     return time;
@@ -70,10 +75,8 @@ static void print_key(KeyTime time)
 static void print_row(const Demo *demo, GArray *times)
 {
     g_array_sort(times, by_value);
-    double first_press = 0;
     guint over = 0;
     for (guint i = 0; i < times->len; i++) {
-        first_press = MAX(first_press, g_array_index(times, KeyTime, i).first_press);
         over += g_array_index(times, KeyTime, i).ratio > AIM;
     }
     const KeyTime usual = g_array_index(times, KeyTime, times->len / 2);
@@ -81,16 +84,17 @@ static void print_row(const Demo *demo, GArray *times)
     printf("%-12s %4.2f (%4.2f) ms", demo->name, usual.bare.single, usual.bare.back_to_back);
     print_key(usual);
     print_key(slowest);
-    printf(" %-16s %2u of %-2u %4.0f ms\n", slowest.name.text, over, times->len, first_press);
+    printf(" %-16s %2u of %u\n", slowest.name.text, over, times->len);
+    fflush(stdout);
 }
 
 static void time_settings(Session *session, Bare bare, GArray *times)
 {
     const Demo *demo = session->demo;
     for (const Setting *at = demo->settings; at < demo->settings + demo->setting_count; at++) {
-        go_to(session, 0);
+        go_to(session, (TourPlace){0});
         if (at->key && at->type != SETTING_BUTTON && state_shows(demo, at)) {
-            KeyTime time = time_key(session, 0, at->key, bare);
+            KeyTime time = time_key(session, (TourPlace){0}, at->key, bare);
             time.name = phrase("%s", at->name);
             g_array_append_val(times, time);
         }
@@ -99,18 +103,24 @@ static void time_settings(Session *session, Bare bare, GArray *times)
 
 static void time_tour(Session *session, Bare bare, GArray *times)
 {
-    for (int step = 1; step <= lesson_length(session_lesson(session)); step++) {
-        KeyTime time = time_key(session, step - 1, KEY_PAGE_DOWN, bare);
-        time.name = phrase("step %d", step);
-        g_array_append_val(times, time);
+    const Lesson *tour = session_lesson(session);
+    TourPlace from = {0};
+    for (int step = 1; step <= lesson_length(tour); step++) {
+        for (int beat = 1; beat <= lesson_beat_count(tour, step); beat++) {
+            KeyTime time = time_key(session, from, KEY_PAGE_DOWN, bare);
+            time.name = phrase("step %d beat %d", step, beat);
+            g_array_append_val(times, time);
+            from = (TourPlace){step, beat};
+        }
     }
 }
 
 static void print_table(const char *title, Session *session, Bare bare,
                         void (*time_keys)(Session *, Bare, GArray *))
 {
-    printf("\n%-12s %-16s %-22s %-37s %-9s %s\n", title, "bare", "median", "slowest", "over aim",
-           "worst first press");
+    printf("\n%s, in the %s view\n%-12s %-16s %-22s %-37s %s\n", title,
+           session->view_choice == VIEW_FULL ? "full" : "lecture", "", "bare", "median", "slowest",
+           "over aim");
     for (int i = 0; i < catalog_count; i++) {
         if (is_wanted(catalog[i]->name)) {
             g_autoptr(GArray) times = g_array_new(FALSE, FALSE, sizeof(KeyTime));
@@ -133,7 +143,11 @@ int main(int argc, char **argv)
            "In brackets: against those in a tight loop.\n",
            driver()->renderer, AIM);
     g_autoptr(Session) session = session_new(size, NULL);
-    print_table("Settings", session, bare, time_settings);
-    print_table("PgDn", session, bare, time_tour);
+    instalment_set_allowance(INSTALMENT_MICROSECONDS);
+    for (ViewChoice view = VIEW_FULL; view <= VIEW_LECTURE; view++) {
+        session->view_choice = view;
+        print_table("Settings", session, bare, time_settings);
+        print_table("PgDn", session, bare, time_tour);
+    }
     return 0;
 }

@@ -1,5 +1,6 @@
 // Time to the first whole screen, as a ratio to a bare GLUT program's. docs/speed.md has the
 // method.
+#include "paint/theme.h"
 #include "settings/catalog.h"
 #include "stopwatch.h"
 
@@ -10,21 +11,28 @@
 #include <stdio.h>
 #include <sys/wait.h>
 
-enum { STARTS = 21, QUIET_MILLISECONDS = 150, GIVE_UP_MILLISECONDS = 20000 };
+enum { STARTS = 11, QUIET_MILLISECONDS = 150, GIVE_UP_MILLISECONDS = 20000 };
 
-// The screen is black where there is no window, and neither program's corner is.
-static bool corner_is_lit(Display *display)
+static Pixel pixel_at(Display *display, int x, int y)
 {
-    XImage *corner =
-        XGetImage(display, DefaultRootWindow(display), 1270, 712, 1, 1, AllPlanes, ZPixmap);
-    const bool lit = XGetPixel(corner, 0, 0) & 0xFFFFFF;
-    XDestroyImage(corner);
-    return lit;
+    XImage *image = XGetImage(display, DefaultRootWindow(display), x, y, 1, 1, AllPlanes, ZPixmap);
+    const unsigned long rgb = XGetPixel(image, 0, 0);
+    XDestroyImage(image);
+    return (Pixel){rgb >> 16, rgb >> 8, rgb, 255};
 }
 
-static void wait_for_corner(Display *display, bool lit)
+// The screen is black where there is no window, and neither program's corner is. A screen that is
+// still waiting for its picture or its explanation has the progress bar along its top.
+static bool is_showing(Display *display)
 {
-    for (const double start = now(); corner_is_lit(display) != lit; g_usleep(1000)) {
+    const Pixel bar = rgba_to_pixel(dark_theme.inks[INK_ACCENT]);
+    return pixel_distance(pixel_at(display, 1270, 712), (Pixel){0, 0, 0, 255}) > 0 &&
+           pixel_distance(pixel_at(display, 4, 3), bar) > 1;
+}
+
+static void wait_for_screen(Display *display, bool shown)
+{
+    for (const double start = now(); is_showing(display) != shown; g_usleep(1000)) {
         if (now() - start > GIVE_UP_MILLISECONDS) {
             g_error("the window did not come or go");
         }
@@ -74,13 +82,13 @@ static Start time_start(Display *display, const char *program, const char *demo)
     if (!g_spawn_async(NULL, argv, NULL, G_SPAWN_DO_NOT_REAP_CHILD, NULL, NULL, &child, NULL)) {
         g_error("cannot run %s", program);
     }
-    wait_for_corner(display, true);
+    wait_for_screen(display, true);
     Start taken = {.shown = now() - start};
     taken.processor = processor_time(child);
     taken.finished = demo ? wait_for_rest(child) - start : taken.shown;
     kill(child, SIGKILL);
     waitpid(child, NULL, 0);
-    wait_for_corner(display, false);
+    wait_for_screen(display, false);
     return taken;
 }
 

@@ -11,7 +11,7 @@
 #include <glib/gstdio.h>
 #include <math.h>
 
-enum { AIM = 200, PLAYING_AIM = 25, PLAYED_FRAMES = 60, BARE_FRAMES = 15, STEPS_TIMED = 9 };
+enum { AIM = 200, PLAYING_AIM = 25, PLAYED_FRAMES = 60, STEPS_TIMED = 9 };
 
 static const Size size = {1280, 720};
 
@@ -22,30 +22,33 @@ typedef struct {
     double longest; // key or frame
     double whole;   // until there is nothing left to add
     double usual;   // frame, where many alike are timed
+    double bare;
 } Waits;
 
-// Returns whether there is more to come.
-static bool time_frame(Session *session, double start, Waits *waits)
-{
-    const bool more = session_present(session);
-    window_show(&session->screen);
-    glFinish();
-    waits->longest = fmax(waits->longest, now() - start);
-    if (g_getenv("EVERY_FRAME")) {
-        const WorkProgress progress = session->wait.progress;
-        fprintf(stderr, "%d.%d %7.1f ms  %s %.2f\n", session->step, session->beat, now() - start,
-                progress.task ? progress.task : "", progress.done);
-    }
-    return more;
-}
+static Bare bare;
+static GArray *bare_times;
 
-// `start` is when the key came. Returns how long it all took.
+// Runs frames until there is nothing left to add, and returns their total time. The first begins at
+// `start`. As in bench_keys, the bare program takes a turn between them.
 static double time_to_rest(Session *session, double start, Waits *waits)
 {
-    for (double from = start; time_frame(session, from, waits);) {
-        from = now();
+    double total = 0;
+    for (bool more = true; more; start = now()) {
+        more = session_present(session);
+        window_show(&session->screen);
+        glFinish();
+        const double took = now() - start;
+        waits->longest = fmax(waits->longest, took);
+        total += took;
+        if (g_getenv("EVERY_FRAME")) {
+            const WorkProgress progress = session->wait.progress;
+            fprintf(stderr, "%d.%d %7.1f ms  %s %.2f\n", session->step, session->beat, took,
+                    progress.task ? progress.task : "", progress.done);
+        }
+        const double theirs = bare_frames(bare).single;
+        g_array_append_val(bare_times, theirs);
     }
-    return now() - start;
+    return total;
 }
 
 static Waits time_step(Session *session, int step)
@@ -89,16 +92,18 @@ static Waits time_playing(Session *session, const char *words)
     for (int i = 0; i < PLAYED_FRAMES; i++) {
         const double start = now();
         session_tick(session, 1.0 / 30);
-        time_to_rest(session, start, &waits);
-        frames[i] = now() - start;
+        frames[i] = time_to_rest(session, start, &waits);
     }
     waits.usual = median(frames, PLAYED_FRAMES);
     return waits;
 }
 
 // The arguments are a kind of trial, a demo, a view, and the step or the settings.
-static int run_trial(char **arguments)
+static int run_trial(const char *own_path, char **arguments)
 {
+    bare = bare_start(own_path);
+    bare_frames(bare);
+    bare_times = g_array_new(FALSE, FALSE, sizeof(double));
     Error error;
     const Demo *demo = catalog_find(arguments[1], &error);
     if (!demo || !window_open(size, true, &error)) {
@@ -115,64 +120,52 @@ static int run_trial(char **arguments)
                             ? time_step(session, (int)g_ascii_strtoll(arguments[3], NULL, 10))
                         : g_str_equal(arguments[0], "job") ? time_job(session, arguments[3])
                                                            : time_playing(session, arguments[3]);
-    printf("%f %f %f\n", waits.longest, waits.whole, waits.usual);
+    printf("%f %f %f %f\n", waits.longest, waits.whole, waits.usual,
+           median(&g_array_index(bare_times, double, 0), bare_times->len));
     return 0;
 }
 
 // ---- The parent ----
 
-static struct {
-    const char *path;
-    Bare bare;
-} bench;
+static const char *program;
 
-typedef struct {
-    Waits waits;
-    double bare;
-} Trial;
-
-static Trial trial(const char *kind, const char *demo, const char *view, const char *what)
+static Waits trial(const char *kind, const char *demo, const char *view, const char *what)
 {
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
-    g_strv_builder_add_many(builder, bench.path, kind, demo, view, what, NULL);
+    g_strv_builder_add_many(builder, program, kind, demo, view, what, NULL);
     g_auto(GStrv) argv = g_strv_builder_end(builder);
     g_autofree char *output = NULL;
     int status = 0;
     if (!g_spawn_sync(NULL, argv, NULL, 0, NULL, NULL, &output, NULL, &status, NULL) || status) {
         g_error("%s %s failed", demo, what);
     }
-    Trial result = {0};
+    Waits waits = {0};
     char *rest = output;
-    result.waits.longest = g_ascii_strtod(rest, &rest);
-    result.waits.whole = g_ascii_strtod(rest, &rest);
-    result.waits.usual = g_ascii_strtod(rest, &rest);
-    double frames[BARE_FRAMES];
-    for (int i = 0; i < BARE_FRAMES; i++) {
-        g_usleep(2000);
-        frames[i] = bare_frames(bench.bare).single;
-    }
-    result.bare = median(frames, BARE_FRAMES);
-    return result;
+    waits.longest = g_ascii_strtod(rest, &rest);
+    waits.whole = g_ascii_strtod(rest, &rest);
+    waits.usual = g_ascii_strtod(rest, &rest);
+    waits.bare = g_ascii_strtod(rest, &rest);
+    return waits;
 }
 
 static void time_tour(const Demo *demo)
 {
     state_reset(demo);
     const int steps = lesson_length(lesson_tour(demo));
-    g_autofree double *bare = g_new(double, steps);
+    g_autofree double *units = g_new(double, steps);
     g_autofree double *longest = g_new(double, steps);
     int worst = 0;
     int slowest = 0;
     double whole = 0;
     for (int i = 0; i < steps; i++) {
-        const Trial step = trial("step", demo->name, "lecture", phrase("%d", i + 1).text);
-        bare[i] = step.bare;
-        longest[i] = step.waits.longest;
+        const Waits step = trial("step", demo->name, "lecture", phrase("%d", i + 1).text);
+        units[i] = step.bare;
+        longest[i] = step.longest;
         worst = longest[i] > longest[worst] ? i : worst;
-        slowest = step.waits.whole > whole ? i : slowest;
-        whole = fmax(whole, step.waits.whole);
+        slowest = step.whole > whole ? i : slowest;
+        whole = fmax(whole, step.whole);
     }
-    const double unit = median(bare, (size_t)steps);
+    const double unit = median(units, (size_t)steps);
     int over = 0;
     for (int i = 0; i < steps; i++) {
         over += longest[i] > AIM * unit;
@@ -214,11 +207,10 @@ static void write_star(const char *path)
     }
 }
 
-static void print_trial(const char *name, Trial result)
+static void print_trial(const char *name, Waits waits)
 {
-    const Waits waits = result.waits;
-    printf("%-28s %4.2f ms %5.0f ms %4.0fx %6.1f ms %5.1fx %6.0f ms\n", name, result.bare,
-           waits.longest, waits.longest / result.bare, waits.usual, waits.usual / result.bare,
+    printf("%-28s %4.2f ms %5.0f ms %4.0fx %6.1f ms %5.1fx %6.0f ms\n", name, waits.bare,
+           waits.longest, waits.longest / waits.bare, waits.usual, waits.usual / waits.bare,
            waits.whole);
     fflush(stdout);
 }
@@ -238,10 +230,9 @@ static void time_big_job(const char *name, const char *demo, void (*write)(const
 int main(int argc, char **argv)
 {
     if (argc == 5) {
-        return run_trial(argv + 1);
+        return run_trial(argv[0], argv + 1);
     }
-    bench.path = argv[0];
-    bench.bare = bare_start(bench.path);
+    program = argv[0];
     g_setenv("MESA_SHADER_CACHE_DISABLE", "true", TRUE);
     printf("\nThe longest wait for a key to be taken, with no shader cache (target: %dx)\n"
            "tour          bare     longest wait            over aim   longest to finish\n",

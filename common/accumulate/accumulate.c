@@ -1,5 +1,6 @@
 #include "accumulate/accumulate.h"
 
+#include "accumulate/moving_parts.h"
 #include "accumulate/sum_storage.h"
 #include "gl/instalment.h"
 #include "gl/recorded.h"
@@ -175,6 +176,23 @@ static void run_glimpse(const Frame *frame, const Accumulation *job)
     list_loop(frame, job, record);
 }
 
+static bool suits_moving_parts(const Frame *frame, const Accumulation *job)
+{
+    return job->draw_moving && job->at_once > 1 && storage.buffer == SUM_FBO && frame->refinement &&
+           frame->refinement->instalment == 0;
+}
+
+static void run_moving_parts(const Frame *frame, const Accumulation *job)
+{
+    Record *record = record_switch_to(NULL);
+    Cell *pixel = &picture.probed_pixel;
+    *pixel = (Cell){MIN(pixel->x, frame->width - 1), MIN(pixel->y, frame->height - 1)};
+    picture.probed = picture.done = MIN(job->at_once, job->wanted);
+    moving_parts_accumulate(frame, job, &storage, picture.done, *pixel, picture.values);
+    frame->refinement->unfinished = picture.done < job->wanted;
+    list_loop(frame, job, record);
+}
+
 static void run_instalment(const Frame *frame, const Accumulation *job)
 {
     Record *record = record_switch_to(NULL);
@@ -235,8 +253,8 @@ void accumulate(const Frame *frame, const Accumulation *job)
         job->draw_pass(frame, 0);
         return;
     }
-    if (picture.is_glimpse) {
-        run_glimpse(frame, job);
+    if (picture.is_glimpse || suits_moving_parts(frame, job)) {
+        (picture.is_glimpse ? run_glimpse : run_moving_parts)(frame, job);
         picture.resumable = false;
         return;
     }

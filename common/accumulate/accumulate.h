@@ -23,6 +23,10 @@ typedef struct {
     // Clears, sets both matrices and draws, opaque. It must suit any order of passes, and leave
     // the viewport, the scissor and the framebuffer alone.
     void (*draw_pass)(const Frame *frame, int pass);
+    // Optional: the two halves of `draw_pass`, if the first is the same in every pass and the
+    // second draws only meshes. An animation then plays faster; see moving_parts.h.
+    void (*draw_still)(const Frame *frame);
+    void (*draw_moving)(const Frame *frame, int pass);
 } Accumulation;
 
 // Call these three from a demo's `prepare`, `draw` and `explain`, with the same frame and job.

@@ -95,15 +95,15 @@ WorkProgress instalment_end(void)
     if (!frame.follows_unfinished) {
         const gint64 took = g_get_monotonic_time() - frame.start;
         leeway = MIN(leeway, 2 * took);
-        instalment_change_subject();
+        instalment_change_subject(false);
     }
     return progress;
 }
 
-void instalment_change_subject(void)
+void instalment_change_subject(bool by_user)
 {
     // Or a drag over a slow picture would abandon each one just short of its end.
-    if (frame.follows_unfinished) {
+    if (by_user && frame.follows_unfinished) {
         leeway = MAX(leeway, MIN(leeway + allowance, 2 * (gint64)allowance));
     }
     frame.follows_unfinished = false;

@@ -47,4 +47,4 @@ void instalment_begin_draws(const void *subject, Refusable refusable);
 bool instalment_admits_draw(bool is_recorded);
 double instalment_end_draws(void);
 // The next draws are not another try at those that were last refused.
-void instalment_change_subject(void);
+void instalment_change_subject(bool by_user);

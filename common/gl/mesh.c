@@ -3,6 +3,13 @@
 #include "gl/recorded.h"
 #include "gl/resource.h"
 
+static MeshWatch *watcher;
+
+void mesh_watch(MeshWatch *watch)
+{
+    watcher = watch;
+}
+
 const Solid *mesh_solid(Mesh *mesh)
 {
     if (!mesh->solid.vertices && mesh->build) {
@@ -49,6 +56,9 @@ void mesh_draw_triangles(Mesh *mesh, size_t first, size_t count)
 {
     if (!mesh->vertex_buffer) {
         upload(mesh);
+    }
+    if (watcher) {
+        watcher(&mesh->solid);
     }
     fold_begin_mesh(mesh->name);
     glBindBuffer(GL_ARRAY_BUFFER, mesh->vertex_buffer);

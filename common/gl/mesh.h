@@ -23,3 +23,7 @@ void mesh_replace(Mesh *mesh, Solid solid);
 // Recorded, and folded to one line. After a coloured mesh the current colour is white.
 void mesh_draw(Mesh *mesh);
 void mesh_draw_triangles(Mesh *mesh, size_t first, size_t count);
+
+// For the shell. The watcher is told of each mesh as it is drawn, until it is set to NULL.
+typedef void MeshWatch(const Solid *solid);
+void mesh_watch(MeshWatch *watch);

@@ -120,6 +120,7 @@ static void take_on_changes(Session *session, Size size, bool comparing)
 {
     Shot *shot = &session->shot;
     Other *other = &session->other;
+    const bool by_user = session->stale >= STALE_PICTURE;
     const bool is_mid_refinement = shot->refinement.unfinished || other->is_under_way;
     if (!has_size(shot, size) || shot->is_compared != comparing || (comparing && session->stale) ||
         (other->is_under_way && !other->state) || (session->unhurried && is_mid_refinement)) {
@@ -137,7 +138,7 @@ static void take_on_changes(Session *session, Size size, bool comparing)
         g_clear_pointer(&other->state, g_bytes_unref);
     }
     other->is_under_way = other->is_checked = false;
-    instalment_change_subject();
+    instalment_change_subject(by_user);
 }
 
 static bool advance_live(Session *session, Size size, Error *error)

@@ -77,7 +77,7 @@ static Orbit camera_of(const Frame *view)
     return motion.scene == SCENE_WHEEL ? motion_cart_camera(view) : motion_table_camera(view);
 }
 
-static void draw_pass(const Frame *view, int pass)
+static void draw_still(const Frame *view)
 {
     const Orbit camera = camera_of(view);
     fold_begin("all that stands still");
@@ -85,7 +85,17 @@ static void draw_pass(const Frame *view, int pass)
     camera_orbit(view, &camera);
     mesh_draw(motion.scene == SCENE_WHEEL ? &motion_cart : &motion_table);
     fold_end();
+}
+
+static void draw_moving(const Frame *view, int pass)
+{
     motion_layers_draw(view, pass, shutter_layers(sampling()), draw_moving_things);
+}
+
+static void draw_pass(const Frame *view, int pass)
+{
+    draw_still(view);
+    draw_moving(view, pass);
 }
 
 static void set_up(const Frame *view)
@@ -95,7 +105,12 @@ static void set_up(const Frame *view)
                                                : (Rgba){0.05F, 0.05F, 0.07F, 1});
 }
 
-static const PassEffect effect = {&motion.loop, set_up, draw_pass, .plays = true};
+static const PassEffect effect = {&motion.loop,
+                                  set_up,
+                                  draw_pass,
+                                  .plays = true,
+                                  .draw_still = draw_still,
+                                  .draw_moving = draw_moving};
 
 static void prepare(const Frame *frame)
 {

@@ -108,7 +108,9 @@ static Accumulation job_of(const PassEffect *effect)
                           .wanted = passes_current(settings) + 1,
                           .at_once = is_under_way ? PASSES_IN_ORDER : 1,
                           .set_up = effect->set_up,
-                          .draw_pass = effect->draw_pass};
+                          .draw_pass = effect->draw_pass,
+                          .draw_still = effect->draw_still,
+                          .draw_moving = effect->draw_moving};
 }
 
 void passes_prepare(const PassEffect *effect, const Frame *frame)

@@ -36,6 +36,8 @@ typedef struct {
     void (*set_up)(const Frame *view);
     void (*draw_pass)(const Frame *view, int pass);
     bool plays; // it is animated, and while it plays there is no time to refine a picture
+    void (*draw_still)(const Frame *view);
+    void (*draw_moving)(const Frame *view, int pass);
 } PassEffect;
 
 // The part of the stage that shows the mean. It starts at the bottom left corner.

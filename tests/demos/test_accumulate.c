@@ -283,17 +283,28 @@ TEST(slow_passes_open_with_the_first_alone_and_it_is_counted_once)
     image_free(&image);
 }
 
+// The twin that draws it rounds at other moments, so a level may differ by one.
 TEST(once_it_is_playing_every_frame_has_the_whole_blur)
 {
-    const Demo *demo = demo_from("motion play=on");
-    const Size size = {320, 200};
-    g_auto(Shot) shot = {0};
-    Error error;
-    for (int frame = 0; frame < 3; frame++) {
-        assert_true(shot_draw(&shot, demo, size, 0.1 * frame, PACE_FIRST, &error));
-        assert_true(
-            frame == 0 ||
-            !count_differences(&shot.image, &shoot_as_set(demo, size, 0.1 * frame)->image, 0));
+    static const char *const lines[] = {
+        "", "scene=billiards", "scene=billiards ball-speed=400 samples=stochastic",
+        "samples=stochastic passes=5 mark=on shutter=1", "passes=8 pass=3 singly=on"};
+    static const Size sizes[] = {{320, 200}, {90, 200}};
+    for (size_t i = 0; i < 2 * COUNT_OF(lines); i++) {
+        const Demo *demo = demo_from("motion play=on %s", lines[i / 2]);
+        const Size size = sizes[i % 2];
+        g_auto(Shot) shot = {0};
+        Error error;
+        for (int frame = 0; frame < 4; frame++) {
+            assert_true(shot_draw(&shot, demo, size, 0.7 * frame, PACE_FIRST, &error));
+            shot_explain(&shot, demo, shot_marker(&shot, demo));
+            REQUIRE(!shot.gl_error && report_agrees(shot.report), "%s", shot_text(&shot));
+            if (frame > 0) {
+                const Shot *plain = shoot_as_set(demo, size, 0.7 * frame);
+                REQUIRE(!count_differences(&shot.image, &plain->image, 1), "%s", lines[i / 2]);
+                assert_near(shot.report->formula.r, plain->report->formula.r, 0);
+            }
+        }
     }
 }
 
