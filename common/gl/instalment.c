@@ -112,8 +112,9 @@ void instalment_change_subject(bool by_user)
 
 void instalment_begin_draws(const void *subject, Refusable refusable)
 {
-    // A fill that has been put off may still draw how far it has got.
-    const bool shows_fill = frame.progress.is_put_off && !frame.has_refused;
+    // A fill that has been put off may still draw how far it has got, unless it overran.
+    const bool shows_fill = frame.progress.is_put_off && !frame.has_refused &&
+                            !is_late(g_get_monotonic_time() - allowance / 2);
     const bool may_refuse = may_put_off() && frame.is_open && !shows_fill;
     draws = (Draws){subject, may_refuse ? refusable : REFUSE_NONE};
 }
@@ -143,7 +144,7 @@ double instalment_end_draws(void)
     if (!ended.refused) {
         return 1;
     }
-    if (!frame.has_refused) {
+    if (!frame.has_refused && !frame.progress.is_put_off) {
         if (ended.subject == last_refused.subject && ended.admitted <= last_refused.admitted) {
             leeway = 2 * leeway + allowance;
         }

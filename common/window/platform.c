@@ -6,6 +6,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #if defined(_WIN32)
 #include "window/platform_windows.h"
 #elif defined(__APPLE__)
@@ -69,12 +73,23 @@ static void keep_mesa_accumulation_plain(void)
     }
 }
 
+// The stage changes size from beat to beat. glibc would hand its megabytes back to the system each
+// time, and then fault them in again a page at a time.
+static void keep_freed_memory(void)
+{
+#ifdef __GLIBC__
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TRIM_THRESHOLD, 128 << 20);
+#endif
+}
+
 void platform_set_up_process(void)
 {
     static bool done;
     if (!done) {
         done = true;
         keep_mesa_accumulation_plain();
+        keep_freed_memory();
     }
 }
 

@@ -199,18 +199,33 @@ static void release(Runner *runner)
     *runner = (Runner){0};
 }
 
+static void *cleared(void *memory, size_t size)
+{
+    return memory ? memset(memory, 0, size) : memory_new(size, 1);
+}
+
+// It keeps the last run's memory if it can, which is far quicker than being given new.
 static void start(Runner *runner, const FloodJob *job, FloodAlgorithm algorithm)
 {
-    release(runner);
+    const Image *picture = flood_picture(job);
+    const size_t area = image_area(picture);
     FloodRun *run = &runner->run;
-    run->flood = flood_settings(job);
-    run->flood.image = image_copy(flood_picture(job));
-    run->flood.algorithm = algorithm;
-    run->flood.watch = watch;
-    run->tests = memory_new(image_area(&run->flood.image), 1);
-    run->flood.painted = memory_new(image_area(&run->flood.image), 1);
-    runner->journal = memory_new(JOURNAL_LENGTH, sizeof *runner->journal);
+    if (run->flood.image.width != picture->width || run->flood.image.height != picture->height) {
+        release(runner);
+        run->flood.image = image_new(picture->width, picture->height);
+        runner->journal = memory_new(JOURNAL_LENGTH, sizeof *runner->journal);
+    }
+    Flood flood = flood_settings(job);
+    flood.algorithm = algorithm;
+    flood.watch = watch;
+    flood.image = run->flood.image;
+    flood.entries = run->flood.entries;
+    flood.capacity = run->flood.capacity;
+    flood.painted = cleared(run->flood.painted, area);
+    memcpy(flood.image.pixels, picture->pixels, area * sizeof(Pixel));
+    *run = (FloodRun){.flood = flood, .tests = cleared(run->tests, area)};
     runner->key = flood_key(job, algorithm);
+    runner->forgotten = 0;
 }
 
 // False if it had to pause on the way.
@@ -225,6 +240,7 @@ static bool move(Runner *runner, const FloodJob *job, FloodAlgorithm algorithm, 
         start(runner, job, algorithm);
     }
     run->last = (FloodStep){0};
+    run->flood.order = flood_settings(job).order; // it is only lent until the next job asks
     Error unused;
     if (step == 0 || !flood_check(job, &unused)) {
         return true;
@@ -262,7 +278,10 @@ int flood_step_count(const FloodJob *job)
         return totals->steps;
     }
     Runner *runner = runner_for(job);
-    return count_steps(runner, job, job->algorithm) ? runner->run.so_far.steps : FILL_UNCOUNTED;
+    const bool has_had_turn =
+        instalment_was_put_off() && runner->key == flood_key(job, job->algorithm);
+    return !has_had_turn && count_steps(runner, job, job->algorithm) ? runner->run.so_far.steps
+                                                                     : FILL_UNCOUNTED;
 }
 
 const FloodRun *flood_run_to(const FloodJob *job, int step)

@@ -11,7 +11,7 @@
 #include <string.h>
 
 // Work is counted in cells painted and edges handled.
-enum { MOST_BOOKMARKS = 16, LEAST_WORK_BETWEEN = 1 << 16, ROWS_WORTH_A_BOOKMARK = 4 };
+enum { MOST_BOOKMARKS = 20, LEAST_WORK_BETWEEN = 1 << 16, ROWS_WORTH_A_BOOKMARK = 4 };
 
 typedef struct {
     int16_t left, right, y;
@@ -23,7 +23,7 @@ typedef struct {
     size_t last_active_count;
     Crossing *active;
     double *travels;     // of those edges
-    PaintedRun *painted; // from here to the next bookmark
+    PaintedRun *painted; // from here to the next bookmark, if parts may overlap
     size_t painted_count, painted_capacity;
 } Bookmark;
 
@@ -32,6 +32,7 @@ typedef struct {
     FillKey key;
     int stands_at; // the step that was asked for, or -1 if it paused on the way
     size_t last_active_count;
+    bool has_many_parts;
     uint8_t *first_parts; // for each cell, the colour that it was first given
     Bookmark bookmarks[MOST_BOOKMARKS];
     int bookmark_count;
@@ -70,12 +71,28 @@ static void bookmark_free(Bookmark *mark)
     free(mark->painted);
 }
 
+// So that they thin out with distance. With lists of what was painted, only the oldest can go.
+static int least_needed_bookmark(const Runner *runner)
+{
+    const Bookmark *marks = runner->bookmarks;
+    int least = 0;
+    double narrowest = 1;
+    for (int i = 1; !runner->has_many_parts && i < runner->bookmark_count - 1; i++) {
+        const double gap = (marks[i + 1].run.steps - marks[i - 1].run.steps) /
+                           (runner->run.steps - marks[i - 1].run.steps + 1.0);
+        least = gap < narrowest ? i : least;
+        narrowest = gap < narrowest ? gap : narrowest;
+    }
+    return least;
+}
+
 static void leave_bookmark(Runner *runner)
 {
     if (runner->bookmark_count == MOST_BOOKMARKS) {
-        bookmark_free(&runner->bookmarks[0]);
-        memmove(runner->bookmarks, runner->bookmarks + 1,
-                (size_t)--runner->bookmark_count * sizeof(Bookmark));
+        const int gone = least_needed_bookmark(runner);
+        bookmark_free(&runner->bookmarks[gone]);
+        memmove(runner->bookmarks + gone, runner->bookmarks + gone + 1,
+                (size_t)(--runner->bookmark_count - gone) * sizeof(Bookmark));
     }
     const Scanline *scan = &runner->run.scan;
     Bookmark *mark = &runner->bookmarks[runner->bookmark_count++];
@@ -115,6 +132,17 @@ static void rub_out(Runner *runner, Bookmark *mark)
     }
 }
 
+// With one part, each row is painted in its own turn and never again.
+static void rub_out_from_row(Runner *runner, int row)
+{
+    const Scanline *scan = &runner->run.scan;
+    const int end = scan->y < scan->image.height ? scan->y + 1 : scan->image.height;
+    const size_t first = (size_t)row * (size_t)scan->image.width;
+    const size_t count = (size_t)(end - row) * (size_t)scan->image.width;
+    memset(scan->image.pixels + first, 0, count * sizeof(Pixel));
+    memset(runner->run.times + first, 0, count * sizeof *runner->run.times);
+}
+
 // The last bookmark before `step`, with the cells as they were then. NULL if there is none.
 static const Bookmark *rewind_before(Runner *runner, int step)
 {
@@ -125,6 +153,9 @@ static const Bookmark *rewind_before(Runner *runner, int step)
         Bookmark *mark = &runner->bookmarks[runner->bookmark_count - 1];
         rub_out(runner, mark);
         if (mark->run.steps < step) {
+            if (!runner->has_many_parts) {
+                rub_out_from_row(runner, mark->run.scan.y);
+            }
             return mark;
         }
         bookmark_free(mark);
@@ -144,7 +175,7 @@ static void note_run(Runner *runner, ScanStep step)
         const int before = run->times[i]++;
         filled += before == 0;
         twice += before == 1;
-        if (before == 0) {
+        if (before == 0 && runner->has_many_parts) {
             runner->first_parts[i] = color;
         }
     }
@@ -155,7 +186,7 @@ static void note_run(Runner *runner, ScanStep step)
     }
     run->run_count++;
     watched.work += (size_t)(step.right - step.left + 1);
-    if (runner->bookmark_count) {
+    if (runner->bookmark_count && runner->has_many_parts) {
         Bookmark *mark = &runner->bookmarks[runner->bookmark_count - 1];
         mark->painted = memory_reserve(mark->painted, &mark->painted_capacity,
                                        mark->painted_count + 1, sizeof(PaintedRun));
@@ -252,7 +283,9 @@ static void start(Runner *runner, const ScanJob *job)
     for (int i = 0; i < runner->bookmark_count; i++) {
         bookmark_free(&runner->bookmarks[i]);
     }
-    *runner = (Runner){.run.scan = scan_settings(job), .key = scan_key(job)};
+    *runner = (Runner){.run.scan = scan_settings(job),
+                       .key = scan_key(job),
+                       .has_many_parts = scan_part_count(job) > 1};
     run->scan.image = image_new(job->grid.width, job->grid.height);
     run->scan.watch = watch;
     run->times = memory_new(image_area(&run->scan.image), sizeof *run->times);
@@ -295,6 +328,9 @@ int scan_step_count(const ScanJob *job)
     }
     Runner *runner = runner_for(job);
     const ScanRun *run = &runner->run;
+    if (instalment_was_put_off() && runner->key == scan_key(job)) {
+        return FILL_UNCOUNTED; // it has had its turn in this frame
+    }
     if (move(runner, job, INT_MAX)) {
         return run->steps;
     }

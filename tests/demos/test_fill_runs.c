@@ -218,9 +218,9 @@ TEST(a_scanline_fill_steps_to_and_fro_exactly)
 {
     Random random = {2};
     for (int trial = 0; trial < 4; trial++) {
-        const ScanJob job = scan_job(&random, trial % 2, (Size){900, 600});
+        const ScanJob job = scan_job(&random, trial % 2, (Size){trial < 2 ? 900 : 4000, 600});
         const int total = scan_step_count(&job);
-        for (int i = 0, step = total; i < HOPS / 3; i++) {
+        for (int i = 0, step = total; i < HOPS / 5; i++) {
             step = hop(&random, step, total);
             check_scan(&job, step);
         }
