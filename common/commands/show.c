@@ -28,8 +28,8 @@ static Size size_or(const Arguments *arguments, Size usual)
 static bool is_lesson(const char *word)
 {
     Error unused;
-    return word && !strchr(word, '=') && !catalog_find(word, &unused) &&
-           (strpbrk(word, "./\\") || lesson_is_ready_name(word) ||
+    return word && !catalog_find(word, &unused) &&
+           ((strpbrk(word, "./\\") && !strchr(word, '=')) || lesson_is_ready_name(word) ||
             g_file_test(word, G_FILE_TEST_IS_REGULAR));
 }
 

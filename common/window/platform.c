@@ -156,6 +156,13 @@ int platform_character(unsigned char byte)
 #endif
 }
 
+void platform_fit_window(void)
+{
+#ifdef _WIN32
+    windows_fit_window();
+#endif
+}
+
 void platform_take_keys(KeyListener listener)
 {
 #if defined(_WIN32)

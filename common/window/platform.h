@@ -29,6 +29,8 @@ void platform_adjust_window(void);
 void platform_fit_framebuffer(void);
 // The code point that a byte from GLUT's keyboard callback completes, or 0 if there is none yet.
 int platform_character(unsigned char byte);
+// Keeps the whole window on the screen, where the desktop does not see to that.
+void platform_fit_window(void);
 // Where the system tells more of a key than GLUT can, the key goes to `listener` instead.
 void platform_take_keys(KeyListener listener);
 // GLUT's keyboard callback starts with this. True if the key was one of those, and has been sent.

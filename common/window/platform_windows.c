@@ -32,6 +32,23 @@ Shell windows_shell(void)
     return lstrcmpiW(parent, L"cmd.exe") != 0 && g_getenv("MSYSTEM") ? SHELL_POSIX : SHELL_CMD;
 }
 
+void windows_fit_window(void)
+{
+    HWND window = WindowFromDC(wglGetCurrentDC());
+    MONITORINFO monitor = {.cbSize = sizeof monitor};
+    RECT frame;
+    if (!GetWindowRect(window, &frame) ||
+        !GetMonitorInfoW(MonitorFromWindow(window, MONITOR_DEFAULTTONEAREST), &monitor)) {
+        return;
+    }
+    const RECT room = monitor.rcWork; // the screen less the taskbar
+    const int width = MIN(frame.right - frame.left, room.right - room.left);
+    const int height = MIN(frame.bottom - frame.top, room.bottom - room.top);
+    SetWindowPos(window, NULL, CLAMP(frame.left, room.left, room.right - width),
+                 CLAMP(frame.top, room.top, room.bottom - height), width, height,
+                 SWP_NOZORDER | SWP_NOACTIVATE);
+}
+
 static KeyListener keys;
 
 // A scan code counts along the keyboard's rows, whatever the layout.

@@ -250,6 +250,7 @@ void window_run(Session *session, const char *program)
     window.program = program;
     instalment_set_allowance(INSTALMENT_MICROSECONDS);
     atexit(print_reopening_command);
+    platform_fit_window();
     glutDisplayFunc(on_display);
     glutReshapeFunc(on_reshape);
     glutKeyboardFunc(on_character);
