@@ -52,6 +52,7 @@ windows      command:patch         patch                  -                    -
 windows      command:xz            xz-utils               -                    -                 -             -
 windows      command:bzip2         bzip2                  -                    -                 -             -
 windows      command:zip           zip                    -                    -                 -             -
+wine         command:git           git                    -                    -                 -             -
 wine         command:unzip         unzip                  -                    -                 -             -
 wine         command:wineserver    wine,wine64            -                    -                 -             -
 wine         file:/usr/share/wine/fonts/tahoma.ttf fonts-wine -                -                 -             -
