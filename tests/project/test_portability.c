@@ -1,5 +1,7 @@
 // The build's scripts and makefiles keep to what macOS ships: Apple's awk, BSD's tools, bash 3.2
-// and GNU Make 3.81. On MSYS2, `make test` leaves out what needs Linux.
+// and GNU Make 3.81. On MSYS2, `make test` leaves out what needs Linux. The text needs no
+// particular font.
+#include "paint/symbols.h"
 #include "support/check.h"
 #include "support/process.h"
 
@@ -99,6 +101,15 @@ TEST(msys2_builds_no_test_that_needs_linux)
     assert_lacks(plan, "support/desktop");
 }
 
+// MinGW adds .exe to its output, so make would link a program of any other name every time.
+TEST(on_windows_make_knows_the_programs_full_name)
+{
+    assert_contains(
+        succeeded(run_shell("here=$PWD && cd \"$SOURCE\" && env -u MAKEFLAGS -u MAKELEVEL make -n "
+                            "SYSTEM=MINGW64_NT-10.0 BUILD=\"$here/build\" | grep '  link'")),
+        "/rasterlab.exe");
+}
+
 // The pretend test program ends its lines as Windows does.
 TEST(msys2_needs_no_virtual_display_and_is_told_what_was_skipped)
 {
@@ -114,6 +125,30 @@ TEST(msys2_needs_no_virtual_display_and_is_told_what_was_skipped)
                             "\"$here/test_a\" | tr -s ' '")),
         ".\ntest_a 1 ok\n skipped two: it cannot\n"
         "test_b 2 skipped. This needs Linux: it uses strace.\n1 passed, 0 failed, 3 skipped\n");
+}
+
+// Liberation, which has fewer characters than most system fonts, has Latin-1, Greek and these.
+static bool is_in_ordinary_fonts(gunichar character)
+{
+    static const char signs[] = "‑–—‘’‚‛“”„†•…′″€∂∏∑−√∞∫≈≠≡≤≥↔↕■□▲►▼◄";
+    return character <= 0xFF || (character >= 0x391 && character <= 0x3C9) ||
+           g_utf8_strchr(signs, -1, character);
+}
+
+TEST(every_character_is_in_ordinary_fonts_or_has_a_stand_in)
+{
+    const char *lines =
+        succeeded(run_shell("cd \"$SOURCE\" && LC_ALL=C grep -n '[^ -~]' common/*/*.c demos/*/*.c "
+                            "demos/*/*.lesson lessons/*.lesson"));
+    assert_contains(lines, "✓");
+    const char *line = lines;
+    for (const char *at = lines; *at; at = g_utf8_next_char(at)) {
+        const gunichar character = g_utf8_get_char(at);
+        REQUIRE(is_in_ordinary_fonts(character) || symbols_include(character),
+                "U+%04X may show as a box. Use another, or add it to paint/symbols.c:\n%.*s",
+                character, (int)strcspn(line, "\n"), line);
+        line = character == '\n' ? at + 1 : line;
+    }
 }
 
 int main(void)
