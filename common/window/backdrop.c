@@ -2,6 +2,8 @@
 
 #include "gl/driver.h"
 
+#include <stddef.h>
+
 static void upload(const uint32_t *pixels, Size size, const Damage *changed)
 {
     glPixelStorei(GL_UNPACK_ROW_LENGTH, size.width);
