@@ -103,6 +103,9 @@ bool platform_start_glut(Error *error)
 #else
     (void)error;
 #endif
+#ifdef _WIN32
+    g_unsetenv("DISPLAY"); // it names an X server, and freeglut would take it for a monitor
+#endif
 #ifdef HAS_FREEGLUT_EXTENSIONS
     glutInitErrorFunc(on_glut_error);
 #endif

@@ -134,6 +134,9 @@ build_harfbuzz() {
 
 build_pango() {
     sed -i "/^subdir('\(utils\|examples\|tests\|tools\)')/d" meson.build
+    # Pango skips a font that DirectWrite cannot describe, but first prints a critical warning.
+    sed -i 's/if (\(!pango_font_description_get_family (description)\))/if (!description || \1)/' \
+        pango/pangowin32-fontmap.c
     with_meson -Dcairo=enabled
 }
 
