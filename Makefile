@@ -20,7 +20,7 @@ SOURCES := $(filter-out $(STARTERS),$(sort $(wildcard common/*/*.c demos/*.c dem
 EMBEDDED := $(sort $(TOURS) $(STARTERS) $(wildcard lessons/*.lesson shaders/* common/export/helpers/* \
                 $(addprefix demos/*/*.,vert frag txt) demos/sampling/mixing.[ch] \
                 $(addsuffix /*.[ch],common/basics common/raster common/fill)))
-GENERATED := $(addprefix $(BUILD)/generated/,recorded_calls embedded_files catalog)
+GENERATED := $(addprefix $(BUILD)/generated/,recorded_calls hooks embedded_files catalog)
 CALLS_HEADER := $(BUILD)/generated/recorded_calls.h
 LIBRARY := $(BUILD)/librasterlab.a
 MAIN := $(BUILD)/common/commands/main.o
@@ -62,11 +62,20 @@ $(BUILD)/%.o: %.c $(BUILD)/lists/flags | $(CALLS_HEADER)
 $(BUILD)/generated/%.o: $(BUILD)/generated/%.c $(BUILD)/lists/flags | $(CALLS_HEADER)
 	$(QUIET)$(COMPILE)
 
-$(CALLS_HEADER): common/gl/calls.txt tools/calls.awk | libraries
+$(CALLS_HEADER): common/gl/calls.txt tools/calls.awk | libraries $(BUILD)/generated/own_hooks.h
 	$(QUIET)awk -v part=header -f tools/calls.awk $< >$@
 
 $(BUILD)/generated/recorded_calls.c: common/gl/calls.txt tools/calls.awk | libraries
 	$(QUIET)awk -v part=source -f tools/calls.awk $< >$@
+
+# The hooks for a user's own program come from the header of the GLEW that is installed.
+GLEW_HEADER = "$$(echo | $(CC) $(LIBRARY_CFLAGS) $(CPPFLAGS) -include GL/glew.h -E - | \
+                  sed -n 's|^. [0-9]* "\(.*GL/glew\.h\)".*|\1|p' | sed -n 1p)"
+$(BUILD)/generated/own_hooks.h: common/capture/calls.txt tools/hooks.awk | libraries
+	$(QUIET)awk -v part=header -f tools/hooks.awk $< $(GLEW_HEADER) >$@
+
+$(BUILD)/generated/hooks.c: common/capture/calls.txt tools/hooks.awk | libraries
+	$(QUIET)awk -v part=source -f tools/hooks.awk $< $(GLEW_HEADER) >$@
 
 $(BUILD)/generated/embedded_files.c: $(EMBEDDED) $(BUILD)/lists/embedded tools/embed.sh
 	$(QUIET)sh tools/embed.sh $(EMBEDDED) >$@

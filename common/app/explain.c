@@ -198,8 +198,8 @@ static Phrase outcome_text(const HistoryEvent *event, ColorUnits units)
     return phrase("%s%s", rgba_text_in(event->afterwards, units).text, clamped.text);
 }
 
-static void explain_event(const HistoryEvent *event, bool with_factors, bool is_light, Ink ink,
-                          Report *report)
+void explain_event(const HistoryEvent *event, const char *name, bool with_factors, bool is_light,
+                   Ink ink, Report *report)
 {
     const BlendState *state = &event->rules.blend;
     const bool written = event->fate == FRAGMENT_WRITTEN;
@@ -210,7 +210,7 @@ static void explain_event(const HistoryEvent *event, bool with_factors, bool is_
                                factor_text(event->working.dst_factor, state).text)
                       : phrase("off\toff\t");
     }
-    report_row(report, written ? ink : INK_DIM, "%s\t%s\t%s%s", event->name,
+    report_row(report, written ? ink : INK_DIM, "%s\t%s\t%s%s", name,
                event->is_clear ? "" : rgba_text_in(event->working.src, report->units).text,
                factors.text, outcome_text(event, report->units).text);
     if (written) {
@@ -218,13 +218,18 @@ static void explain_event(const HistoryEvent *event, bool with_factors, bool is_
     }
 }
 
-static void explain_events(const History *history, bool with_factors, bool is_light, Report *report)
+void explain_event_table(bool with_factors, Report *report)
 {
     report_table(report, with_factors ? "\tcolour drawn\tsrc ×\tdst ×\tbuffer afterwards"
                                       : "\tcolour drawn\tbuffer afterwards");
+}
+
+static void explain_events(const History *history, bool with_factors, bool is_light, Report *report)
+{
+    explain_event_table(with_factors, report);
     for (size_t i = 0; i < history->count; i++) {
         const bool is_last = i + 1 == history->count && i > 0;
-        explain_event(&history->events[i], with_factors, is_light,
+        explain_event(&history->events[i], history->events[i].name, with_factors, is_light,
                       is_last ? INK_HIGHLIGHT : INK_TEXT, report);
     }
 }

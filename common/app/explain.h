@@ -19,6 +19,10 @@ void explain_history(const History *history, Report *report);
 void explain_blend_history(const History *history, Report *report);
 // The same for a buffer of linear light, whose patches of colour are shown as sRGB.
 void explain_light_history(const History *history, Report *report);
+// The same a row at a time, for a table that has rows of other kinds too.
+void explain_event_table(bool with_factors, Report *report);
+void explain_event(const HistoryEvent *event, const char *name, bool with_factors, bool is_light,
+                   Ink ink, Report *report);
 // Gives the report its formula value, unless the history has a gap.
 void explain_result(const History *history, const Probe *probe, Report *report);
 // The sum for each channel of one blend.

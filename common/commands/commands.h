@@ -30,3 +30,5 @@ Status command_doctor(const Arguments *arguments);
 Status command_handout(const Arguments *arguments);
 // The gallery, a demo or a lesson: in a window, or to a file.
 Status command_show(const Arguments *arguments, const char *program);
+// A user's own program, likewise. `flags` are for the compiler.
+Status command_follow(const Arguments *arguments, char **flags, const char *program);

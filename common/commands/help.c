@@ -87,6 +87,7 @@ Status command_help(void)
          "  rasterlab DEMO [name=value ...]     one demo; DEMO --help lists its settings\n"
          "  rasterlab FILE.lesson               a prepared lecture\n"
          "  rasterlab LECTURE                   a ready lecture, such as blending\n"
+         "  rasterlab FILE.c ... [-- FLAGS]     your own GLUT program; draw=N stops at a draw\n"
          "  rasterlab list [DEMO]               the demos, or one's settings\n"
          "  rasterlab solve ... COLOR...        the working for a blending problem\n"
          "  rasterlab solve TOPIC ...           the same for other homework; see solve --help\n"

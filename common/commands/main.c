@@ -1,4 +1,6 @@
 #include "commands/commands.h"
+#include "host/host.h"
+#include "program/build.h"
 #include "window/platform.h"
 #include "window/terminal.h"
 
@@ -39,14 +41,36 @@ static Status dispatch(const Arguments *arguments, const char *program)
     return wants_help ? command_help() : command_show(arguments, program);
 }
 
+// What follows -- is the compiler's, and none of it is read here.
+static Status follow_program(char **words)
+{
+    guint count = 1;
+    while (words[count] && !g_str_equal(words[count], "--")) {
+        count++;
+    }
+    g_autofree char **ours = g_memdup2(words + 1, count * sizeof *words);
+    ours[count - 1] = NULL;
+    g_auto(Arguments) arguments = {0};
+    Error error;
+    if (!arguments_parse(ours, &arguments, &error) ||
+        (!arguments.words[0] && !error_set(&error, "name the source files before --"))) {
+        return command_fail(STATUS_BAD_INPUT, &error);
+    }
+    return command_follow(&arguments, words + count + (words[count] != NULL), words[0]);
+}
+
 static Status run(char **words)
 {
+    if (words[1] && words[2] && g_str_equal(words[1], HOST_COMMAND)) {
+        host_main(words[2]);
+    }
     g_auto(Arguments) arguments = {0};
     Error error;
     if (!arguments_parse(words + 1, &arguments, &error)) {
         return command_fail(STATUS_BAD_INPUT, &error);
     }
-    const Status status = dispatch(&arguments, words[0]);
+    const bool follows = is_source_name(arguments.words[0]) && !(arguments.given & OPTION_VERSION);
+    const Status status = follows ? follow_program(words) : dispatch(&arguments, words[0]);
     if (fflush(stdout) != 0) {
         error_set(&error, "cannot write the output: %s", g_strerror(errno));
         return command_fail(STATUS_FAILED, &error);

@@ -74,6 +74,17 @@ static float as_typed(float value)
     return !is_texel && fabsf(typed - value) < 0.6F / 65535 ? typed : value;
 }
 
+BufferPixel trace_read_fragment(Cell pixel)
+{
+    GLfloat color[CHANNEL_COUNT] = {0};
+    GLfloat depth = 0;
+    glReadPixels(pixel.x, pixel.y, 1, 1, GL_RGBA, GL_FLOAT, color);
+    glReadPixels(pixel.x, pixel.y, 1, 1, GL_DEPTH_COMPONENT, GL_FLOAT, &depth);
+    return (BufferPixel){
+        .color = {as_typed(color[0]), as_typed(color[1]), as_typed(color[2]), as_typed(color[3])},
+        .depth = depth};
+}
+
 static BufferPixel capture_fragment(const Replay *replay, size_t first, size_t last, int which)
 {
     // Counts on from the stencil as it is, since zink can lose a scissored clear of it.
@@ -87,14 +98,7 @@ static BufferPixel capture_fragment(const Replay *replay, size_t first, size_t l
     glStencilOp(GL_INCR_WRAP, GL_INCR_WRAP, GL_INCR_WRAP);
     run_span(replay, first, last, false);
     glPopAttrib();
-
-    GLfloat color[CHANNEL_COUNT] = {0};
-    GLfloat depth = 0;
-    glReadPixels(replay->pixel.x, replay->pixel.y, 1, 1, GL_RGBA, GL_FLOAT, color);
-    glReadPixels(replay->pixel.x, replay->pixel.y, 1, 1, GL_DEPTH_COMPONENT, GL_FLOAT, &depth);
-    return (BufferPixel){
-        .color = {as_typed(color[0]), as_typed(color[1]), as_typed(color[2]), as_typed(color[3])},
-        .depth = depth};
+    return trace_read_fragment(replay->pixel);
 }
 
 static const char *current_label(const Replay *replay)

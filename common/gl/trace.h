@@ -10,3 +10,5 @@
 // worked on the CPU, so the history's result is an independent check on the stage.
 // Draws into other framebuffers are not followed. Release the result with history_free.
 History trace_pixel(const Record *record, const Frame *frame, Cell pixel);
+// The colour and depth that a fragment has left in the 16-bit target that is bound for reading.
+BufferPixel trace_read_fragment(Cell pixel);

@@ -130,8 +130,13 @@ void screen_paint(Screen *screen, const Layout *layout, const View *view)
         }
         paint_message(canvas, layout->stage, view);
     }
+    screen_finish(screen);
+}
+
+void screen_finish(Screen *screen)
+{
     screen->is_painted = true;
-    const Damage damage = display_list_run(canvas->list, screen->surface);
+    const Damage damage = display_list_run(screen->canvas.list, screen->surface);
     for (int i = 0; i < damage.count; i++) {
         damage_add(&screen->unshown, damage.boxes[i]);
     }

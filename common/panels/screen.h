@@ -17,6 +17,8 @@ void screen_prepare(Screen *screen, Size size, const Theme *theme, double text_s
 // Has the usual glyphs of the code and the report drawn once, offscreen, so that they are ready.
 void screen_warm_up(const Screen *screen);
 void screen_paint(Screen *screen, const Layout *layout, const View *view);
+// Ends a frame that was painted on the canvas by other means.
+void screen_finish(Screen *screen);
 // Lays a bar along the top of whatever is there, until the next paint.
 void screen_show_progress(Screen *screen, double done);
 // 0xAARRGGBB, opaque, top row first, with no padding between rows.

@@ -74,10 +74,13 @@ static Pane pane_for(const Layout *layout, const View *view, Hand hand)
 {
     const Box room = layout_picture_room(layout, view_is_side_by_side(view), hand);
     const Picture picture = view_picture(view, hand);
-    const double scale = round(view->zoom * (view->slide ? view->slide->zoom : 1));
+    // A zoom of 0 shrinks the picture to fit.
+    const double scale =
+        view->zoom ? round(view->zoom * (view->slide ? view->slide->zoom : 1))
+                   : fmin(room.width / picture.image->width, room.height / picture.image->height);
     const Point focus = view->slide ? view->slide->zoom_at[hand] : (Point){0, 0};
-    const double width = picture.image->width * scale;
-    const double height = picture.image->height * scale;
+    const double width = fmax(1, round(picture.image->width * scale));
+    const double height = fmax(1, round(picture.image->height * scale));
     const Box box = {picture_start(room.x, room.width, width, focus.x * scale),
                      picture_start(room.y, room.height, height, height - focus.y * scale), width,
                      height};

@@ -189,28 +189,31 @@ static void on_character(unsigned char byte, int x, int y)
     on_keystroke(stroke);
 }
 
+int window_special_key(int special)
+{
+    switch (special) {
+    case GLUT_KEY_UP: return KEY_UP;
+    case GLUT_KEY_DOWN: return KEY_DOWN;
+    case GLUT_KEY_LEFT: return KEY_LEFT;
+    case GLUT_KEY_RIGHT: return KEY_RIGHT;
+    case GLUT_KEY_PAGE_UP: return KEY_PAGE_UP;
+    case GLUT_KEY_PAGE_DOWN: return KEY_PAGE_DOWN;
+    case GLUT_KEY_HOME: return KEY_HOME;
+    case GLUT_KEY_END: return KEY_END;
+    default:
+        return special >= GLUT_KEY_F1 && special <= GLUT_KEY_F12 ? KEY_F1 + special - GLUT_KEY_F1
+                                                                 : 0;
+    }
+}
+
 static void on_special(int special, int x, int y)
 {
     (void)x;
     (void)y;
-    Key key;
-    switch (special) {
-    case GLUT_KEY_UP: key = KEY_UP; break;
-    case GLUT_KEY_DOWN: key = KEY_DOWN; break;
-    case GLUT_KEY_LEFT: key = KEY_LEFT; break;
-    case GLUT_KEY_RIGHT: key = KEY_RIGHT; break;
-    case GLUT_KEY_PAGE_UP: key = KEY_PAGE_UP; break;
-    case GLUT_KEY_PAGE_DOWN: key = KEY_PAGE_DOWN; break;
-    case GLUT_KEY_HOME: key = KEY_HOME; break;
-    case GLUT_KEY_END: key = KEY_END; break;
-    default:
-        if (special < GLUT_KEY_F1 || special > GLUT_KEY_F12) {
-            return; // Shift and Ctrl arrive here too
-        }
-        key = KEY_F1 + special - GLUT_KEY_F1;
+    if (window_special_key(special)) {
+        session_key(window.session, window_special_key(special));
+        follow_session();
     }
-    session_key(window.session, key);
-    follow_session();
 }
 
 static void on_button(int button, int state, int x, int y)

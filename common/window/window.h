@@ -13,5 +13,7 @@ Size window_default_size(void);
 void window_draw(Screen *screen);
 // The same, and then swaps, which may wait for the display's next refresh.
 void window_show(Screen *screen);
+// The Key for one of GLUT's special keys, or 0 for one such as Shift or Ctrl.
+int window_special_key(int special);
 // Runs until the user quits, then prints the command that reopens the same state and exits.
 _Noreturn void window_run(Session *session, const char *program);
