@@ -158,8 +158,9 @@ static void introduce_lens(const Canvas *canvas, Box box, const Card *card, cons
         paint_title(canvas, box, view->titles[card->hand], NULL);
     } else if (!view_is_side_by_side(view) && view->slide->place != PLACE_ALONE) {
         const Box lens = box_fit(box, 1);
-        const Point middle = layout->evidence_runs_across ? (Point){box_centre(lens).x, lens.y}
-                                                          : (Point){lens.x, box_centre(lens).y};
+        const bool is_below = layout->report.y >= layout->stage.y + layout->stage.height;
+        const Point middle =
+            is_below ? (Point){box_centre(lens).x, lens.y} : (Point){lens.x, box_centre(lens).y};
         paint_leader(canvas, box_nearest(marker, middle), middle);
     }
 }

@@ -71,7 +71,12 @@ static double paint_beat(const Canvas *canvas, Layout row, double top, const Vie
     const double above = caption > 0 ? ceil(caption) + gap / 2 : 0;
     row.report = (Box){row.caption.x, top + above, row.caption.width, row.stage.height - above};
     row.report.height = evidence_height(canvas, row.report, view);
-    const double height = fmax(row.caption.x > 0 ? row.stage.height : 0, above + row.report.height);
+    const bool has_picture = row.caption.x > 0;
+    if (!has_picture) {
+        const Canvas measurer = canvas_measurer(canvas);
+        row.report.height += paint_verdict(&measurer, row.report, view);
+    }
+    const double height = fmax(has_picture ? row.stage.height : 0, above + row.report.height);
     row.body = row.window = (Box){0, top, row.caption.x + row.caption.width, height};
     if (!canvas->measuring && view->slide) {
         paint_lecture_body(canvas, &row, view);

@@ -134,14 +134,13 @@ void paint_lecture_body(const Canvas *canvas, const Layout *layout, const View *
 {
     Canvas lecture = *canvas;
     lecture.em = layout->lecture_em;
-    const bool has_picture = view->slide->place != PLACE_ALONE || !view->slide->has_evidence;
-    if (has_picture) {
+    Layout rest = *layout;
+    if (view->slide->place != PLACE_ALONE || !view->slide->has_evidence) {
         paint_stage(&lecture, layout, view);
+    } else {
+        rest.report.height -= paint_verdict(&lecture, layout->report, view);
     }
     if (view->slide->has_evidence) {
-        paint_evidence(&lecture, layout, view);
-    }
-    if (!has_picture) {
-        paint_verdict(&lecture, layout->body, view);
+        paint_evidence(&lecture, &rest, view);
     }
 }

@@ -3,6 +3,9 @@
 static const KeyHint gallery_hints[] = {
     {"← → ↑ ↓", "choose", KEY_RIGHT, true},
     {"Enter", "open", KEY_ENTER, true},
+    {"↑", "from the top row, choose a lecture", KEY_UP, false},
+    {"PgDn", "return to the open lesson", KEY_PAGE_DOWN, false},
+    {"Ctrl+Z", "undo", KEY_UNDO, false},
     {"F1", "help", KEY_F1, true},
     {"F11", "full screen", KEY_F11, true},
     {"+", "larger text", '+', true},
@@ -43,7 +46,7 @@ static KeyHint demo_hints[] = {
     {"a letter", "next value; with Shift, previous", 0, false},
     {"↑ ↓ ← →", "choose a setting, change it", 0, false},
     {"Enter", "type a value", KEY_ENTER, false},
-    {"when typing", "Tab completes a name, Esc cancels", 0, false},
+    {"Tab, Esc", "while typing: complete, cancel", 0, false},
     {"Backspace", "reset", KEY_BACKSPACE, false},
     {"mouse", "click to probe, drag to move, wheel to magnify", 0, false},
     {"+", "larger text", '+', false},
