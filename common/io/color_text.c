@@ -1,5 +1,6 @@
 #include "io/color_text.h"
 
+#include "basics/pattern.h"
 #include "basics/plane.h"
 
 #include <glib.h>
@@ -370,11 +371,6 @@ static bool read_list(const Reader *reader, const List *list, Scale scale)
 
 // ---- What programs wrap around the numbers ----
 
-static bool matches(const char *pattern, const char *text)
-{
-    return g_regex_match_simple(pattern, text, G_REGEX_CASELESS | G_REGEX_RAW, 0);
-}
-
 typedef struct {
     const char *pattern; // of the name, without its qualifiers
     Scale scale;
@@ -382,13 +378,13 @@ typedef struct {
 } Maker;
 
 static const Maker makers[] = {
-    {"^rgba?$", SCALE_CSS},
-    {"^([dfh]?vec(tor)?|(xm|simd_)?float|half|fixed)[34][fhd]?(<f(16|32)>)?$", SCALE_UNIT},
-    {"^((gl)?(color[34][fd]?v?|clearcolor|blendcolor)|(mtl)?clearcolormake|setrgb)$", SCALE_UNIT},
-    {"^((gl)?color[34]ubv?|color32|qcolor|d3dcolor_(rgba|xrgb)|fromrgb)$", SCALE_BYTE},
-    {"^(d3dcolor_argb|fromargb)$", SCALE_BYTE, .alpha_first = true},
-    {"^argb$", SCALE_UNSAID, .alpha_first = true},
-    {"^(colou?r|float32array|array|float\\[4?\\])?$", SCALE_UNSAID},
+    {"rgba?", SCALE_CSS},
+    {"([dfh]?vec(tor)?|(xm|simd_)?float|half|fixed)[34][fhd]?(<f(16|32)>)?", SCALE_UNIT},
+    {"((gl)?(color[34][fd]?v?|clearcolor|blendcolor)|(mtl)?clearcolormake|setrgb)", SCALE_UNIT},
+    {"((gl)?color[34]ubv?|color32|qcolor|d3dcolor_(rgba|xrgb)|fromrgb)", SCALE_BYTE},
+    {"(d3dcolor_argb|fromargb)", SCALE_BYTE, .alpha_first = true},
+    {"argb", SCALE_UNSAID, .alpha_first = true},
+    {"(colou?r|float32array|array|float\\[4?\\])?", SCALE_UNSAID},
 };
 
 static const Maker *maker_named(const char *name)
@@ -398,20 +394,11 @@ static const Maker *maker_named(const char *name)
         plain = strchr(".: ", *at) ? at + 1 : plain; // new THREE.Color, glm::vec4
     }
     for (size_t i = 0; i < COUNT_OF(makers); i++) {
-        if (matches(makers[i].pattern, plain)) {
+        if (pattern_matches(makers[i].pattern, plain)) {
             return &makers[i];
         }
     }
     return NULL;
-}
-
-static void replace(GString *text, const char *pattern, const char *replacement)
-{
-    g_autoptr(GRegex) regex = g_regex_new(pattern, G_REGEX_CASELESS | G_REGEX_RAW, 0, NULL);
-    g_autofree char *changed = g_regex_replace(regex, text->str, -1, 0, replacement, 0, NULL);
-    if (changed) {
-        g_string_assign(text, changed);
-    }
 }
 
 // Takes off the spaces, a closing semicolon, and quotes.
@@ -433,13 +420,13 @@ static bool read_numbers(const Reader *reader, const char *text, const Maker *ma
 {
     g_autoptr(GString) numbers = g_string_new(text);
     // {r: 1, g: 0, b: 0, a: 1}, but only in that order.
-    replace(numbers,
-            "^r(?:ed)? *[:=](.+?)\\bg(?:reen)? *[:=](.+?)\\bb(?:lue)? *[:=](.+?)"
-            "(?:\\ba(?:lpha)? *[:=](.+))?$",
-            "\\1\\2\\3\\4");
+    pattern_replace(numbers,
+                    "^r(?:ed)? *[:=](.+?)\\bg(?:reen)? *[:=](.+?)\\bb(?:lue)? *[:=](.+?)"
+                    "(?:\\ba(?:lpha)? *[:=](.+))?$",
+                    "\\1\\2\\3\\4");
     if (maker->scale == SCALE_UNIT) { // vec4(vec3(0.5), 1)
-        replace(numbers, "^\\w*3f?\\(([^(),]+)\\)", "\\1, \\1, \\1");
-        replace(numbers, "^\\w*3f?\\(([^()]+)\\)", "\\1");
+        pattern_replace(numbers, "^\\w*3f?\\(([^(),]+)\\)", "\\1, \\1, \\1");
+        pattern_replace(numbers, "^\\w*3f?\\(([^()]+)\\)", "\\1");
     }
     List list;
     if (!split_list(numbers->str, &list)) {

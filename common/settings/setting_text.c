@@ -1,8 +1,9 @@
 #include "settings/setting_text.h"
 
+#include "basics/pattern.h"
 #include "io/color_text.h"
+#include "settings/choices.h"
 #include "settings/names.h"
-#include "settings/spellings.h"
 
 #include <math.h>
 #include <string.h>
@@ -89,8 +90,7 @@ static bool parse_number(const Setting *setting, const char *text, Error *error)
     const bool is_share = setting->maximum == 1;
     const bool is_percent = is_share && g_str_has_suffix(plain, "%");
     plain[strlen(plain) - is_percent] = '\0';
-    const bool may_be_thousands =
-        g_regex_match_simple("^[1-9]\\d{0,2},\\d{3}$", plain, G_REGEX_RAW, 0);
+    const bool may_be_thousands = pattern_matches("[1-9]\\d{0,2},\\d{3}", plain);
     double value = 0;
     if (numbers_parse(g_strdelimit(plain, ",", '.'), &value, 1) != 1) {
         return refuse_value(setting, text, error);

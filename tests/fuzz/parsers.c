@@ -7,9 +7,9 @@
 #include "io/polygon_file.h"
 #include "io/text_file.h"
 #include "settings/catalog.h"
+#include "settings/choices.h"
 #include "settings/lesson.h"
 #include "settings/pasted.h"
-#include "settings/spellings.h"
 #include "settings/state.h"
 
 #include <stdlib.h>

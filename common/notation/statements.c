@@ -1,4 +1,6 @@
-#include "io/statements.h"
+#include "notation/statements.h"
+
+#include "basics/pattern.h"
 
 #include <string.h>
 
@@ -19,11 +21,6 @@ GArray *statements_new(void)
     GArray *statements = g_array_new(FALSE, FALSE, sizeof(Statement));
     g_array_set_clear_func(statements, clear_statement);
     return statements;
-}
-
-static bool matches(const char *pattern, const char *text)
-{
-    return g_regex_match_simple(pattern, text, G_REGEX_RAW | G_REGEX_CASELESS, 0);
 }
 
 // Also straightens what a slide does to code. A # starts a comment only before a space.
@@ -213,7 +210,7 @@ bool statements_read(const char *code, GArray *statements, Error *error)
             return error_set(error, "the brackets do not match in '%s'", at);
         }
         g_autofree char *text = g_strchomp(g_strndup(at, (size_t)(end - at)));
-        if (matches("^(if|else|for|while|switch|do)\\b", text)) {
+        if (pattern_matches("(if|else|for|while|switch|do)\\b.*", text)) {
             return error_set(error, "'%s' is a branch or a loop. Paste only the lines that run",
                              text);
         }

@@ -1,7 +1,7 @@
-// What each call and field of the graphics APIs means, for pasted.c.
+// What each call and field of the graphics APIs means, in the demos' own words.
 #pragma once
 
-#include "io/statements.h"
+#include "notation/statements.h"
 
 typedef enum {
     EFFECT_SET,   // a setting, by its name in the demo that teaches it

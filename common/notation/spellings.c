@@ -1,10 +1,11 @@
-#include "settings/spellings.h"
+#include "notation/spellings.h"
 
-#include "settings/names.h"
+#include "basics/pattern.h"
+#include "basics/plane.h"
 
 #include <string.h>
 
-enum { LONGEST_SPELLING = 120, FIRST_GL_NUMBER = 0x0200 };
+enum { LONGEST_SPELLING = 120 };
 
 // Where one prefix starts another, the longer comes first. D3DCULL is missing on purpose:
 // D3DCULL_CW names the side to remove, and GL_CW the side to keep.
@@ -54,22 +55,13 @@ static const Spelling others[] = {
     {"ALWAYS", "ALWAYS"},
 };
 
-static void replace(GString *text, const char *pattern, const char *replacement)
-{
-    g_autoptr(GRegex) regex = g_regex_new(pattern, G_REGEX_RAW, 0, NULL);
-    g_autofree char *changed = g_regex_replace(regex, text->str, -1, 0, replacement, 0, NULL);
-    if (changed) {
-        g_string_assign(text, changed);
-    }
-}
-
 char *spelling_core(const char *typed)
 {
     if (strlen(typed) > LONGEST_SPELLING) {
         return g_strdup("");
     }
     GString *core = g_string_new(typed);
-    replace(core, "::e(?=[A-Z])", "::"); // vk::BlendFactor::eOne
+    pattern_replace(core, "(?-i)::e(?=[A-Z])", "::"); // vk::BlendFactor::eOne
     g_string_ascii_up(core);
     static const char *const plainer[][2] = {
         {"−|–|‑", "-"},
@@ -87,7 +79,7 @@ char *spelling_core(const char *typed)
         {"(?<=.)(EXT|OES|ARB|BIT)$", ""},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(plainer); i++) {
-        replace(core, plainer[i][0], plainer[i][1]);
+        pattern_replace(core, plainer[i][0], plainer[i][1]);
     }
     return g_string_free(core, FALSE);
 }
@@ -97,16 +89,15 @@ static const char *look_up(const Spelling *table, size_t count, const char *star
 {
     for (size_t i = 0; i < count; i++) {
         g_autofree char *pattern =
-            g_strdup_printf("^%s(%s)(FACTOR|EQUATION)?$", start, table[i].pattern);
-        if (g_regex_match_simple(pattern, core, G_REGEX_RAW, 0)) {
+            g_strdup_printf("%s(%s)(FACTOR|EQUATION)?", start, table[i].pattern);
+        if (pattern_matches(pattern, core)) {
             return table[i].name;
         }
     }
     return NULL;
 }
 
-// OpenGL's name without GL_, or NULL. Release with g_free.
-static char *gl_name(const char *typed)
+char *spelling_in_gl(const char *typed)
 {
     g_autofree char *core = spelling_core(typed);
     const char *inverse = look_up(factors, COUNT_OF(factors), "(ONEMINUS|INV|INVERSE)", core);
@@ -115,31 +106,4 @@ static char *gl_name(const char *typed)
     }
     const char *factor = look_up(factors, COUNT_OF(factors), "", core);
     return g_strdup(factor ? factor : look_up(others, COUNT_OF(others), "", core));
-}
-
-// Logs and decompiled code give a constant's number: 770 or 0x0302.
-static const Choice *choice_by_number(const Choice *choices, size_t count, const char *typed)
-{
-    const bool is_hex = g_ascii_strncasecmp(typed, "0x", 2) == 0;
-    guint64 number = 0;
-    return g_ascii_string_to_unsigned(typed + (is_hex ? 2 : 0), is_hex ? 16 : 10, FIRST_GL_NUMBER,
-                                      G_MAXUINT16, &number, NULL)
-               ? choice_by_value(choices, count, (unsigned)number)
-               : NULL;
-}
-
-const Choice *choice_as_typed(const Choice *choices, size_t count, const char *typed)
-{
-    bool has_gl_names = false;
-    for (size_t i = 0; i < count; i++) {
-        if (names_match(typed, choices[i].name)) {
-            return &choices[i];
-        }
-        has_gl_names = has_gl_names || g_ascii_isupper(*choices[i].name);
-    }
-    if (!has_gl_names) {
-        return NULL;
-    }
-    g_autofree char *name = gl_name(typed);
-    return name ? choice_by_name(choices, count, name) : choice_by_number(choices, count, typed);
 }

@@ -1,7 +1,8 @@
-#include "settings/pasted_calls.h"
+#include "notation/calls.h"
 
+#include "basics/pattern.h"
 #include "basics/plane.h"
-#include "settings/spellings.h"
+#include "notation/spellings.h"
 
 #include <string.h>
 
@@ -47,16 +48,10 @@ static bool set(const Reading *reading, const char *setting, const char *value)
     return add(reading, EFFECT_SET, setting, value);
 }
 
-static bool matches(const char *pattern, const char *text)
-{
-    g_autofree char *whole = g_strconcat("^(", pattern, ")$", NULL);
-    return g_regex_match_simple(whole, text, G_REGEX_RAW | G_REGEX_CASELESS, 0);
-}
-
 static bool is_named(const char *constant, const char *pattern)
 {
     g_autofree char *core = spelling_core(constant);
-    return matches(pattern, core);
+    return pattern_matches(pattern, core);
 }
 
 static bool refuse(const Reading *reading, const char *argument)
@@ -131,13 +126,13 @@ static bool read_enable(const Reading *reading)
 static char *color_text(const Reading *reading, const char *maker, guint first)
 {
     g_autofree char *list = g_strjoinv(", ", reading->arguments + first);
-    const bool is_list = reading->count > first + 1 || matches("[\\[{(].*", list);
+    const bool is_list = reading->count > first + 1 || pattern_matches("[\\[{(].*", list);
     return is_list ? g_strdup_printf("%s(%s)", maker, list) : g_steal_pointer(&list);
 }
 
 static bool read_color(const Reading *reading)
 {
-    const bool is_bytes = matches(".*ubv?", reading->statement->name);
+    const bool is_bytes = pattern_matches(".*ubv?", reading->statement->name);
     const char *floats = reading->count == 3 ? "glColor3f" : "glColor4f";
     const char *bytes = reading->count == 3 ? "glColor3ub" : "glColor4ub";
     g_autofree char *color = color_text(reading, is_bytes ? bytes : floats, 0);
@@ -236,7 +231,7 @@ static bool read_blending_mode(const Reading *reading)
 
 static bool read_write_mask(const Reading *reading)
 {
-    return matches(".*ALL|0x0?f|15|.*R_BIT.*G_BIT.*B_BIT.*A_BIT", last(reading)) ||
+    return pattern_matches(".*ALL|0x0?f|15|.*R_BIT.*G_BIT.*B_BIT.*A_BIT", last(reading)) ||
            refuse(reading, last(reading));
 }
 
@@ -269,7 +264,7 @@ static bool read_fog_object(const Reading *reading)
 {
     char **given = reading->arguments;
     set(reading, "fog-color", given[0]);
-    if (matches(".*Exp2", reading->statement->name)) {
+    if (pattern_matches(".*Exp2", reading->statement->name)) {
         return set(reading, "mode", "EXP2") &&
                set(reading, "density", given[1] ? given[1] : "0.00025");
     }
@@ -284,7 +279,7 @@ static bool read_fog_field(const Reading *reading)
     const Statement *made = statements_read(last(reading), inner, reading->error) && inner->len == 1
                                 ? &g_array_index(inner, Statement, 0)
                                 : NULL;
-    return made && made->kind == STATEMENT_CALL && matches("Fog(Exp2)?", made->name)
+    return made && made->kind == STATEMENT_CALL && pattern_matches("Fog(Exp2)?", made->name)
                ? statement_effects(made, made->arguments, reading->effects, reading->error)
                : read_switch(reading);
 }
@@ -300,7 +295,8 @@ static bool read_cull_mode(const Reading *reading)
         mode = "BACK";
     }
     // In Direct3D, Metal and Unity, the front is clockwise unless a program says otherwise.
-    if (matches("D3D1.*|MTL.*|\\..*", mode) || reading->statement->kind == STATEMENT_WORDS) {
+    if (pattern_matches("D3D1.*|MTL.*|\\..*", mode) ||
+        reading->statement->kind == STATEMENT_WORDS) {
         add(reading, EFFECT_DEFAULT, "front", "CW");
     }
     if (is_named(mode, "(D3DCULL)?NONE|OFF")) {
@@ -455,7 +451,7 @@ static const Meaning *meaning_of(StatementKind kind, const char *name)
     for (size_t i = 0; i < count; i++) {
         g_autofree char *pattern =
             g_strconcat("(gl|D3DRS)?(", table[i].pattern, ")(EXT|OES|ARB)?", NULL);
-        if (matches(pattern, plain->str)) {
+        if (pattern_matches(pattern, plain->str)) {
             return &table[i];
         }
     }
