@@ -9,7 +9,7 @@ typedef struct {
     int with_commas; // tokens
     Gap strongest, weakest;
     bool has_parting_comma;
-    bool commas_are_quoted;
+    bool commas_are_quoted, commas_surely_part;
 } Survey;
 
 static Survey survey_of(NumberRow row)
@@ -19,6 +19,7 @@ static Survey survey_of(NumberRow row)
         const Token *token = &row.tokens[i];
         survey.with_commas += token->commas > 0;
         survey.commas_are_quoted &= token->is_quoted || !token->commas;
+        survey.commas_surely_part |= token->is_surely_several;
         if (i) {
             survey.strongest = MAX(survey.strongest, token->gap);
             survey.weakest = MIN(survey.weakest, token->gap);
@@ -30,6 +31,9 @@ static Survey survey_of(NumberRow row)
 
 static bool commas_part_numbers(const Commas *commas, NumberRow row, Survey survey)
 {
+    if (survey.commas_surely_part) {
+        return true;
+    }
     if (row.count == 1) {
         return !row.is_coordinate || row.tokens[0].commas > 1;
     }
@@ -131,7 +135,7 @@ bool commas_read_row(Commas *commas, NumberRow row, GArray *figures, Error *erro
             return false;
         }
     }
-    commas->has_listed_pairs |= commas_part && row.count > 2 && survey.with_commas == row.count;
+    commas->has_listed_pairs |= commas_part && row.count > 1 && survey.with_commas == row.count;
     if (figures->len - before == 2) {
         const bool is_quoted = row.count == 2 && row.tokens[0].is_quoted && row.tokens[1].is_quoted;
         note_line(&commas->semicolon_line, survey.strongest == GAP_SEMICOLON, row.line);

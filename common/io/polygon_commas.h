@@ -15,7 +15,7 @@ typedef struct {
 
 typedef struct {
     double value;
-    Gap gap; // from the number before; GAP_NONE for a comma between digits
+    Gap gap; // from the number before; GAP_NONE for a comma with no blank beside it
 } Figure;
 
 // Neighbouring numbers on one line.

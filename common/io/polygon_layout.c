@@ -75,7 +75,7 @@ static bool check_first_line(Runs *runs, Error *error)
     while (next < runs->runs->len && run_at(runs, next)->line == first->line) {
         next = next_row(runs, next + 1);
     }
-    if (next == runs->runs->len || first->letters_before <= 2 || first->line_runs_on ||
+    if (next == runs->runs->len || first->letters_before <= 1 || first->line_runs_on ||
         run_at(runs, next)->letters_before > 2) {
         return true;
     }

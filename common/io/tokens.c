@@ -104,7 +104,7 @@ static bool ends_field(const char *at, bool is_number)
         return false;
     }
     if (*at == ',') {
-        return !is_number || !g_ascii_isdigit(at[-1]) || !g_ascii_isdigit(at[1]);
+        return !is_number || !starts_number(at + 1);
     }
     return !*at || strchr(" \t\f\v\n()[]{}=:;|&<>$#", *at) || quote_length(at) ||
            prefix_among(at, "// /* -> →");
@@ -115,6 +115,9 @@ static TokenKind kind_of_number(Token *token)
     bool is_valid = true;
     token->commas = -1;
     for (Word rest = token->text; rest.length; token->commas++) {
+        token->is_surely_several |=
+            rest.start > token->text.start &&
+            !(g_ascii_isdigit(rest.start[-2]) && g_ascii_isdigit(*rest.start));
         is_valid &= token_take_part(&rest, &token->value);
     }
     const Word ending = {token->text.start + token->text.length - 2, 2};

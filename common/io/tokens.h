@@ -13,7 +13,7 @@ typedef struct {
 
 typedef enum {
     TOKEN_NONE,   // what lies before a line and after it
-    TOKEN_NUMBER, // it may hold commas between digits: "4,5" is one number or two
+    TOKEN_NUMBER, // it may hold commas with no blank beside them: "4,5" is one number or two
     TOKEN_WORD,
     TOKEN_FAULTY,   // a number gone wrong: "1O", "nan", "#N/A"
     TOKEN_OPERATOR, // a lone + or *
@@ -32,6 +32,7 @@ typedef struct {
     Gap gap;
     double value; // of a number with no comma
     int commas;
+    bool is_surely_several; // a comma cannot be a decimal mark, as in "4,-1"
     bool is_quoted;
 } Token;
 

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-// The demo's code panel shows these five functions, so their lines are short.
+// The demo's code panel shows these six functions, so their lines are short.
 
 static double sample_centre(const Convex *shape, Box pixel)
 {
@@ -41,6 +41,20 @@ static double sample_average(const Convex *shape, Point corner, int side)
     return (double)hits / (side * side);
 }
 
+static double sample_subpixels(const Convex *shape, Point corner, int side)
+{
+    // One sample at the centre of each sub-pixel.
+    int hits = 0;
+    for (int j = 0; j < side; j++) {
+        for (int i = 0; i < side; i++) {
+            const double x = corner.x + (i + 0.5) / side;
+            const double y = corner.y + (j + 0.5) / side;
+            hits += sample_is_inside(shape, (Point){x, y});
+        }
+    }
+    return (double)hits / (side * side);
+}
+
 static double sample_postfilter(const Convex *shape, Point corner)
 {
     double sum = 0;
@@ -65,7 +79,9 @@ bool sample_is_inside(const Convex *shape, Point point)
         const Point to = shape->corners[turn > 0 ? next : i];
         const double side = triangle_signed_area(from, to, point);
         const bool owns_edge = to.y < from.y || (to.y == from.y && to.x > from.x);
-        if (side < 0 || (side == 0 && !owns_edge)) {
+        // A sample at a third of a pixel has been rounded, and may only just miss the edge it is
+        // on.
+        if (fabs(side) < 1e-11 ? !owns_edge : side < 0) {
             return false;
         }
     }
@@ -152,7 +168,9 @@ double sampler_coverage(const Sampler *sampler, const Convex *shape, Cell pixel)
     }
     switch (sampler->method) {
     case SAMPLE_CONE: return sample_cone(shape, box, sampler->radius);
-    case SAMPLE_AVERAGE: return sample_average(shape, (Point){box.x, box.y}, sampler->side);
+    case SAMPLE_AVERAGE:
+        return (sampler->at_centres ? sample_subpixels
+                                    : sample_average)(shape, (Point){box.x, box.y}, sampler->side);
     case SAMPLE_POSTFILTER: return sample_postfilter(shape, (Point){box.x, box.y});
     default: return sample_area(shape, box);
     }
@@ -169,11 +187,20 @@ int sampler_side(const Sampler *sampler)
     }
 }
 
+bool sampler_shares_border(const Sampler *sampler)
+{
+    return sampler->method == SAMPLE_POSTFILTER ||
+           (sampler->method == SAMPLE_AVERAGE && !sampler->at_centres);
+}
+
 Sample sampler_sample(const Sampler *sampler, Cell pixel, Cell which)
 {
     const int side = sampler_side(sampler);
     if (side <= 1) {
         return (Sample){box_centre(sampler_pixel_box(sampler, pixel)), 1};
+    }
+    if (sampler->method == SAMPLE_AVERAGE && sampler->at_centres) {
+        return (Sample){{pixel.x + (which.x + 0.5) / side, pixel.y + (which.y + 0.5) / side}, 1};
     }
     const double step = 1.0 / (side - 1);
     const bool heavy = sampler->method == SAMPLE_POSTFILTER && which.x == 1 && which.y == 1;

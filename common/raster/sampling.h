@@ -15,9 +15,10 @@ typedef enum {
 
 typedef struct {
     SampleMethod method;
-    int factor;    // SAMPLE_RESOLUTION: how many small pixels fit along a large one
-    int side;      // SAMPLE_AVERAGE: samples along each side of the pixel, at least 2
-    double radius; // SAMPLE_CONE: in pixels
+    int factor;      // SAMPLE_RESOLUTION: how many small pixels fit along a large one
+    int side;        // SAMPLE_AVERAGE: samples along each side of the pixel, at least 2
+    double radius;   // SAMPLE_CONE: in pixels
+    bool at_centres; // SAMPLE_AVERAGE: of side × side sub-pixels, rather than from corner to corner
 } Sampler;
 
 // A point on the outline is inside on a left or bottom edge only, so neighbours never share it.
@@ -39,4 +40,6 @@ typedef struct {
 } Sample;
 
 int sampler_side(const Sampler *sampler); // 0 for the methods that measure areas
+// Whether samples lie on the border, where the neighbouring pixels take them too.
+bool sampler_shares_border(const Sampler *sampler);
 Sample sampler_sample(const Sampler *sampler, Cell pixel, Cell which);

@@ -53,18 +53,23 @@ static Phrase coverage_sum(const Sampler *sampler, Tally tally)
     }
 }
 
+Phrase sampling_coverage_sum(const Sampler *sampler, const Convex *shape, Cell pixel)
+{
+    return coverage_sum(sampler, tally_shape(sampler, shape, pixel));
+}
+
 static bool is_grey(Rgba color)
 {
     return color.r == color.g && color.g == color.b;
 }
 
-static Phrase levels_text(Rgba color)
+Phrase sampling_levels_text(Rgba color)
 {
     const Pixel pixel = rgba_to_pixel(color);
     return is_grey(color) ? phrase("%d", pixel.r) : phrase("%d %d %d", pixel.r, pixel.g, pixel.b);
 }
 
-static void explain_mix(const SamplingScene *scene, double coverage, Report *report)
+void sampling_explain_mix(const SamplingScene *scene, double coverage, Report *report)
 {
     const Rgba color = sampling_mix(scene, (PixelShares){coverage, 0});
     const Phrase sum = phrase("%s × shape + %s × background", number_brief(coverage).text,
@@ -73,10 +78,10 @@ static void explain_mix(const SamplingScene *scene, double coverage, Report *rep
         SamplingScene naive = *scene;
         naive.linear_light = false;
         report_line(report, INK_TEXT, "%s, as light, is stored as %s. Mixing the numbers gives %s.",
-                    sum.text, levels_text(color).text,
-                    levels_text(sampling_mix(&naive, (PixelShares){coverage, 0})).text);
+                    sum.text, sampling_levels_text(color).text,
+                    sampling_levels_text(sampling_mix(&naive, (PixelShares){coverage, 0})).text);
     } else {
-        report_line(report, INK_TEXT, "%s = %s", sum.text, levels_text(color).text);
+        report_line(report, INK_TEXT, "%s = %s", sum.text, sampling_levels_text(color).text);
     }
 }
 
@@ -134,7 +139,8 @@ static void explain_sharing(const SamplingPanel *panel, Cell pixel, const double
         const double covered = rows[i].shares.first + rows[i].shares.second;
         const Rgba color = sampling_mix(&panel->scene, rows[i].shares);
         report_row(report, rows[i].rule == panel->scene.sharing ? INK_HIGHLIGHT : INK_TEXT,
-                   "%s\t%s\t%s", rows[i].name, number_brief(covered).text, levels_text(color).text);
+                   "%s\t%s\t%s", rows[i].name, number_brief(covered).text,
+                   sampling_levels_text(color).text);
         report_swatch(report, color);
     }
     report_part(report, NULL);
@@ -201,8 +207,11 @@ static void show_source(const SamplingPanel *panel, Report *report)
     }
     const bool has_other_topic = panel->scene.shapes[1].count || panel->scene.linear_light;
     if (!has_other_topic || panel->sampler.method != SAMPLE_AREA) {
+        const bool at_centres =
+            panel->sampler.method == SAMPLE_AVERAGE && panel->sampler.at_centres;
         report_source(report, (SourceView){"EACH PIXEL'S COVERAGE", "common/raster/sampling.c",
-                                           functions[panel->sampler.method]});
+                                           at_centres ? "sample_subpixels"
+                                                      : functions[panel->sampler.method]});
     }
 }
 
@@ -237,7 +246,7 @@ void sampling_explain(const SamplingSetup *setup, const Probe *probe, Report *re
         if (density > 1) {
             explain_memory(panel, report);
         } else {
-            explain_mix(scene, tally.value, report);
+            sampling_explain_mix(scene, tally.value, report);
         }
         if (setup->shapes == SAMPLING_MOVING) {
             plot_brightness(setup, probe->frame, report);
@@ -254,6 +263,15 @@ void sampling_explain(const SamplingSetup *setup, const Probe *probe, Report *re
         report_formula(report, sampling_mix(scene, shares));
     }
     show_source(panel, report);
+    const Sampler *chosen = &all.panels[all.count - 1].sampler;
+    // A beat of a lesson says for itself where the usual 9 lie.
+    if (chosen->method == SAMPLE_AVERAGE && !chosen->at_centres &&
+        (chosen->side != 3 || !report_is_staged(report))) {
+        report_note(
+            report,
+            "These samples run from corner to corner. samples=%dx%d takes sub-pixel centres.",
+            chosen->side, chosen->side);
+    }
 
     const Box box = sampler_pixel_box(sampler, pixel);
     const Point corner = sampling_to_stage(panel, (Point){box.x, box.y});

@@ -62,16 +62,18 @@ void sampling_export(const SamplingSetup *setup, Program *program)
                                           "CONE",   "AVERAGE",    "POSTFILTER"};
     static const char *const rules[] = {"OVER", "ADD", "EXACT"};
     const SamplingScene scene = sampling_scene(setup, program_time(program));
+    const Sampler sampler = sampling_sampler(setup, setup->method);
     program_include(program, "common/raster/sampling.c");
     program_include(program, "demos/sampling/mixing.c");
 
     program_print(program,
                   "#include <stdio.h>\n\n"
-                  "static const Sampler sampler = {.method = SAMPLE_%s, .factor = %d, .side = %u, "
-                  ".radius = %s};\n\n"
+                  "static const Sampler sampler = {.method = SAMPLE_%s, .factor = %d, .side = %d, "
+                  ".radius = %s%s};\n\n"
                   "static const SamplingScene scene = {\n    .shapes = {\n",
-                  methods[setup->method], setup->factor, setup->side,
-                  number_exact(setup->radius).text);
+                  methods[setup->method], setup->factor, sampler.side,
+                  number_exact(setup->radius).text,
+                  sampler.at_centres ? ", .at_centres = true" : "");
     print_shape(program, &scene.shapes[0]);
     print_shape(program, &scene.shapes[1]);
     program_print(program,

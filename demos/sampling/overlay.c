@@ -11,7 +11,10 @@ static Phrase method_name(const Sampler *sampler)
     case SAMPLE_RESOLUTION: return phrase("%d × the resolution", sampler->factor);
     case SAMPLE_AREA: return phrase("Area sampling");
     case SAMPLE_CONE: return phrase("Cone filter");
-    case SAMPLE_AVERAGE: return phrase("%d samples averaged", sampler->side * sampler->side);
+    case SAMPLE_AVERAGE:
+        return sampler->at_centres ? phrase("%d×%d sub-pixel centres", sampler->side, sampler->side)
+               : sampler->side == 2 ? phrase("4 samples at the corners")
+                                    : phrase("%d samples averaged", sampler->side * sampler->side);
     default: return phrase("9 samples postfiltered");
     }
 }
@@ -39,8 +42,9 @@ static Phrase title_of(const SamplingPanel *panel)
 static bool dot_samples(const SamplingPanel *panel, Cell pixel, Sketch *overlay)
 {
     const int side = sampler_side(&panel->sampler);
+    const bool shares_border = sampler_shares_border(&panel->sampler);
     const int across =
-        panel->scene.grid * sampler_density(&panel->sampler) * (side > 1 ? side - 1 : 1);
+        panel->scene.grid * sampler_density(&panel->sampler) * (side - shares_border);
     if (side == 0 || across > FINEST_DOTTED_GRID) {
         return false;
     }

@@ -3,7 +3,7 @@
 // The methods differ only in how they make the estimate: see common/raster/sampling.c.
 //
 // Every pixel here is worked out on the CPU. OpenGL only enlarges the result.
-#include "app/demo.h"
+#include "app/solver.h"
 #include "gl/camera.h"
 #include "gl/texture.h"
 #include "sampling/views.h"
@@ -129,8 +129,14 @@ static const Choice scenes[] = {
     {"polygons", SAMPLING_OVERLAPPING, .unlisted = true},
 };
 
+#define CENTRES(side, hidden) \
+    {#side "x" #side, SAMPLING_AT_CENTRES + (side), hidden}, {#side "×" #side, SAMPLING_AT_CENTRES + (side), true}
+
 static const Choice sample_counts[] = {
     {"9", 3}, {"25", 5}, {"81", 9}, {"289", 17},
+    CENTRES(2, false), CENTRES(3, false), CENTRES(4, false), CENTRES(8, false),
+    CENTRES(1, true), CENTRES(5, true), CENTRES(6, true), CENTRES(7, true), CENTRES(9, true),
+    CENTRES(10, true), CENTRES(16, true), CENTRES(17, true),
     {"4", 2, .unlisted = true}, {"16", 4, .unlisted = true}, {"36", 6, .unlisted = true},
     {"49", 7, .unlisted = true}, {"64", 8, .unlisted = true}, {"256", 16, .unlisted = true},
 };
@@ -154,7 +160,7 @@ static const Setting settings[] = {
     {.name = "radius", .key = 'r', NUMBER(&setup.radius, 0.5, 1.5), .step = 0.25,
      .when = "method=cone", .help = "Of the cone's base, in pixels"},
     {.name = "samples", .key = 'n', CHOICE(&setup.side, sample_counts),
-     .when = "method=supersample", .help = "In a pixel: steps of 1/2, 1/4, 1/8 or 1/16 of its width"},
+     .when = "method=supersample", .help = "A count runs from corner to corner; 2x2 and the like are sub-pixel centres"},
     {.name = "scene", .key = 's', CHOICE(&setup.shapes, scenes), .changed = pose, .leads = true,
      .help = "What is drawn. Drag a shape or its corners"},
     {.name = "width", .key = 'w', NUMBER(&setup.width, 0.1, 4), .step = 0.1, .when = "scene=line",
@@ -193,6 +199,50 @@ static const Setting settings[] = {
 };
 // clang-format on
 
+// ---- rasterlab solve sampling ----
+
+static SettingText asked_vertices;
+static Point asked_pixel = {NAN, NAN};
+
+static bool check_vertices(const char *text, Error *error)
+{
+    Convex shape;
+    return sampling_read_shape(text, &shape, error);
+}
+
+static bool work(Report *report, Error *error)
+{
+    SamplingScene scene = sampling_scene(&setup, 0);
+    if (*asked_vertices.text) {
+        scene.shapes[1].count = 0;
+        scene.sharing = SHARING_OVER;
+        if (!sampling_read_shape(asked_vertices.text, &scene.shapes[0], error)) {
+            return false;
+        }
+    }
+    sampling_write_working(&scene, sampling_sampler(&setup, setup.method), asked_pixel, report);
+    return true;
+}
+
+// clang-format off
+static const Setting question_settings[] = {
+    {.name = "vertices", TEXT(&asked_vertices, check_vertices),
+     .help = "A convex polygon, in place of the scene"},
+    {.name = "pixel", POINT(&asked_pixel, -200, 200), .whole = true, .none = "all",
+     .help = "The pixel to work in full"},
+};
+// clang-format on
+
+static const Solver solver = {
+    .summary = "each pixel's coverage and colour, or one pixel's samples",
+    .example = "vertices='(0,0) (4,0) (0,3)' samples=2x2 pixel=1,1",
+    .uses = "method factor radius samples scene width combine gamma color color2 background a b c "
+            "d e f",
+    .work = work,
+    SETTINGS(question_settings),
+    .starts_with = "scene=line",
+};
+
 const Demo sampling_demo = {
     .name = "sampling",
     .title = "Sampling and filtering",
@@ -207,6 +257,7 @@ const Demo sampling_demo = {
     .marker = marker,
     .moves = moves,
     .export_algorithm = export_algorithm,
+    .solver = &solver,
     .opens_with = "scene=line",
     .gallery_with = "scene=triangle",
     .report_lines = 11,

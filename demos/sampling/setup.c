@@ -53,7 +53,8 @@ bool sampling_hits(const SamplingScene *scene, Point on_grid)
 
 Sampler sampling_sampler(const SamplingSetup *setup, SampleMethod method)
 {
-    return (Sampler){method, setup->factor, (int)setup->side, setup->radius};
+    return (Sampler){method, setup->factor, (int)setup->side % SAMPLING_AT_CENTRES, setup->radius,
+                     setup->side > SAMPLING_AT_CENTRES};
 }
 
 SamplingScene sampling_scene(const SamplingSetup *setup, double time)

@@ -5,6 +5,7 @@
 #include "sampling/mixing.h"
 
 enum { SAMPLING_CORNERS = 6, SAMPLING_FINEST_GRID = 32 };
+enum { SAMPLING_AT_CENTRES = 100 };
 #define SAMPLING_NO_PANEL SAMPLE_METHOD_COUNT
 
 typedef enum {
@@ -24,7 +25,7 @@ typedef struct {
     Point pixel;                     // where the probe starts
     float width, size, speed;        // of the line; of the moving square
     SampleMethod method, before;
-    unsigned side;
+    unsigned side; // samples each way, plus SAMPLING_AT_CENTRES if they are at sub-pixel centres
     int factor;
     float radius;
     SharingRule sharing;

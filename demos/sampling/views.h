@@ -15,6 +15,16 @@ void sampling_plot_filters(double radius, Report *report);
 
 // explain.c: the probed pixel's sum, every method's error, and the code
 void sampling_explain(const SamplingSetup *setup, const Probe *probe, Report *report);
+// "3 hit (●), so 3/4 = 0.75"
+Phrase sampling_coverage_sum(const Sampler *sampler, const Convex *shape, Cell pixel);
+void sampling_explain_mix(const SamplingScene *scene, double coverage, Report *report);
+// From 0 to 255: "188", or "255 128 0".
+Phrase sampling_levels_text(Rgba color);
+
+// working.c: for `solve`. With a pixel of NaN, it works every pixel that the shapes reach.
+void sampling_write_working(const SamplingScene *scene, Sampler sampler, Point pixel,
+                            Report *report);
+bool sampling_read_shape(const char *text, Convex *shape, Error *error);
 
 // exhibits.c: what a lesson can point at
 enum { SAMPLING_EXHIBITS = 15 };

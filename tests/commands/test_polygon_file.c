@@ -1,5 +1,6 @@
 // Polygon files as people write them, and the messages for those that cannot be read.
 #include "basics/random.h"
+#include "io/number.h"
 #include "io/polygon_file.h"
 #include "support/check.h"
 
@@ -233,6 +234,54 @@ TEST(lists_are_read_as_sheets_and_programs_write_them)
         "9);\nctx.lineTo(3, 9);\nctx.closePath();",
     };
     check_squares(texts, COUNT_OF(texts));
+}
+
+typedef struct {
+    const char *start, *before, *between, *after, *parting, *end;
+} Style;
+
+static GString *written_in(Style style, const Point *points, int count)
+{
+    GString *text = g_string_new(style.start);
+    for (int i = 0; i < count; i++) {
+        g_autoptr(GString) before = g_string_new(style.before);
+        g_string_replace(before, "@", phrase("%d", i + 1).text, 0);
+        g_string_append_printf(text, "%s%s%g%s%g%s", i ? style.parting : "", before->str,
+                               points[i].x, style.between, points[i].y, style.after);
+    }
+    return g_string_append(text, style.end);
+}
+
+TEST(signs_and_decimals_change_nothing_in_any_style)
+{
+    // clang-format off
+    static const Style styles[] = {
+        {"", "", ",", "", " ", ""}, {"", "", ",", "", "; ", ""}, {"", "", ",", "", ";", ""},
+        {"", "", ", ", "", "  ", ""}, {"", "", " ", "", ", ", ""}, {"", "", ";", "", " ", ""},
+        {"", "", " ", "", " ", ""}, {"[", "", ",", "", ",", "]"}, {"{", "", ",", "", ", ", "}"},
+        {"{\n", "", ",", "", ",\n", "\n}"}, {"P = [", "", " ", "", "; ", "];"},
+        {"", "(", ",", ")", "", ""}, {"", "P@(", ", ", ")", ", ", "."}, {"[", "[", ",", "]", ",", "]"},
+        {"", "P@,", ",", "", "\n", ""}, {"id,x,y\n", "@,", ",", "", "\n", ""},
+        {"", "@: ", ",", "", "\n", ""}, {"", "P@ ", "\t", " corner", "\n", ""},
+        {"", "x=", ",y=", "", "\n", ""}, {"[", "{\"x\":", ",\"y\":", "}", ",", "]"},
+        {"", "glVertex3f(", ",", ",0);", "\n", ""}, {"", "v[@] = vec2(", ", ", ");", " ", ""},
+    };
+    // clang-format on
+    Random random = {16};
+    for (size_t trial = 0; trial < 200 * COUNT_OF(styles); trial++) {
+        Point points[7];
+        const int count = 3 + (int)(trial / COUNT_OF(styles) % 5);
+        for (int i = 0; i < count; i++) {
+            const double unit = trial / COUNT_OF(styles) % 2 ? 1 : 0.25;
+            points[i] =
+                (Point){unit * (40 * i - 61), unit * ceil(random_between(&random, 0.1, 9)) *
+                                                  (random_between(&random, 0, 3) < 1 ? -1 : 1)};
+            points[i].x = trial % 3 ? points[i].x : fabs(points[i].x);
+        }
+        g_autoptr(GString) text = written_in(styles[trial % COUNT_OF(styles)], points, count);
+        g_autoptr(GString) wanted = written_in(styles[0], points, count);
+        check_read(text->str, wanted->str);
+    }
 }
 
 TEST(rings_are_told_apart)

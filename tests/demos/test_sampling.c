@@ -252,7 +252,8 @@ TEST(a_drag_moves_a_corner_or_the_whole_shape_and_stays_on_the_grid)
 
 TEST(the_exported_program_prints_the_picture)
 {
-    static const char *const settings[] = {"method=cone gamma=on", "scene=overlapping samples=25"};
+    static const char *const settings[] = {"method=cone gamma=on", "scene=overlapping samples=25",
+                                           "scene=overlapping samples=2x2"};
     for (size_t i = 0; i < COUNT_OF(settings); i++) {
         succeeded(run_without_display("sampling %s --export raster.c", settings[i]));
         // The export holds whole headers, and clang reports the inline functions that go unused.
@@ -268,6 +269,48 @@ TEST(the_exported_program_prints_the_picture)
         assert_string_equal(at, "\n");
         image_free(&picture);
     }
+}
+
+static void solves(const char *words, const char *result)
+{
+    const char *working = succeeded(run_without_display("solve sampling %s", words));
+    REQUIRE(g_str_has_suffix(working, phrase("\nresult %s\n", result).text), "%s", working);
+}
+
+TEST(solve_gives_a_pixels_coverage_or_the_total)
+{
+    // The edge x/4 + y/3 = 1 cuts a triangle of 2/3 by 1/2 from pixel (2, 1).
+    solves("vertices='(0,0) (4,0) (0,3)' pixel=2,1", "0.166667");
+    solves("vertices='(0,0) (4,0) (0,3)' pixel=2,1 samples=2x2", "0.25");
+    solves("a=0,0 b=4,0 c=0,3 pixel=2,1 samples=4×4", "0.1875");
+    solves("a=0,0 b=4,0 c=0,3 pixel=2,1 method=resolution factor=4", "0.1875");
+    solves("vertices='-40,-3 -36,-3 -40,0'", "6");
+    solves("vertices='-40,-3 -36,-3 -40,0' method=cone radius=0.5 pixel=-40,-3", "1");
+    // The left three tenths of a pixel: two of its corners, but one column of centres in four.
+    solves("vertices='-1,-1 0.3,-1 0.3,2 -1,2' pixel=0,0 samples=4", "0.5");
+    solves("vertices='-1,-1 0.3,-1 0.3,2 -1,2' pixel=0,0 samples=4x4", "0.25");
+    refused(run_without_display("solve sampling vertices='0,0 4,0 1,1 0,4'"), "convex");
+}
+
+TEST(a_sample_on_an_edge_follows_the_rule_even_at_thirds_of_a_pixel)
+{
+    const Convex below = {{{0, 0}, {12, 0}, {0, 12}}, 3};
+    const Convex above = {{{12, 0}, {12, 12}, {0, 12}}, 3};
+    for (int side = 1; side <= 7; side++) {
+        const Sampler sampler = {SAMPLE_AVERAGE, .side = side, .at_centres = true};
+        for (int x = 0; x < 12; x++) {
+            // The diagonal's samples go to the triangle whose left edge it is.
+            const Cell pixel = {x, 11 - x};
+            assert_near(sampler_coverage(&sampler, &below, pixel), (side - 1) / (2.0 * side), 1e-9);
+            assert_near(sampler_coverage(&sampler, &above, pixel), (side + 1) / (2.0 * side), 1e-9);
+        }
+    }
+}
+
+TEST(samples_at_the_corners_say_so)
+{
+    assert_contains(shot_text(shoot("sampling samples=4")), "samples=2x2 takes sub-pixel centres");
+    assert_lacks(shot_text(shoot("sampling samples=2x2")), "note:");
 }
 
 int main(void)

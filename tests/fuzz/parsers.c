@@ -3,7 +3,10 @@
 #include "fuzz/parsers.h"
 
 #include "app/blend_choices.h"
+#include "flood/order.h"
 #include "io/color_text.h"
+#include "io/grid_file.h"
+#include "io/image_header.h"
 #include "io/polygon_file.h"
 #include "io/text_file.h"
 #include "settings/catalog.h"
@@ -58,6 +61,49 @@ static void check_round_trip(const Polygon *polygon)
     free(written.data);
 }
 
+static void try_grid(const char *data, size_t size)
+{
+    Error error;
+    TextGrid grid;
+    if (!grid_parse(data, size, NULL, &grid, &error)) {
+        return;
+    }
+    if (MIN(grid.size.width, grid.size.height) < 1) {
+        g_error("this grid has no cells");
+    }
+    for (int i = 0; i < grid.size.width * grid.size.height; i++) {
+        const char *symbol = grid.symbols[grid.cells[i]].text;
+        if (!*symbol || !g_utf8_validate(symbol, -1, NULL)) {
+            g_error("cell %d has no symbol that can be shown", i);
+        }
+    }
+    grid_free(&grid);
+}
+
+// The header is all that the project reads. The rest is left to gdk-pixbuf.
+static void try_image(const char *data, size_t size)
+{
+    g_autofree char *ended = g_malloc0(size + 1);
+    const ImageHeader header = image_header_read(&(Bytes){memcpy(ended, data, size), size});
+    if (header.size.width < 0 || header.size.height < 0) {
+        g_error("this image has a negative size");
+    }
+}
+
+static void try_order(const char *text)
+{
+    Error error;
+    NeighbourOrder order;
+    NeighbourOrder again;
+    if (order_parse(text, ORIGIN_TOP_LEFT, &order, &error)) {
+        const Phrase written = order_text(order.ways, ORDER_ALL, ORIGIN_TOP_LEFT);
+        if (!order_parse(written.text, ORIGIN_TOP_LEFT, &again, &error) ||
+            memcmp(order.ways, again.ways, sizeof order.ways) != 0) {
+            g_error("this order does not read back: %s", written.text);
+        }
+    }
+}
+
 // A colour that is accepted is in range, in whatever units it was written.
 static void try_color(const char *text)
 {
@@ -93,10 +139,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         check_round_trip(&polygon);
         polygon_free(&polygon);
     }
+    try_grid((const char *)data, size);
+    try_image((const char *)data, size);
     char *text = text_decode((const char *)data, size, &error);
     if (!text) {
         return 0;
     }
+    try_order(text);
     try_color(text);
     try_code(text);
     try_lesson(text);

@@ -1,6 +1,7 @@
 #!/bin/sh
 # Usage: run.sh FUZZER SECONDS
-# Seeds the fuzzer with the tours' steps, pasted code and a polygon, and gives it the settings' names.
+# Seeds the fuzzer with the tours' steps, pasted code, polygons, grids and images, and gives it
+# the settings' names.
 # What it finds goes to tests/fuzz/found/.
 set -eu
 corpus=$(dirname "$1")/corpus
@@ -13,5 +14,8 @@ number=0
 while read -r seed; do
     printf '%s' "$seed" >"$corpus/code-$((number += 1))"
 done <tests/fuzz/pasted.txt
+while read -r seed; do
+    printf '%b' "$seed" >"$corpus/shape-$((number += 1))"
+done <tests/fuzz/shapes.txt
 G_SLICE=always-malloc G_DEBUG=fatal-criticals exec "$1" -max_total_time="$2" -max_len=512 \
     -dict="$corpus.words" -timeout=20 -verbosity=0 -print_final_stats=1 -artifact_prefix=tests/fuzz/found/ "$corpus" tests/fuzz/found
