@@ -130,6 +130,7 @@ static void find_places(void)
 
 // ---- Typing, through the input method ----
 
+// NOLINTNEXTLINE(readability-non-const-parameter): the type is Xlib's
 static void forget_context(XIM unused_method, XPointer unused_data, XPointer unused_call)
 {
     (void)unused_method;
