@@ -163,6 +163,16 @@ static bool read_begin(const Reading *reading)
     return add(reading, EFFECT_BEGIN, NULL, NULL);
 }
 
+static bool read_end(const Reading *reading)
+{
+    return add(reading, EFFECT_END, NULL, NULL);
+}
+
+static bool read_clear(const Reading *reading)
+{
+    return !pattern_matches(".*COLOR.*", last(reading)) || add(reading, EFFECT_CLEAR, NULL, NULL);
+}
+
 static bool read_draw(const Reading *reading)
 {
     return add(reading, EFFECT_DRAW, NULL, NULL);
@@ -250,7 +260,11 @@ static bool read_fog(const Reading *reading)
         return refuse(reading, reading->arguments[0]);
     }
     // Java's bindings add an offset into the array.
-    g_autofree char *color = g_strdup_printf("vec4(%s)", reading->arguments[1]);
+    const char *array = reading->arguments[1];
+    if (pattern_matches("\\w+", array)) {
+        return error_set(reading->error, "paste the line that gives %s its value too", array);
+    }
+    g_autofree char *color = g_strdup_printf("vec4(%s)", array);
     return set(reading, "fog-color", color);
 }
 
@@ -385,12 +399,14 @@ static const Meaning calls[] = {
     {"depthmask", read_switch, 1, 1, "depth-mask"},
     {"depthfunc", read_value, 1, 1, "depth-func"},
     {"setrenderstate", read_render_state, 2, 2},
+    {"clear", read_clear, 1, 1},
     {"begin", read_begin, 1, 1},
+    {"end", read_end, 0, 0},
     {"vertex2[fdis]?", read_vertex, 2, 2},
     {"vertex3[fdis]?", read_vertex, 3, 3},
     {"vertex[23][fdis]v", read_vertex, 1, 1},
     {"rect[fdis]|draw.*|utsolid.*", read_draw, 0, ANY},
-    {"clear|end|flush|finish|matrixmode|(push|pop)matrix|shademodel|viewport|normal3[fd]v?|"
+    {"flush|finish|matrixmode|(push|pop)matrix|shademodel|viewport|normal3[fd]v?|"
      "utswapbuffers|zeromemory", read_nothing, 0, ANY},
 };
 
@@ -409,6 +425,7 @@ static const Meaning fields[] = {
     {"srcfactor", read_component, 1, 1, "src-factor"},
     {"dstfactor", read_component, 1, 1, "dst-factor"},
     {"operation", read_component, 1, 1, "equation"},
+    {"fragcolor", read_color, 1, 1},
     {"blendconstants", read_constant, 1, 1},
     {"blending", read_blending_mode, 1, 1},
     {"(rendertarget|color)?writemask", read_write_mask, 1, 1},

@@ -7,7 +7,9 @@ typedef enum {
     EFFECT_SET,   // a setting, by its name in the demo that teaches it
     EFFECT_COLOR, // the current colour
     EFFECT_CLEAR_COLOR,
+    EFFECT_CLEAR,
     EFFECT_BEGIN,
+    EFFECT_END,
     EFFECT_VERTEX,
     EFFECT_DRAW,
     EFFECT_SCALE,

@@ -139,6 +139,15 @@ bool follower_draw(Follower *follower)
 // that follows it.
 static bool follow_color(Follower *follower, const char *color)
 {
+    const int so_far = follower->vertices_in_color;
+    if (so_far && g_strcmp0(color, follower->color) == 0) {
+        return true;
+    }
+    if (so_far && so_far < 3 && !follower_has(follower, "culling")) {
+        return error_set(follower->error, "a polygon's corners have different colours. Give the "
+                                          "colour that it has at the pixel in question");
+    }
+    follower->vertices_in_color = 0;
     g_free(follower->color);
     follower->color = g_strdup(color);
     follower->is_new_polygon = true;
@@ -154,6 +163,7 @@ static bool follow_vertex(Follower *follower, const char *list)
         }
         follower_add_word(follower->words, phrase("vertex%d", follower->vertices).text, list);
     }
+    follower->vertices_in_color++;
     return !follower->is_new_polygon || follower_draw(follower);
 }
 
@@ -166,7 +176,14 @@ bool follower_take(Follower *follower, const Effect *effect)
     case EFFECT_VERTEX: return follow_vertex(follower, effect->value);
     case EFFECT_DRAW: return follower_draw(follower);
     case EFFECT_SCALE: return follow_scale(follower, effect->value);
-    case EFFECT_BEGIN: follower->is_new_polygon = true; break;
+    case EFFECT_BEGIN:
+    case EFFECT_END:
+        follower->is_new_polygon |= effect->kind == EFFECT_BEGIN;
+        follower->vertices_in_color = 0;
+        break;
+    case EFFECT_CLEAR:
+        return !follower->has_draw_calls || !follower->blendings->len ||
+               error_set(follower->error, "it erases what was drawn before it. Leave that out");
     case EFFECT_IDENTITY: follower->scale = (Vec3){1, 1, 1}; break;
     case EFFECT_CLEAR_COLOR:
         g_free(follower->clear_color);

@@ -29,6 +29,7 @@ typedef struct {
     char *color, *clear_color;
     bool has_draw_calls, has_drawn, is_new_polygon;
     int colors_to_come, vertices;
+    int vertices_in_color; // since the last glBegin or change of colour
     Vec3 scale;
 
     bool sets_rule, sets_alpha, line_says_separate;

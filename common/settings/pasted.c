@@ -10,10 +10,11 @@ enum { MOST_STATEMENTS = 1000 };
 
 // ---- Statements ----
 
-// Drops a cast, as in (GLint)GL_EXP, and gives a variable's value in place of its name.
+// Drops a cast, as in (GLint)GL_EXP or (GLfloat[]){1, 1, 1, 1}, and gives a variable's value in
+// place of its name.
 static char *resolve(Follower *follower, const char *argument)
 {
-    if (pattern_matches("\\((GL)?(int|float|enum|double)\\).*", argument)) {
+    if (pattern_matches("\\((GL)?(int|float|enum|double) ?(\\[4?\\])?\\).*", argument)) {
         argument = strchr(argument, ')') + 1;
     }
     argument += strspn(argument, " &");

@@ -109,7 +109,7 @@ static Orbit eye_orbit(const CullScene *scene, double aspect)
         slope = fmax(slope, across / fmaxf(-seen.z, orbit.z_near));
         orbit.z_far = fmaxf(orbit.z_far, -2 * seen.z);
     }
-    orbit.field_of_view = fmin(2 * atan(1.5 * slope) / radians(1), 150);
+    orbit.field_of_view = fmin(2 * atan(1.7 * slope) / radians(1), 150);
     return orbit;
 }
 

@@ -127,7 +127,8 @@ static void draw_normal_and_eye(const CullScene *scene, const CullWorking *worki
     sketch_label(overlay, (Point){tip.x - size / 12, tip.y}, SIDE_LEFT, INK_TEXT, "n");
     sketch_label(overlay, eye, working->dot < 0 ? SIDE_BELOW : SIDE_ABOVE, INK_GOOD,
                  "e, to the eye");
-    sketch_label(overlay, (Point){foot.x, room.height}, SIDE_BELOW, INK_TEXT, "from the side");
+    sketch_label(overlay, (Point){room.x + room.width, room.height}, SIDE_BELOW, INK_TEXT,
+                 "from the side");
     sketch_label(overlay, (Point){foot.x, 0}, SIDE_ABOVE, INK_HIGHLIGHT, "n · e %s 0",
                  working->dot > 0   ? ">"
                  : working->dot < 0 ? "<"
@@ -139,8 +140,7 @@ void cull_triangle_label(const CullScene *scene, const Frame *stage, Sketch *ove
     const CullWorking working = cull_working(scene);
     const double width = cull_view(scene, stage).frame.width;
     if (cull_has_eye(scene)) {
-        sketch_label(overlay, (Point){width / 2, stage->height}, SIDE_BELOW, INK_TEXT,
-                     "from the eye");
+        sketch_label(overlay, (Point){0, stage->height}, SIDE_BELOW, INK_TEXT, "from the eye");
         draw_normal_and_eye(scene, &working, (Box){width, 0, stage->width - width, stage->height},
                             overlay);
     } else {

@@ -20,7 +20,6 @@
 
 #include <math.h>
 
-#define NEAREST 1e-6
 #define FURTHEST 1e9
 
 typedef enum { BY_GLFOG, BY_SHADER } Method;
@@ -185,8 +184,9 @@ static double scale(void)
     const double furthest =
         fmax(is_swatch ? state.distance : 0,
              state.fog.mode == GL_LINEAR ? fmax(state.fog.start, state.fog.end) : 0);
-    const bool is_unusual = furthest > usual || (is_swatch && furthest < usual / 100);
-    return is_unusual ? pow(10, ceil(log10(furthest / usual))) : 1;
+    const bool is_unusual =
+        furthest > usual || (is_swatch && furthest > 0 && furthest < usual / 100);
+    return is_unusual ? pow(10, ceil(log10(fmax(1e-5, furthest / usual)))) : 1;
 }
 
 static void explain(const Probe *probe, Report *report)
@@ -276,8 +276,8 @@ static void settle(void)
 
 static bool check(Error *error)
 {
-    return state.scene.position.z <= -(float)NEAREST ||
-           error_set(error, "position: the eye looks along -z, so Z must be below 0");
+    return state.scene.position.z <= 0 ||
+           error_set(error, "position: the eye looks along -z, so Z cannot be above 0");
 }
 
 static bool solve(Report *report, Error *error)
@@ -323,7 +323,7 @@ static const Setting settings[] = {
      .help = "The swatch's own colour, Ci"},
     {.name = "position", VECTOR(&state.scene.position, -FURTHEST, FURTHEST), .step = 1,
      .when = "scene=swatch", .help = "The swatch's X,Y,Z in eye coordinates"},
-    {.name = "distance", .key = 'z', NUMBER(&state.distance, NEAREST, FURTHEST), .step = 0.5,
+    {.name = "distance", .key = 'z', NUMBER(&state.distance, 0, FURTHEST), .step = 0.5,
      .top = slider_reach, .changed = move_to_distance, .unsaved = true, .when = "scene=swatch",
      .help = "How far ahead the swatch is: minus the Z of its position"},
     {.name = "cure", .key = 'u', SWITCH(&state.cure), .when = "scene=sprites",

@@ -85,9 +85,15 @@ void fog_scene_draw_references(const FogScene *scene, const Frame *frame, Rgba f
     fold_end();
 }
 
+// A swatch at the eye itself still needs a size.
+static float speck_distance(const FogScene *scene)
+{
+    return fmaxf(1e-9F, vec3_length(scene->position));
+}
+
 static float speck_reach(const FogScene *scene)
 {
-    return 1e-4F * vec3_length(scene->position);
+    return 1e-4F * speck_distance(scene);
 }
 
 double fog_swatch_spread(const FogScene *scene)
@@ -101,7 +107,7 @@ static void draw_swatch(const FogScene *scene, const Frame *frame)
     const Box box = fog_patch_box(frame, FOG_PATCH_SEEN);
     const Vec3 at = scene->position;
     const float reach = speck_reach(scene);
-    const float depth = 2 * vec3_length(at);
+    const float depth = 2 * speck_distance(scene);
     fold_begin("camera");
     glViewport(box.x, box.y, box.width, box.height);
     glMatrixMode(GL_PROJECTION);

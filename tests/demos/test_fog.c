@@ -37,6 +37,7 @@ TEST(a_question_can_be_at_any_scale)
     for (size_t i = 0; i < COUNT_OF(methods); i++) {
         const char *method = methods[i];
         check_swatch(phrase("%s start=200 end=1800 distance=1000", method).text, 1000, 0.5);
+        check_swatch(phrase("%s start=0 end=10 distance=0", method).text, 0, 1);
         check_swatch(phrase("%s start=2e6 end=6e6 distance=5e6", method).text, 5e6, 0.25);
         check_swatch(phrase("%s start=0.0002 end=0.001 distance=0.0004", method).text, 0.0004,
                      0.75);
