@@ -238,12 +238,13 @@ static void measure(Reader *reader)
     }
 }
 
-// So that 1, 1.0 and "1" are one symbol.
+// So that 1, 1.0 and 1E+00 are one symbol.
 static Phrase symbol_of(Item cell, CellStyle style)
 {
     double value = 0;
-    const bool has_point = style != CELLS_CHARACTERS && memchr(cell.start, '.', cell.length);
-    return has_point && read_number(cell, &value) && value == floor(value) && fabs(value) < 1e9
+
+    return style != CELLS_CHARACTERS && read_number(cell, &value) && value == floor(value) &&
+                   fabs(value) < 1e9
                ? number_text(value, 0)
                : phrase("%.*s", (int)cell.length, cell.start);
 }
@@ -355,6 +356,7 @@ static bool parse(const char *data, size_t size, TextGrid *grid, int *line, Erro
     if (!text) {
         return false;
     }
+    text_narrow(text);
     GridRows found;
     const bool is_read = grid_find_rows(text, &found, error) && read_rows(&found, grid, error);
     *line = found.line;

@@ -204,12 +204,45 @@ static bool has_word(const char *text)
     return false;
 }
 
-// A line that is as long as the last row may well be a row, so it is kept, to be seen or refused.
-static bool is_title(const char *text, const char *last_row)
+typedef struct {
+    int count, numbers;
+} Fields;
+
+static Fields fields_of(const char *text)
 {
-    const bool is_as_long = g_utf8_strlen(text, -1) == g_utf8_strlen(last_row, -1);
-    return has_word(text) && !has_word(last_row) &&
-           (!is_as_long || !last_row[strspn(last_row, "0123456789 \t,;")]);
+    static const char gaps[] = " \t,;|";
+    Fields fields = {0};
+    for (const char *at = text; *(at += strspn(at, gaps)); at += strcspn(at, gaps)) {
+        fields.count++;
+        fields.numbers += strspn(at, "0123456789.-\"") == strcspn(at, gaps);
+    }
+    return fields;
+}
+
+// Words over rows that have none. A line that is shaped like a row is not dropped unless it is
+// plainly a title, or names the columns of a table of numbers.
+static bool drop_titles(GridRows *found, Error *error)
+{
+    for (int i = 0; i < MOST_TITLES && found->rows->len > 1; i++) {
+        const char *text = row_at(found, 0)->text;
+        const char *last_row = row_at(found, found->rows->len - 1)->text;
+        const Fields title = fields_of(text);
+        const Fields row = fields_of(last_row);
+        const bool is_plain = strchr(text, ':') || g_str_has_prefix(text, "# ");
+        const bool is_as_long = g_utf8_strlen(text, -1) == g_utf8_strlen(last_row, -1);
+        if (!has_word(text) || has_word(last_row) || (!is_plain && title.numbers > 1) ||
+            (title.count == 1 && is_as_long && !row.numbers)) {
+            return true;
+        }
+        if (!is_plain && row.count > 1 && title.count == row.count &&
+            (title.numbers || row.numbers < row.count)) {
+            found->line = row_at(found, 0)->line;
+            return error_set(error,
+                             "this line may be a title or the first row; end a title with a colon");
+        }
+        g_array_remove_index(found->rows, 0);
+    }
+    return true;
 }
 
 // On one line, rows are parted by semicolons or slashes, or else by blanks: "..#. ..#. ###.".
@@ -302,12 +335,7 @@ static bool read_lines(char *text, GridRows *found, Error *error)
         }
         line = next;
     }
-    for (int i = 0; i < MOST_TITLES && found->rows->len > 1 &&
-                    is_title(row_at(found, 0)->text, row_at(found, found->rows->len - 1)->text);
-         i++) {
-        g_array_remove_index(found->rows, 0);
-    }
-    if (found->rows->len == 1 && !split_only_line(found, error)) {
+    if (!drop_titles(found, error) || (found->rows->len == 1 && !split_only_line(found, error))) {
         return false;
     }
     remove_table_rules(found);

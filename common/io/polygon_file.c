@@ -179,6 +179,9 @@ static bool parse(const char *data, size_t size, Polygon *polygon, int *line, Er
     *polygon = (Polygon){0};
     g_auto(Runs) runs = {0};
     char *text = text_decode(data, size, error);
+    if (text) {
+        text_narrow(text);
+    }
     const bool is_read = text && runs_read(text, &runs, error) && build(&runs, polygon, error);
     free(text);
     if (!is_read) {

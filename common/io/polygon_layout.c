@@ -80,8 +80,9 @@ static bool check_first_line(Runs *runs, Error *error)
         return true;
     }
     const Run *second = run_at(runs, next);
-    const bool is_lettered =
-        second->letters_before && first->label.length <= 2 && g_ascii_isupper(*first->label.start);
+    const bool is_lettered = second->letters_before &&
+                             (first->letters_before == 2 ||
+                              (first->label.length <= 2 && g_ascii_isupper(*first->label.start)));
     const bool is_announced = first->is_bracketed && word_is(first->label, "vertices points");
     runs->line = first->line;
     return is_lettered || is_announced || (first->starts_ring && second->starts_ring) ||
@@ -116,7 +117,8 @@ static bool is_stray(const Run *run, const Run *last, Word call, bool is_table)
         !word_holds(run->label, "moveto") && !word_holds(run->label, "vertex")) {
         return !run->starts_ring || run->count <= 4;
     }
-    if (word_names_other_pair(run->label) && !run->starts_ring) {
+    const bool is_summary = word_is(run->label, "total totals sum mean average centroid");
+    if (is_summary || (word_names_other_pair(run->label) && !run->starts_ring)) {
         return true;
     }
     return last && last->line == run->line && !run->starts_ring &&
@@ -204,7 +206,7 @@ static bool read_header(const Runs *runs, Layout *layout)
         }
         places[axis] = i;
     }
-    const bool is_exact = header->count == skipped + width;
+    const bool is_exact = header->count == skipped + width || first->has_words_after;
     if (places[AXIS_X] < 0 || places[AXIS_Y] < 0 || header->count < skipped + width ||
         (width == 2 && (header->is_comment || !is_exact))) {
         return false;

@@ -269,6 +269,25 @@ LineKind line_kind(const TokenLine *line, LinePlace place)
     return is_heading(line, census) || (place.follows_blank && is_prose) ? LINE_BREAK : LINE_FAULTY;
 }
 
+LineShape line_shape(const TokenLine *line)
+{
+    const Census census = census_of(line);
+    LineShape shape = {line->number, census.numbers + census.words + census.others,
+                       *first_text(line), census.numbers || token_at(line, 1)->kind == TOKEN_OPEN};
+    for (int i = 0; token_at(line, i)->kind; i++) {
+        shape.fields += token_at(line, i)->commas;
+    }
+    shape.may_be_vertex &= census.depth <= 0;
+    return shape;
+}
+
+bool line_shapes_match(LineShape title, LineShape vertex)
+{
+    return title.may_be_vertex && title.fields > 2 && title.fields == vertex.fields &&
+           title.first.kind == vertex.first.kind &&
+           title.first.text.length <= vertex.first.text.length + 1;
+}
+
 bool line_refuse_token(const Token *token, LinePlace place, Error *error)
 {
     const Word text = word_shortened(token->text);
@@ -291,8 +310,10 @@ bool line_refuse(const TokenLine *line, LinePlace place, Error *error)
         const Token *token = token_at(line, i);
         const bool is_text = token->kind >= TOKEN_WORD && token->kind <= TOKEN_MARK;
         const bool is_label =
-            token->kind == TOKEN_WORD && (token_at(line, i + 1)->kind == TOKEN_OPEN ||
-                                          token_at(line, i + 1)->kind == TOKEN_COLON);
+            token->kind == TOKEN_WORD &&
+            (token_at(line, i + 1)->kind == TOKEN_OPEN ||
+             token_at(line, i + 1)->kind == TOKEN_COLON ||
+             (i == 0 && token_at(line, 1)->gap >= GAP_TAB && census_of(line).numbers));
         if (token->kind == TOKEN_FAULTY) {
             return line_refuse_token(token, place, error);
         }

@@ -29,6 +29,17 @@ bool line_refuse_token(const Token *token, LinePlace place, Error *error);
 // The same for a line of LINE_FAULTY.
 bool line_refuse(const TokenLine *line, LinePlace place, Error *error);
 
+// Enough of a line to tell that "A,n/a,1" is no title when "B,11,1" follows.
+typedef struct {
+    int number; // of the line
+    int fields;
+    Token first;
+    bool may_be_vertex; // it has a number or a bracket
+} LineShape;
+
+LineShape line_shape(const TokenLine *line);
+bool line_shapes_match(LineShape title, LineShape vertex);
+
 // "x", "X1", "p.x", "xs", "x_points" and "polyX" all name AXIS_X.
 Axis word_axis(Word word);
 // Whether it names a pair of numbers that is no vertex, as "size" and "seed" do.

@@ -33,6 +33,7 @@ typedef struct {
     guint numbers_at_semicolon; // or at the line's start
     int pairs_since_brackets;   // since the last line of LINE_BRACKETS
     bool run_may_go_on;         // the last one ended its line inside a bracket, with half a vertex
+    LineShape title;            // the last one
     Run next;                   // what is known so far of the next run
 } Reader;
 
@@ -239,7 +240,9 @@ static bool read_tokens(Reader *reader, bool takes_numbers, Error *error)
         }
     }
     for (guint i = first_run; i < reader->out->runs->len; i++) {
-        g_array_index(reader->out->runs, Run, i).line_runs_on =
+        Run *run = &g_array_index(reader->out->runs, Run, i);
+        run->has_words_after = reader->next.words_before > 0;
+        run->line_runs_on =
             line->ends_in_comma || (reader->depth && innermost(reader)->line == line->number);
     }
     return true;
@@ -295,7 +298,15 @@ static bool read_line(Reader *reader, Error *error)
     if (kind == LINE_FAULTY) {
         return line_refuse(&reader->line, reader->place, error);
     }
+    if (kind == LINE_VERTICES && !reader->place.follows_vertex &&
+        line_shapes_match(reader->title, line_shape(&reader->line))) {
+        reader->line.number = reader->title.number;
+        return error_set(
+            error,
+            "this line may be a title, or a vertex that lacks a number; start a title with #");
+    }
     if (kind == LINE_TITLE && !is_rule(&reader->line)) {
+        reader->title = line_shape(&reader->line);
         reader->out->header = header_of(&reader->line);
     } else if (kind == LINE_IGNORED && !reader->place.follows_vertex) {
         note_comment(reader);

@@ -19,6 +19,7 @@ typedef struct {
     bool is_enclosed;     // by brackets that hold nothing else
     bool is_comma_joined; // as in "1,5,2,5"
     bool line_runs_on;    // its line ends in a comma, or leaves a bracket open
+    bool has_words_after; // its line ends in words
     bool starts_ring;
 } Run;
 

@@ -99,6 +99,27 @@ char *text_decode(const char *data, size_t size, Error *error)
     return tidy(text, written);
 }
 
+void text_narrow(char *text)
+{
+    enum { FIRST_WIDE = 0xFF01, LAST_WIDE = 0xFF5E, IDEOGRAPHIC_COMMA = 0x3001 };
+    char *out = text;
+    for (const char *at = text; *at;) {
+        if ((guchar)*at <= 0x7F) {
+            *out++ = *at++;
+            continue;
+        }
+        gunichar character = g_utf8_get_char(at);
+        at = g_utf8_find_next_char(at, NULL);
+        if (character >= FIRST_WIDE && character <= LAST_WIDE) {
+            character = character - FIRST_WIDE + '!';
+        } else if (g_unichar_isdigit(character)) {
+            character = '0' + (gunichar)g_unichar_digit_value(character);
+        }
+        out += g_unichar_to_utf8(character == IDEOGRAPHIC_COMMA ? ',' : character, out);
+    }
+    *out = '\0';
+}
+
 char *text_file_read(const char *path, size_t limit, Error *error)
 {
     Bytes bytes;

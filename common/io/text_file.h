@@ -9,6 +9,9 @@
 char *text_decode(const char *data, size_t size, Error *error);
 char *text_file_read(const char *path, size_t limit, Error *error);
 
+// Turns the full-width signs of East Asian keyboards, and the digits of any script, into ASCII.
+void text_narrow(char *text);
+
 // The iconv name of the encoding that text_decode would take these bytes to be in.
 const char *text_encoding(const char *data, size_t size);
 // In decoded text, the first line that reads like another script taken for Windows-1252, or 0.

@@ -39,6 +39,8 @@ TEST(every_way_of_writing_a_grid_of_digits_gives_the_same_one)
         "\"0\",\"0\",\"1\"\n“1”,“2”,“0”\n",
         "0 0 1; 1 2 0",
         "001/120",
+        "０，0E+00，1\n１，2.0，0",
+        "left,middle,right\n0,0,1\n1,2,0",
         "001 120",
         "2 3\n0 0 1\n1 2 0",
         "3 2\n001\n120",
@@ -80,6 +82,7 @@ TEST(a_grid_keeps_its_own_symbols)
     check_read("[[True, False], [False, False]]", "True,False/False,False");
     check_read("wwbw\nrgbw", "w,w,b,w/r,g,b,w");
     check_read("rgbw\nwwbw", "r,g,b,w/w,w,b,w");
+    check_read("inf,0,1\n0,0,1", "inf,0,1/0,0,1");
     check_read("1 1\n1 1", "1,1/1,1");
     check_read("10 20 30", "10,20,30");
 }
@@ -94,6 +97,7 @@ TEST(a_faulty_or_ambiguous_grid_is_refused_with_its_line)
     check_refused("..#\n.#\n...", "line 2: this row has 2 cells, but the longest has 3");
     check_refused("[[0, 0],\n [1]]", "line 2: this row has 1 cell,");
     check_refused("[[0, 0],\n [1, 1],\n [0, 1", "cut short");
+    check_refused("The grid 4\n0 0 1\n0 1 1", "line 1: this line may be a title or the first row");
     check_refused("0,0,1\n0,,1", "line 2: a cell is empty");
     check_refused("3 2\n0 1\n1 1\n0 0", "line 1: this may be the grid's size or its first row");
     check_refused("y\\x 0 1 2\n0 . . #\n1 . # .\n2 . . .", "may be cells, or may number the cells");
