@@ -24,7 +24,13 @@ static char letter_of(Keystroke stroke)
     if (is_among(stroke.key, G_CSET_a_2_z G_CSET_A_2_Z)) {
         return g_ascii_tolower((char)stroke.key);
     }
-    return (char)(!stroke.is_latin && g_ascii_isalpha(stroke.place) ? stroke.place : 0);
+    // Wine calls a layout Latin if any that the user can switch to is.
+    const gunichar character = (gunichar)stroke.key;
+    const bool is_other_script =
+        !stroke.is_latin || (stroke.key < KEY_F1 && g_unichar_isalpha(character) &&
+                             g_unichar_get_script(character) != G_UNICODE_SCRIPT_LATIN &&
+                             g_unichar_get_script(character) != G_UNICODE_SCRIPT_COMMON);
+    return (char)(is_other_script && g_ascii_isalpha(stroke.place) ? stroke.place : 0);
 }
 
 // Any other is dropped: Ctrl+Q is not meant as q.

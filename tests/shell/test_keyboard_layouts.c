@@ -84,6 +84,14 @@ TEST(a_key_of_a_latin_layout_is_never_taken_for_another_letter)
     assert_int_equal(keystroke_meaning((Keystroke){'q', 'q', true, .control = true}, false), 0);
 }
 
+TEST(a_letter_of_another_script_goes_by_position_whatever_the_system_calls_the_layout)
+{
+    assert_int_equal(keystroke_meaning((Keystroke){0x439, 'q', true}, false), 'q');
+    assert_int_equal(keystroke_meaning((Keystroke){0xE9, 'w', true}, false), 0xE9); // BÉPO's é
+    assert_int_equal(keystroke_meaning((Keystroke){0xB5, 'm', true}, false),
+                     0xB5); // German AltGr's µ
+}
+
 TEST(without_a_position_the_window_says_what_to_use)
 {
     g_autoptr(Session) session = open_demo("blend");
