@@ -37,7 +37,8 @@ static const FloodRun *shown;
 static Board board_for(const Frame *frame)
 {
     const Image *image = flood_picture(&job);
-    Board board = board_on(frame, (Size){image->width, image->height});
+    Board board =
+        board_above_notes(frame, (Size){image->width, image->height}, flood_convention_count(&job));
     board.origin = job.origin;
     return board;
 }

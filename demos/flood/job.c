@@ -269,18 +269,34 @@ bool flood_takes_order(FloodAlgorithm algorithm)
     return algorithm != FLOOD_SPAN && algorithm != FLOOD_FAST_SPAN;
 }
 
+static bool uses_boundary_symbol(const FloodJob *job)
+{
+    const Legend *legend = flood_legend(job);
+    return legend->count && legend->boundary >= 0 && job->algorithm == FLOOD_BOUNDARY;
+}
+
+static bool uses_order(const FloodJob *job)
+{
+    return order_of(job) && flood_takes_order(job->algorithm);
+}
+
 void flood_note_conventions(const FloodJob *job, Report *report)
 {
     board_note_origin(job->origin, report);
-    const Legend *legend = flood_legend(job);
-    if (legend->count && legend->boundary >= 0 && job->algorithm == FLOOD_BOUNDARY) {
+    if (uses_boundary_symbol(job)) {
+        const Legend *legend = flood_legend(job);
         report_note(report, "The boundary is the symbol %s.",
                     legend->symbols[legend->boundary].text);
     }
-    if (order_of(job) && flood_takes_order(job->algorithm)) {
+    if (uses_order(job)) {
         report_note(report, "Neighbours are visited in this order: %s.",
                     order_text(order_of(job), (int)job->connect, job->origin).text);
     }
+}
+
+int flood_convention_count(const FloodJob *job)
+{
+    return (job->origin == ORIGIN_TOP_LEFT) + uses_boundary_symbol(job) + uses_order(job);
 }
 
 // Only numbers can be near each other.

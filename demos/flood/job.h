@@ -46,6 +46,7 @@ Flood flood_settings(const FloodJob *job);
 bool flood_takes_order(FloodAlgorithm algorithm);
 // Names the conventions in use, other than the usual ones.
 void flood_note_conventions(const FloodJob *job, Report *report);
+int flood_convention_count(const FloodJob *job);
 // Whether a setting that was given has no effect. If so, this says which.
 bool flood_warns(const FloodJob *job, Error *warning);
 FillKey flood_key(const FloodJob *job, FloodAlgorithm algorithm);

@@ -185,10 +185,10 @@ void flood_sketch_symbols(const FloodJob *job, Board board, BoardColor *color_of
     const int count = legend->count ? board.cells.width * board.cells.height : 0;
     for (int i = 0; count <= MOST_MARKED && i < count; i++) {
         const Cell cell = {i % board.cells.width, i / board.cells.width};
-        sketch_text_on(
-            overlay,
-            box_inset(board_run_box(board, cell.x, cell.x, cell.y), 0.08 * board.cell_size),
-            pixel_to_rgba(color_of(cell)), "%s", legend_symbol(legend, before->pixels[i]));
+        const Pixel ground = color_of(cell);
+        sketch_text_in(overlay, board_run_box(board, cell.x, cell.x, cell.y),
+                       ground.r + 3 * ground.g > 2 * UINT8_MAX ? INK_WINDOW : INK_TEXT, "%s",
+                       legend_symbol(legend, before->pixels[i]));
     }
 }
 

@@ -32,12 +32,13 @@ static double length_of(Reach reach)
     return reach.last - reach.first + 1;
 }
 
-// The usual cells and the needed ones, with a margin for the vertices. Where that would pass the
-// limit, the margin and the cells that are not needed are given up.
+// The usual cells and the needed ones, with a margin for the vertices' names. Where that would pass
+// the limit, the margin and the cells that are not needed are given up.
 static Reach grown(Reach needed, int usual)
 {
+    const double margin = fmax(2, floor(needed.last / 8));
     const Reach roomy = {needed.first < 0 ? needed.first - 1 : 0,
-                         needed.last >= usual ? needed.last + 2 : usual - 1};
+                         needed.last >= usual ? needed.last + margin : usual - 1};
     const Reach close = {needed.first - 1, needed.last + 2};
     return length_of(roomy) <= SCAN_LARGEST   ? roomy
            : length_of(close) <= SCAN_LARGEST ? close

@@ -211,7 +211,8 @@ Polygon scan_part(const ScanJob *job, const Polygon *whole, size_t part, size_t 
 
 Board scan_board(const ScanJob *job, const Frame *frame)
 {
-    Board board = board_on(frame, job->grid);
+    const int notes = (job->origin == ORIGIN_TOP_LEFT) + (job->crossings == CROSSINGS_NEAREST);
+    Board board = board_above_notes(frame, job->grid, notes);
     board.origin = job->origin;
     board.corner = (Cell){(int)job->corner.x, (int)job->corner.y};
     return board;

@@ -28,8 +28,15 @@ static double margin_of(const Frame *frame)
 
 Board board_on(const Frame *frame, Size cells)
 {
+    return board_above_notes(frame, cells, 0);
+}
+
+Board board_above_notes(const Frame *frame, Size cells, int notes)
+{
     const double margin = margin_of(frame);
-    const Box room = {2 * margin, margin, frame->width - 3 * margin, frame->height - 2.4 * margin};
+    const double foot = 1.2 * notes * margin;
+    const Box room = {2 * margin, margin + foot, frame->width - 3 * margin,
+                      frame->height - 2.4 * margin - foot};
     double size = fmin(room.width / cells.width, room.height / cells.height);
     size = size >= SMALLEST_RULED_CELL ? floor(size) : size;
     const double width = fmax(1, round(size * cells.width));

@@ -387,7 +387,7 @@ TEST(the_mouse_drags_adds_and_deletes_vertices)
 TEST(a_grown_grid_holds_still_under_the_mouse)
 {
     const Demo *demo = demo_from("scanline vertices='-4,-2 10,2 2,10' origin=top-left");
-    Board board = board_on(&frame, (Size){29, 17}); // from (-5, -3)
+    Board board = board_above_notes(&frame, (Size){29, 17}, 1); // from (-5, -3)
     board.origin = ORIGIN_TOP_LEFT;
     const Point start = board_centre_of(board, (Cell){1, 1});
     demo->pointer(&frame, &(Pointer){POINTER_PRESS, start, start});

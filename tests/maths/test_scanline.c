@@ -120,10 +120,32 @@ TEST(random_polygons_match_brute_force_with_ties_holes_and_clipping)
     }
 }
 
+// Cell x follows a rounded crossing c if c < x + 1/2. Mirrored, that is the rule for a sample at
+// -(x + 1/2), which exact_winding tests in whole numbers.
+TEST(rounded_crossings_match_brute_force)
+{
+    Random random = {6};
+    for (int round = 0; round < 400; round++) {
+        Polygon polygon = random_polygon(&random, 1, round < 2 ? 4000 : 3 + round % 9, -6, 30);
+        const FillRule rule = round % 2 ? RULE_NONZERO : RULE_EVEN_ODD;
+        Image image =
+            filled((Scanline){.rule = rule, .rounds_to_nearest = true}, &polygon, (Size){24, 20});
+        for (size_t i = 0; i < polygon.count; i++) {
+            polygon.points[i].x *= -1;
+        }
+        for (int i = 0; i < 24 * 20; i++) {
+            const int winding = exact_winding(&polygon, -(2LL * (i % 24) + 1), 2LL * (i / 24));
+            REQUIRE(fill_rule_admits(rule, winding) == (image.pixels[i].a != 0), "round %d", round);
+        }
+        image_free(&image);
+        polygon_free(&polygon);
+    }
+}
+
 TEST(the_twin_agrees_on_wide_grids_with_fractions_and_broken_rules)
 {
     Random random = {5};
-    for (int round = 0; round < 3200; round++) {
+    for (int round = 0; round < 4800; round++) {
         const Size size = {round % 5 ? 1 + random_below(&random, 400) : 128, 1 + round % 23};
         Polygon polygon = random_polygon(&random, 1 + round % 3, 3 + round % 43, -4, 24);
         const double stretch =
@@ -134,6 +156,7 @@ TEST(the_twin_agrees_on_wide_grids_with_fractions_and_broken_rules)
         }
         const Scanline scan = {.rule = round & 1,
                                .sample = round & 2 ? 0.5 : 0,
+                               .rounds_to_nearest = round % 96 >= 64,
                                .keeps_horizontal = round & 4,
                                .keeps_upper_end = round & 8,
                                .keeps_right_end = round & 16};
