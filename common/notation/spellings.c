@@ -67,7 +67,8 @@ char *spelling_core(const char *typed)
         {"−|–|‑", "-"},
         {"α", "A"},
         {"COLOUR", "COLOR"},
-        {"[\"'();,\\s]", ""},
+        {"[\"'\\s]|[;,]$", ""},
+        {"^(SOME)?\\((.*)\\)$", "\\2"}, // any other bracket or comma means it is not one name
         {"^1(\\.0*F?)?-", "1-"},
         {"(SRC|DST|SOURCE|DEST|CONST)\\.(A|ALPHA|RGB)$", "\\1\\2"},
         // Android's PorterDuff.Mode.SRC and BlendMode.SRC are whole operators, not factors.

@@ -46,7 +46,7 @@ static bool follow_statement(Follower *follower, Statement *statement)
     const bool is_known = statement_is_known(statement);
     if (statement->kind == STATEMENT_ASSIGNMENT) {
         g_hash_table_insert(follower->variables, statement->name, g_strdup(*arguments));
-        if (!is_known && !g_str_equal(*arguments, "{0}")) {
+        if (!is_known && g_strcmp0(*arguments, "{0}") != 0) {
             g_hash_table_insert(follower->unused, statement->name, statement->text);
         }
     }

@@ -120,9 +120,10 @@ static bool parse_vector(const Setting *setting, const char *text)
         *setting->variable.vector = setting->vectors[name->value];
         return true;
     }
-    // As in vec3(1, 0, 0), [1, 0, 0] or A(1, 0, 0).
+    // As in vec3(1, 0, 0), [1, 0, 0] or A(1, 0, 0). Another call, such as glScalef, is no point.
     const char *bracket = strpbrk(text, "([");
-    g_autofree char *list = g_strdup(bracket && g_ascii_isalpha(*text) ? bracket : text);
+    g_autofree char *list =
+        g_strdup(pattern_matches("(?!gl(?!m::|Vertex))[a-z].*[(\\[].*", text) ? bracket : text);
     g_strdelimit(g_strdelimit(list, "[", '('), "]", ')');
     double at[3] = {0};
     const size_t count = numbers_parse(list, at, 3);

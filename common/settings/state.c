@@ -254,10 +254,11 @@ bool state_apply(const Demo *demo, char **words, ParseContext context, Error *er
     // The project's own words are never code.
     g_auto(GStrv) expanded = NULL;
     if (!context.trusted && holds_code(demo, words)) {
-        words = expanded = pasted_expand(demo, words, NULL, error);
-        if (!words) {
+        expanded = pasted_expand(demo, words, NULL, error);
+        if (!expanded) {
             return false;
         }
+        words = expanded;
     }
     g_autoptr(GBytes) before = state_save(demo);
     g_autoptr(GPtrArray) all = g_ptr_array_new_with_free_func(g_free);

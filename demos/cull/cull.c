@@ -163,7 +163,7 @@ static void write_vertices(void)
     char *end = vertices.text;
     for (int i = 0; i < 3; i++) {
         const Vec3 at = cull.corners[i];
-        end += snprintf(end, 4 * PHRASE_CAPACITY, "%s(%s,%s,%s)", i ? " " : "",
+        end += snprintf(end, sizeof vertices.text / 3, "%s(%s,%s,%s)", i ? " " : "",
                         number_exact(at.x).text, number_exact(at.y).text, number_exact(at.z).text);
     }
 }

@@ -93,10 +93,10 @@ static Orbit eye_orbit(const CullScene *scene, double aspect)
         middle = vec3_add(middle, vec3_scale(corners[i], 1.0F / 3));
     }
     const Vec3 back = vec3_subtract(scene->eye, middle);
-    const double above = atan2(back.y, hypot(back.x, back.z)) / radians(1);
+    const double above = atan2f(back.y, hypotf(back.x, back.z)) / radians(1);
     // An eye at the middle itself has no direction, so it is given one.
     const float distance = fmaxf(vec3_length(back), 1e-4F * vec3_length(middle) + 1e-9F);
-    Orbit orbit = {{atan2(back.x, back.z) / radians(1), clamp(above, -89.9, 89.9)},
+    Orbit orbit = {{atan2f(back.x, back.z) / radians(1), clamp(above, -89.9, 89.9)},
                    middle,
                    distance,
                    .z_near = distance / 100,

@@ -259,35 +259,37 @@ bool cull_solve(const CullScene *scene, Report *report, Error *error)
 
 // ---- Reading three corners ----
 
-// The next point's numbers: what an innermost pair of brackets holds, or else the next word.
-static const char *next_point(const char *at, bool in_brackets, Phrase *point)
+// The numbers in the next word. Returns the text after them, or NULL.
+static const char *next_word(const char *at, Phrase *point)
 {
-    const char *end = in_brackets ? strpbrk(at, ")]}") : NULL;
-    if (!in_brackets) {
-        at += strspn(at, " \t\n;");
-        end = *at ? at + strcspn(at, " \t\n;") : NULL;
+    at += strspn(at, " \t\n;");
+    const size_t length = strcspn(at, " \t\n;");
+    *point = phrase("%.*s", (int)length, at);
+    return length ? at + length : NULL;
+}
+
+// The same for the next pair of brackets that holds no others.
+static const char *next_brackets(const char *at, Phrase *point)
+{
+    for (at = strpbrk(at, "([{"); at;) {
+        const char *end = strpbrk(at + 1, "([{)]}");
+        if (end && strchr(")]}", *end)) {
+            *point = phrase("%.*s", (int)(end - at - 1), at + 1);
+            return end + 1;
+        }
+        at = end;
     }
-    if (!end) {
-        return NULL;
-    }
-    const char *start = in_brackets ? end : at;
-    while (start > at && !strchr("([{", start[-1])) {
-        start--;
-    }
-    if (in_brackets && start == at) {
-        return next_point(end + strspn(end, ")]} "), true, point); // it closes the whole list
-    }
-    *point = phrase("%.*s", (int)(end - start), start);
-    return end + in_brackets;
+    return NULL;
 }
 
 bool cull_corners_parse(const char *text, Vec3 corners[3], Error *error)
 {
     const bool in_brackets = strpbrk(text, "([{") != NULL;
     int count = 0;
-    bool valid = strlen(text) < PHRASE_CAPACITY * 3;
+    bool valid = true;
     Phrase point;
-    for (const char *at = text; valid && (at = next_point(at, in_brackets, &point)); count++) {
+    for (const char *at = text;
+         valid && (at = (in_brackets ? next_brackets : next_word)(at, &point)); count++) {
         double xyz[3] = {0};
         valid = count < 3 && strlen(point.text) + 1 < PHRASE_CAPACITY &&
                 numbers_parse(point.text, xyz, 3) >= 2 &&

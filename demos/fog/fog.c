@@ -182,8 +182,8 @@ static double scale(void)
     const bool is_swatch = state.scene.kind == FOG_SWATCH;
     const double usual = scene_presets[state.scene.kind].reach;
     const double furthest =
-        fmax(is_swatch ? state.distance : 0,
-             state.fog.mode == GL_LINEAR ? fmax(state.fog.start, state.fog.end) : 0);
+        fmaxf(is_swatch ? state.distance : 0,
+              state.fog.mode == GL_LINEAR ? fmaxf(state.fog.start, state.fog.end) : 0);
     const bool is_unusual =
         furthest > usual || (is_swatch && furthest > 0 && furthest < usual / 100);
     return is_unusual ? pow(10, ceil(log10(fmax(1e-5, furthest / usual)))) : 1;

@@ -174,6 +174,9 @@ TEST(factors_are_read_as_each_api_spells_them)
     static const char *const unknown[] = {"D3D11_BLEND_SRC1_ALPHA",
                                           "one-minus-src1",
                                           "1-alpha",
+                                          "gl.blendFunc(gl.DST_COLOR, gl.ZERO);",
+                                          "gl.ONE, gl.ZERO",
+                                          "1,0",
                                           "PorterDuff.Mode.SRC",
                                           "D3DBLEND_BOTHSRCALPHA",
                                           "2",
@@ -433,7 +436,7 @@ TEST(a_lesson_and_a_box_take_the_same_forms)
     check_state(demo, text,
                 "preset=add src-color=1,0,0,.25 dst-color=0,.5,1 units=255 versus=blending=off");
 
-    static const char *const typed[][2] = {{"src-factor", "glBlendFunc(GL_ONE, GL_ONE);"},
+    static const char *const typed[][2] = {{"src-factor", "gl.blendFunc(gl.ONE, gl.ZERO);"},
                                            {"src-color", "255, 0, 0"},
                                            {"src-alpha", "40 %"},
                                            {"dst-factor", "1 - src.a"}};
@@ -444,6 +447,9 @@ TEST(a_lesson_and_a_box_take_the_same_forms)
                 error.message);
     }
     check_state(demo, "the boxes", "src-factor=ONE src-color=1,0,0,.4 units=255");
+    demo = reset("cull");
+    assert_true(state_type(demo, state_find(demo, "vertex1"), "glScalef(1, -1, 1)", &error));
+    check_state(demo, "a call in another setting's box", "mirror=1,-1,1");
     assert_false(paste(reset("fog"), "end=1,800", &error));
     assert_contains(error.message, "It could be 1.8, or 1800");
 }
