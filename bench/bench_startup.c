@@ -11,7 +11,7 @@
 #include <stdio.h>
 #include <sys/wait.h>
 
-enum { STARTS = 11, QUIET_MILLISECONDS = 150, GIVE_UP_MILLISECONDS = 20000 };
+enum { STARTS = 7, QUIET_MILLISECONDS = 150, GIVE_UP_MILLISECONDS = 20000 };
 
 static Pixel pixel_at(Display *display, int x, int y)
 {

@@ -56,21 +56,31 @@ static inline uint64_t bits_matching(const Pixel *pixels, int count, Pixel wante
     return bits;
 }
 
-// Paints `count` pixels from `first` on, 16 at a time. The last 16 may overlap those before.
+// Paints `count` pixels from `first` on, 16 at a time. All but the first 4 and the last 16 are
+// aligned, so that no store straddles two cache lines; those overlap the rest.
 static inline void run_paint(Pixel *first, int count, Pixel color, int ahead)
 {
     const FourPixels paint = four_of(color);
-    for (int x = 0; count < 16 && x < count; x++) {
-        first[x] = color;
+    expect(first, ahead);
+    expect(first + count, ahead);
+    if (count < 16) {
+        for (int x = 0; x < count; x++) {
+            first[x] = color;
+        }
+        return;
     }
-    for (int x = 0; count >= 16 && x < count; x += 16) {
+    memcpy(first, &paint, sizeof paint);
+    for (int x = (int)(-(uintptr_t)first % sizeof paint / sizeof color); x < count - 16; x += 16) {
         expect(first + x, ahead);
 #pragma GCC unroll 4
         for (int i = 0; i < 16; i += 4) {
-            memcpy(first + (x < count - 16 ? x : count - 16) + i, &paint, sizeof paint);
+            memcpy(first + x + i, &paint, sizeof paint);
         }
     }
-    expect(first + count, ahead);
+#pragma GCC unroll 4
+    for (int i = 16; i > 0; i -= 4) {
+        memcpy(first + count - i, &paint, sizeof paint);
+    }
 }
 
 // Paints pixel x + i of the row wherever bit i is set.

@@ -23,6 +23,7 @@ static struct {
 } frame;
 
 static Draws draws, last_refused;
+static Draws outer; // a measurement can be made in the middle of an explanation
 // Extra time for a picture that is simply slow, so that trying it again gets no further.
 static gint64 leeway;
 
@@ -116,6 +117,7 @@ void instalment_begin_draws(const void *subject, Refusable refusable)
     const bool shows_fill = frame.progress.is_put_off && !frame.has_refused &&
                             !is_late(g_get_monotonic_time() - allowance / 2);
     const bool may_refuse = may_put_off() && frame.is_open && !shows_fill;
+    outer = draws;
     draws = (Draws){subject, may_refuse ? refusable : REFUSE_NONE};
 }
 
@@ -140,7 +142,8 @@ bool instalment_admits_draw(bool is_recorded)
 double instalment_end_draws(void)
 {
     const Draws ended = draws;
-    draws = (Draws){0};
+    draws = outer;
+    outer = (Draws){0};
     if (!ended.refused) {
         return 1;
     }

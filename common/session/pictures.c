@@ -36,7 +36,9 @@ static bool draw(Session *session, Shot *shot, Owed *owed, Size size, Error *err
         return false;
     }
     *owed = (Owed){.picture = instalment_was_put_off(), .explanation = true};
-    if (pace == PACE_FIRST && instalment_is_spent() && !session_is_playing(session)) {
+    // The first two have shaders to compile, and so may their explanations.
+    if (pace != PACE_WHOLE && shot->refinement.instalment < 2 && instalment_is_spent() &&
+        !session_is_playing(session)) {
         instalment_put_off("Drawing the picture", 1);
     }
     return true;

@@ -51,7 +51,8 @@ typedef struct {
 
 // Work that has gone on for more than one frame.
 typedef struct {
-    gint64 since;          // microseconds; 0 while there is none
+    gint64 since; // microseconds; 0 while there is none
+    gint64 put_off_since;
     WorkProgress progress; // as of the last frame
     int zoom;              // likewise
     bool is_announced;     // the screen that was there before has gone

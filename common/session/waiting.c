@@ -37,10 +37,12 @@ void waiting_paint(Session *session, const Layout *layout, View *view, WorkProgr
         (progress.task && !is_playing && !view->cards->len && !pictures_are_finished(session));
     wait->since = !goes_on ? 0 : wait->since ? wait->since : now;
     const bool is_long = goes_on && now - wait->since > SHORT_WAIT_MICROSECONDS;
+    wait->put_off_since = wait->progress.is_put_off ? wait->put_off_since : now;
+    const bool is_overdue = now - wait->put_off_since > SHORT_WAIT_MICROSECONDS;
     wait->progress = progress;
     wait->zoom = view->zoom = view->zoom ? view->zoom : wait->zoom;
-    wait->is_announced =
-        progress.is_put_off && (wait->is_announced || is_long || has_more_to_show(session, view));
+    wait->is_announced = progress.is_put_off &&
+                         (wait->is_announced || is_overdue || has_more_to_show(session, view));
 
     if (wait->is_announced && !view->cards->len) {
         view->so_far = picture_so_far(session, view);

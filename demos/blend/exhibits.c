@@ -81,6 +81,9 @@ void exhibit_over_chequers(const Image *stage, Report *report)
     Image viewed = image_copy(stage);
     for (int y = 0; y < viewed.height; y++) {
         for (int x = 0; x < viewed.width; x++) {
+            if (image_at(stage, x, y)->a == 255) {
+                continue;
+            }
             const Rgba color = pixel_to_rgba(*image_at(stage, x, y));
             const Rgba behind = rgba_splat((float)((x / square + y / square) % 2));
             *image_at(&viewed, x, y) = rgba_to_pixel(rgba_mix(behind, color, color.a));

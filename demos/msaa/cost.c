@@ -2,6 +2,7 @@
 
 #include "app/viewing.h"
 #include "gl/draw_timer.h"
+#include "gl/instalment.h"
 #include "io/number.h"
 
 #include <math.h>
@@ -46,13 +47,14 @@ typedef struct {
     int samples;
     bool emulate;
     double seconds[METHOD_COUNT];
+    MsaaMethod measured; // those before this one
 } Timing;
 
 static Timing timings[TIMINGS_KEPT];
 
-static const Timing *recall(const MsaaPlan *shown)
+static Timing *find(const MsaaPlan *shown)
 {
-    for (const Timing *timing = timings; timing < timings + TIMINGS_KEPT; timing++) {
+    for (Timing *timing = timings; timing < timings + TIMINGS_KEPT; timing++) {
         if (timing->pane.width == shown->view.pane.width &&
             timing->pane.height == shown->view.pane.height &&
             timing->samples == shown->wish.samples && timing->emulate == shown->wish.emulate) {
@@ -60,6 +62,12 @@ static const Timing *recall(const MsaaPlan *shown)
         }
     }
     return NULL;
+}
+
+static const Timing *recall(const MsaaPlan *shown)
+{
+    const Timing *timing = find(shown);
+    return timing && timing->measured == METHOD_COUNT ? timing : NULL;
 }
 
 static struct {
@@ -72,21 +80,30 @@ static void draw_timed(const Frame *frame)
     timed.draw(&timed.plan, frame);
 }
 
+// NULL if the rest has been put off to the next frame.
 static const Timing *measure(const MsaaPlan *shown, MsaaDrawing *draw)
 {
     static int oldest;
-    Timing *timing = &timings[oldest];
-    oldest = (oldest + 1) % TIMINGS_KEPT;
-    *timing = (Timing){shown->view.pane, shown->wish.samples, shown->wish.emulate};
-    timed.draw = draw;
-    for (MsaaMethod method = 0; method < METHOD_COUNT; method++) {
-        timed.plan = rival(shown, method);
-        multisample_restore();
-        // An emulation's time would say nothing about multisampling.
-        timing->seconds[method] =
-            timed.plan.emulated ? NAN : draw_timer_best(timing->pane, draw_timed);
+    Timing *timing = find(shown);
+    if (!timing) {
+        timing = &timings[oldest];
+        oldest = (oldest + 1) % TIMINGS_KEPT;
+        *timing = (Timing){shown->view.pane, shown->wish.samples, shown->wish.emulate};
     }
-    return timing;
+    timed.draw = draw;
+    while (timing->measured < METHOD_COUNT && !instalment_was_put_off()) {
+        timed.plan = rival(shown, timing->measured);
+        multisample_restore();
+        instalment_begin_draws(&timing->seconds[timing->measured], REFUSE_ANY);
+        // An emulation's time would say nothing about multisampling.
+        timing->seconds[timing->measured] =
+            timed.plan.emulated ? NAN : draw_timer_best(timing->pane, draw_timed);
+        timing->measured += instalment_end_draws() == 1;
+        if (timing->measured < METHOD_COUNT && instalment_is_spent()) {
+            instalment_put_off("Timing the three methods", (double)timing->measured / METHOD_COUNT);
+        }
+    }
+    return recall(shown);
 }
 
 // An animation never gets a second instalment, so it cannot wait for one.

@@ -63,6 +63,7 @@ TEST(what_arrives_in_instalments_is_the_whole_picture_and_its_explanation)
         "dof passes=8 singly=on",
         "motion passes=4 versus=shutter=0",
         "fog",
+        "msaa",
         "flood image=noise grid=300x200 progress=0.9 versus=algorithm=queue",
         "scanline polygon=star grid=2000x1500 fit=on versus=rule=nonzero",
     };
