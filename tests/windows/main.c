@@ -28,9 +28,10 @@ int main(void)
     if (g_getenv("MATCHING")) {
         cmocka_set_test_filter(g_getenv("MATCHING"));
     }
-    // Wine's own services would otherwise start again for each command, and hold its pipes open.
+    // Wine's services and desktop would otherwise start again for each command, and hold its pipes.
     succeeded(run_shell(
         "exec >/dev/null 2>&1; FONTCONFIG_FILE=\"$WINE_FONTS\" wineserver -p && " WINE "wineboot"));
+    succeeded(run_shell("exec >/dev/null 2>&1; " DESKTOP "stay &"));
     add_tour_tests();
     const int failed = run_every_test(NULL);
     run_shell("wineserver -k");

@@ -16,10 +16,15 @@ static App start_in(const char *folder, const char *arguments)
         app_start("^Rasterlab$", "env -C '%s' " PROGRAM "%s --size 1024x768", folder, arguments));
 }
 
-static void comes_to_show(const App *app, const char *arguments)
+// Call it before the window under test opens: its own window would take the keyboard for good.
+static void draw_screenshot(const char *name, const char *arguments)
 {
-    succeeded(run_windows("%s --screenshot wanted.png", arguments));
-    Image wanted = scratch_image("wanted.png");
+    succeeded(run_windows("%s --screenshot %s", arguments, name));
+}
+
+static void comes_to_show(const App *app, const char *name)
+{
+    Image wanted = scratch_image(name);
     assert_int_equal(app_wait_for(app, &wanted, 0, 0), 0);
     image_free(&wanted);
 }
@@ -37,10 +42,12 @@ static const char *quit(App *app)
 
 TEST(keys_change_settings_and_the_window_shows_them)
 {
+    draw_screenshot("blend.png", "blend --size 1024x768");
+    draw_screenshot("exercise.png", "exercise --size 1024x768");
     App app = start_in(".", "blend");
-    comes_to_show(&app, "blend --size 1024x768");
+    comes_to_show(&app, "blend.png");
     app_do(&app, "key e Tab");
-    comes_to_show(&app, "exercise --size 1024x768");
+    comes_to_show(&app, "exercise.png");
     app_do(&app, "key shift+Tab F1 Escape s shift+s");
     assert_string_equal(quit(&app), "blend equation=FUNC_SUBTRACT");
 }
@@ -78,9 +85,10 @@ TEST(the_window_is_aware_of_each_monitors_scale)
 
 TEST(a_double_click_opens_the_gallery_and_leaves_no_console)
 {
+    draw_screenshot("gallery.png", "--size 1280x720");
     desktop_will_run("");
     App app = focused(app_start("^Rasterlab$", DESKTOP "double-click"));
-    comes_to_show(&app, "--size 1280x720");
+    comes_to_show(&app, "gallery.png");
     assert_string_equal(
         succeeded(run_shell("xdotool search --onlyvisible --name . getwindowname %%@")),
         "Rasterlab\n");
@@ -92,11 +100,12 @@ TEST(a_double_click_opens_the_gallery_and_leaves_no_console)
 TEST(a_lesson_that_is_dropped_on_the_program_opens)
 {
     scratch_write("week=1 é.lesson", "fog\n> Туман\ncull\n");
+    draw_screenshot("step.png", "'week=1 é.lesson' --step 2 --size 1280x720");
     g_autofree char *path = g_strdup_printf("\"Z:%s\"", scratch("week=1 é.lesson"));
     desktop_will_run(g_strdelimit(path, "/", '\\'));
     App app = focused(app_start("^Rasterlab$", DESKTOP "detached"));
     app_do(&app, "key Next");
-    comes_to_show(&app, "'week=1 é.lesson' --step 2 --size 1280x720");
+    comes_to_show(&app, "step.png");
     app_do(&app, "key q");
     app_finish(&app);
 }
@@ -162,7 +171,6 @@ TEST(a_file_name_and_a_caption_outside_ascii_can_be_typed)
     desktop_add_key("eacute");
     desktop_add_key("Cyrillic_zhe");
     App app = start_in("typed", "composite");
-    comes_to_show(&app, "composite --size 1024x768");
     app_do(&app, "key i Return");
     app_do(&app, "key eacute Cyrillic_zhe period p n g");
     app_do(&app, "key Return F8 Cyrillic_zhe eacute Return");

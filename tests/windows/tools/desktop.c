@@ -6,13 +6,14 @@
 //   desktop close         presses the close button of Rasterlab's window
 //   desktop box           waits for Rasterlab's error box, prints its text, and presses OK
 //   desktop dpi           prints the DPI awareness of Rasterlab's window: 2 is per monitor
+//   desktop stay          keeps Wine's desktop open, until Wine is shut down
 // The first four exit with the command's status.
 #define _WIN32_WINNT 0x0A00 // NOLINT(bugprone-reserved-identifier): asks for Windows 10's calls
 #include <stdlib.h>
 #include <wchar.h>
 #include <windows.h>
 
-enum { COLUMNS = 1000, ROWS = 200, LOOKS = 600, OWN_FAILURE = 99, OLD_CODE_PAGE = 437 };
+enum { COLUMNS = 1000, ROWS = 200, LOOKS = 2400, OWN_FAILURE = 99, OLD_CODE_PAGE = 437 };
 
 static HANDLE output;
 
@@ -112,6 +113,13 @@ static int print_dpi_awareness(void)
     return window ? 0 : OWN_FAILURE;
 }
 
+static int stay(void)
+{
+    GetDesktopWindow();
+    Sleep(INFINITE);
+    return 0;
+}
+
 int wmain(int count, wchar_t **words);
 int wmain(int count, wchar_t **words)
 {
@@ -126,5 +134,6 @@ int wmain(int count, wchar_t **words)
            : wcscmp(verb, L"close") == 0        ? press_close()
            : wcscmp(verb, L"box") == 0          ? read_box()
            : wcscmp(verb, L"dpi") == 0          ? print_dpi_awareness()
+           : wcscmp(verb, L"stay") == 0         ? stay()
                                                 : OWN_FAILURE;
 }
