@@ -70,8 +70,10 @@ static DWORD WINAPI carry_text(void *unused)
 {
     (void)unused;
     char chunk[CHUNK_BYTES];
-    for (int size; (size = _read(relay.pipe[0], chunk, sizeof chunk)) > 0;) {
-        g_string_append_len(relay.text, chunk, size);
+    bool ended = false;
+    for (int size; !ended && (size = _read(relay.pipe[0], chunk, sizeof chunk)) > 0;) {
+        ended = chunk[size - 1] == '\0';
+        g_string_append_len(relay.text, chunk, size - ended);
         if (relay.console) {
             show_whole_characters(relay.text);
         }
@@ -100,7 +102,11 @@ static void show_box(void)
 static void send_to_nowhere(FILE *stream)
 {
     // A stream that the program started without has no file number until it is opened.
-    (void)freopen("NUL", "w", stream);
+    if (!freopen("NUL", "w", stream)) {
+#ifndef _UCRT
+        stream->_file = _open("NUL", _O_WRONLY); // Wine's freopen refuses such a stream
+#endif
+    }
 }
 
 // The box runs a message loop, which must not reach a window whose program is half shut down.
@@ -114,12 +120,13 @@ static BOOL CALLBACK silence_window(HWND window, LPARAM unused)
 
 static void finish(void)
 {
-    // With no writer left, the thread reads what remains and ends.
     for (int i = 0; i < 2; i++) {
         if (relay.takes[i]) {
             send_to_nowhere(stream_at(i));
         }
     }
+    // A zero ends the text. Closing the pipe would not, if a child process has inherited it.
+    (void)_write(relay.pipe[1], "", 1);
     const DWORD patience = relay.console ? INFINITE : MOST_WAIT_MILLISECONDS;
     if (WaitForSingleObject(relay.thread, patience) == WAIT_OBJECT_0 && !relay.console) {
         EnumThreadWindows(GetCurrentThreadId(), silence_window, 0);
@@ -148,7 +155,6 @@ static void start_relay(void)
             (void)setvbuf(stream_at(i), NULL, _IONBF, 0);
         }
     }
-    _close(relay.pipe[1]);
     if (relay.thread) {
         atexit(finish);
         (void)signal(SIGABRT, on_abort);

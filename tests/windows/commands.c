@@ -97,6 +97,7 @@ TEST(an_error_is_shown_in_a_box_when_there_is_no_terminal)
     assert_contains(text, "урок.lesson:3:");
 
     desktop_will_run("fog --stage missing\\ж.png");
+    assert_contains(box_after("double-click", 1), "ж.png: cannot write it");
     assert_contains(box_after("detached", 1), "ж.png: cannot write it");
 }
 
@@ -136,7 +137,7 @@ TEST(a_failed_save_leaves_the_earlier_file)
     desktop_will_run("fog --stage held.png");
     keeps_the_file(run_shell("cd kept && " DESKTOP "hold"));
     // To the program, a limit on the size of files is a disk that fills.
-    keeps_the_file(run_shell("cd kept && trap '' XFSZ && ulimit -f 2048 && " PROGRAM
+    keeps_the_file(run_shell("cd kept && trap '' XFSZ && ulimit -f 512 && " PROGRAM
                              "composite --size 4000x3000 --stage held.png 2>&1"));
     keeps_the_file(run_shell("cd kept && chmod a-w held.png && " DESKTOP "terminal"));
 }
