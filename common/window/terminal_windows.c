@@ -26,6 +26,7 @@ static struct {
     bool failed;
 } relay;
 
+// NOLINTBEGIN(bugprone-signal-handler): abort calls on_abort itself, and interrupts nothing
 static FILE *stream_at(int index)
 {
     return index ? stderr : stdout;
@@ -138,8 +139,9 @@ static void on_abort(int signal_number)
 {
     (void)signal_number;
     relay.failed = true;
-    finish(); // NOLINT(bugprone-signal-handler): abort calls this itself, and interrupts nothing
+    finish();
 }
+// NOLINTEND(bugprone-signal-handler)
 
 static void start_relay(void)
 {
