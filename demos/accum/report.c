@@ -74,8 +74,11 @@ static void plot_pattern(const Accum *accum, const PassProbe *probe, PassPlace *
     const double reach = 0.58 * fmax(1, accum->jitter);
     const Box bounds = {-reach, -reach, 2 * reach, 2 * reach};
     report_part(report, "samples");
-    Sketch *figure = report_figure(
-        report, accum->pattern == PASS_RANDOM ? "One pixel: random" : "One pixel", bounds);
+    Sketch *figure = report_figure(report,
+                                   accum->pattern == PASS_RANDOM            ? "One pixel: random"
+                                   : accum->pattern == PASS_LOW_DISCREPANCY ? "One pixel: even"
+                                                                            : "One pixel",
+                                   bounds);
     if (accum->scene == SCENE_TRIANGLE) {
         show_coverage(probe, bounds, figure, report);
     }
@@ -89,7 +92,7 @@ static void name_spots(const Frame *view, Report *report)
 {
     report_spot(report, "ball", to_view(view, vec3_add(accum_landmarks[0], (Vec3){0.17F, 0, 0})));
     report_spot(report, "ring",
-                to_view(view, vec3_add(accum_landmarks[0], (Vec3){0.3F, -0.17F, 0.05F})));
+                to_view(view, vec3_add(accum_landmarks[0], (Vec3){0.32F, -0.195F, 0.05F})));
     report_spot(report, "cables",
                 to_view(view, vec3_add(accum_landmarks[1], (Vec3){1.6F, -1.3F, -2})));
     report_spot(report, "far", to_view(view, vec3_add(accum_landmarks[2], (Vec3){0, -0.6F, 0})));

@@ -6,6 +6,7 @@ const Exhibit composite_exhibits[] = {
     {"one-dab", EXHIBIT_SPOT, "The spot that has one dab"},
     {"ten-dabs", EXHIBIT_SPOT, "The spot that has ten dabs"},
     {"large-spot", EXHIBIT_SPOT, "The spot whose dabs can be changed"},
+    {"erased", EXHIBIT_MARKS, "A box around the eraser's dabs"},
     {"rim", EXHIBIT_MARKS, "The outline of the large spot, with the others hidden"},
     {"one-stroke", EXHIBIT_SPOT, "A place a little to the left of the spot strokes"},
     {"strokes", EXHIBIT_SPOT, "The middle of the canvas under the spots"},
@@ -25,7 +26,7 @@ const Exhibit composite_exhibits[] = {
     {"source-only", EXHIBIT_SPOT, "In the chosen operator's cell, the disc alone"},
     {"destination-only", EXHIBIT_SPOT, "In that cell, the square alone"},
     {"both", EXHIBIT_SPOT, "In that cell, where the disc and the square overlap"},
-    {"alone", EXHIBIT_MARKS, "Black over every operator but the chosen one"},
+    {"alone", EXHIBIT_MARKS, "Hides the other operators, and outlines the built-in disc"},
     {"operator", EXHIBIT_TEXT, "The chosen operator's two factors"},
     {"operator-sum", EXHIBIT_TEXT, "The operator's arithmetic, before the chequers go under it"},
 };

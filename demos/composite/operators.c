@@ -77,10 +77,10 @@ static const char *symbol(BlendFactor factor)
 {
     switch (factor) {
     case FACTOR_ZERO: return "0";
-    case FACTOR_SRC_ALPHA: return "αs";
-    case FACTOR_ONE_MINUS_SRC_ALPHA: return "1−αs";
-    case FACTOR_DST_ALPHA: return "αd";
-    case FACTOR_ONE_MINUS_DST_ALPHA: return "1−αd";
+    case FACTOR_SRC_ALPHA: return "As";
+    case FACTOR_ONE_MINUS_SRC_ALPHA: return "1−As";
+    case FACTOR_DST_ALPHA: return "Ad";
+    case FACTOR_ONE_MINUS_DST_ALPHA: return "1−Ad";
     default: return "1";
     }
 }
@@ -98,6 +98,12 @@ static void label_cells(PorterDuff chosen, const Frame *frame, Report *report)
             sketch_box(overlay, box_inset(cell, -1),
                        (Pen){.color = {0, 0, 0, 1}, .fill = 1, .no_outline = true});
             continue;
+        }
+        if (is_alone) {
+            const Point centre = {cell.x + picture_disc_centre.x * cell.width,
+                                  cell.y + picture_disc_centre.y * cell.height};
+            sketch_circle(overlay, centre, picture_disc_radius * cell.width,
+                          (Pen){.color = {0.8F, 0, 0, 1}, .weight = 1.5F, .dashed = true});
         }
         if (which == chosen) {
             sketch_box(overlay, cell, (Pen){.ink = ink, .weight = 2.5F});

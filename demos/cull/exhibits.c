@@ -4,6 +4,7 @@
 #include "cull/triangle.h"
 #include "shared/section.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 const Exhibit cull_exhibits[] = {
@@ -14,7 +15,7 @@ const Exhibit cull_exhibits[] = {
     {"side", EXHIBIT_FIGURE, "A slice through the probed pixel, seen from the side"},
     {"far-side", EXHIBIT_FIGURE, "A slice of a cube, with the side that the eye cannot see"},
     {"windings", EXHIBIT_MARKS, "The edges and winding of each triangle that is not culled"},
-    {"inside", EXHIBIT_MARKS, "Red over the triangles whose inner side is drawn"},
+    {"lost", EXHIBIT_MARKS, "Red outlines of the culled triangles whose outer side faces the eye"},
     {"objects", EXHIBIT_VALUE, "How many objects there are"},
     {"sent", EXHIBIT_VALUE, "How many of them are sent to OpenGL"},
     {"middle", EXHIBIT_SPOT, "The middle of the shape"},
@@ -52,7 +53,8 @@ static Section slice(const CullScene *scene, const CullFacets *facets, const Cul
 
 static void show_far_side(Report *report)
 {
-    const CullScene cube = {CULL_CUBE, {.front = WINDING_CCW}, .tints = true, .orbit = {35, 0}};
+    const CullScene cube = {CULL_CUBE,           {.front = WINDING_CCW}, .tints = true,
+                            .mirror = {1, 1, 1}, .eye = {NAN, NAN, NAN}, .orbit = {35, 0}};
     const CullView view = cull_view(&cube, &(Frame){101, 101});
     const CullFacets facets = cull_facets(&cube, &view);
     Section section = section_through(&view.frame, &view.orbit, (Cell){50, 50}, SECTION_FROM_ABOVE);
@@ -85,18 +87,18 @@ static void mark_windings(const CullFacets *facets, Sketch *overlay)
 }
 
 // The shapes are listed anticlockwise as seen from outside, and a mirror reverses that.
-static void mark_insides(const CullScene *scene, const CullFacets *facets, Sketch *overlay)
+static void mark_lost(const CullScene *scene, const CullFacets *facets, Sketch *overlay)
 {
     const Vec3 scale = cull_scale(scene);
     const bool front_is_inside =
         (scale.x * scale.y * scale.z < 0) != (scene->rules.front == WINDING_CW);
     for (const CullFacet *facet = facets->items; facet < facets->items + facets->count; facet++) {
-        if (facet->projected && !facet->culled && facet->front == front_is_inside) {
+        if (facet->projected && facet->culled && facet->front != front_is_inside) {
             const Point pixels[] = {{facet->window[0].x, facet->window[0].y},
                                     {facet->window[1].x, facet->window[1].y},
                                     {facet->window[2].x, facet->window[2].y}};
             sketch_polygon(overlay, pixels, COUNT_OF(pixels),
-                           (Pen){.color = {1, 0.1F, 0.1F, 1}, .fill = 0.5F, .no_outline = true});
+                           (Pen){.color = {1, 0.35F, 0.3F, 1}, .weight = 1.2F});
         }
     }
 }
@@ -136,8 +138,8 @@ void cull_exhibit(const CullScene *scene, const CullFacets *facets, CullFragment
     if (far_side) {
         show_far_side(far_side);
     }
-    if (report_is_asked(report, "inside")) {
-        mark_insides(scene, facets, report_overlay(report));
+    if (report_is_asked(report, "lost")) {
+        mark_lost(scene, facets, report_overlay(report));
     }
     if (report_is_asked(report, "windings")) {
         mark_windings(facets, report_overlay(report));

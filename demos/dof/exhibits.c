@@ -63,7 +63,7 @@ static void measure_edge(Sketch *figure, double from, Point edge, Ink ink, const
 {
     sketch_line(figure, (Point){from, 0}, (Point){from, edge.y}, (Pen){ink, .dashed = true});
     sketch_arrow(figure, (Point){from, edge.y}, edge, (Pen){ink, .weight = 1.4F});
-    sketch_label(figure, (Point){(from + edge.x) / 2, edge.y}, SIDE_ABOVE, ink, "%s from %s",
+    sketch_label(figure, (Point){edge.x, edge.y}, SIDE_LEFT, ink, "%s from %s",
                  number_signed(edge.x - from, 3).text, whence);
 }
 
@@ -74,20 +74,21 @@ static void show_edge(const DofDiagram *diagram, Report *report)
     const Point eye = {diagram->shift, 0};
     const double x = lens_edge_from_unmoved_eye(diagram->planes, diagram->x_min, diagram->shift);
     Sketch *figure = report_figure(report, "From above",
-                                   (Box){-1.7 * width, -0.3 * depth, 3.6 * width, 2.2 * depth});
+                                   (Box){-2.4 * width, -0.3 * depth, 4.3 * width, 2.2 * depth});
     const Point frustum[] = {
         eye, point_add(eye, point_scale((Point){x - eye.x, depth}, 1.35)),
         point_add(eye, point_scale((Point){x + 2 * width - eye.x, depth}, 1.35))};
-    sketch_polygon(figure, frustum, COUNT_OF(frustum), (Pen){.fill = 0.1F, .no_outline = true});
+    const Point seen[] = {{x, depth}, frustum[1], frustum[2], {x + 2 * width, depth}};
+    sketch_polygon(figure, seen, COUNT_OF(seen), (Pen){.fill = 0.1F, .no_outline = true});
     sketch_line(figure, eye, frustum[1], (Pen){INK_TEXT, .weight = 1.4F});
     sketch_line(figure, eye, frustum[2], (Pen){INK_DIM});
     sketch_line(figure, (Point){x, depth}, (Point){x + 2 * width, depth},
                 (Pen){INK_HIGHLIGHT, .weight = 2});
-    sketch_line(figure, (Point){x, depth}, (Point){x, 1.65 * depth},
+    sketch_line(figure, (Point){x, depth}, (Point){x, 1.8 * depth},
                 (Pen){INK_TEXT, .dashed = true});
     sketch_dot(figure, (Point){x, depth}, DOT_DISC, (Pen){INK_TEXT, .weight = 1.2F});
-    measure_edge(figure, eye.x, (Point){x, 1.6 * depth}, INK_ACCENT, "the eye");
-    measure_edge(figure, 0, (Point){x, 1.2 * depth}, INK_VIOLET, "centre");
+    measure_edge(figure, eye.x, (Point){x, 1.75 * depth}, INK_ACCENT, "the eye");
+    measure_edge(figure, 0, (Point){x, 1.45 * depth}, INK_VIOLET, "centre");
     sketch_dot(figure, (Point){0, 0}, DOT_DISC, (Pen){INK_VIOLET});
     sketch_dot(figure, eye, DOT_DISC, (Pen){INK_ACCENT, .weight = 1.2F});
     sketch_label(figure, (Point){0, -0.05 * depth}, SIDE_LEFT, INK_VIOLET, "lens centre");

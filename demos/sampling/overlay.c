@@ -80,7 +80,8 @@ static void mark_pixel(const SamplingSetup *setup, const SamplingPanel *panel, C
     }
 }
 
-static void outline_shapes(const SamplingSetup *setup, const SamplingPanel *panel, Sketch *overlay)
+static void outline_shapes(const SamplingSetup *setup, const SamplingPanel *panel, bool has_handles,
+                           Sketch *overlay)
 {
     const Convex whole = convex_from_box((Box){0, 0, setup->grid, setup->grid});
     for (int which = 0; which < SAMPLING_MOST_SHAPES; which++) {
@@ -90,7 +91,7 @@ static void outline_shapes(const SamplingSetup *setup, const SamplingPanel *pane
         }
         sketch_polygon(overlay, shape.corners, shape.count, sampling_outline_pen(which));
     }
-    for (int i = 0; setup->shapes != SAMPLING_MOVING && i < sampling_corner_count(setup); i++) {
+    for (int i = 0; has_handles && i < sampling_corner_count(setup); i++) {
         const Point at = setup->corners[i];
         if (fmin(at.x, at.y) >= 0 && fmax(at.x, at.y) <= setup->grid) {
             sketch_dot(overlay, sampling_to_stage(panel, at), DOT_SQUARE,
@@ -99,15 +100,17 @@ static void outline_shapes(const SamplingSetup *setup, const SamplingPanel *pane
     }
 }
 
-void sampling_overlay(const SamplingSetup *setup, const SamplingPanel *panel, Sketch *overlay)
+void sampling_overlay(const SamplingSetup *setup, const SamplingPanel *panel, Report *report)
 {
+    Sketch *overlay = report_overlay(report);
     const Box box = panel->box;
     const int across = setup->grid * sampler_density(&panel->sampler);
     sketch_label(overlay, (Point){box_centre(box).x, box.y + box.height}, SIDE_ABOVE, INK_TEXT,
                  "%s", title_of(panel).text);
     if (setup->outline) {
         sketch_grid(overlay, box, (Size){across, across}, (Pen){.color = {0.5F, 0.5F, 0.5F, 0.5F}});
-        outline_shapes(setup, panel, overlay);
+        outline_shapes(setup, panel, setup->shapes != SAMPLING_MOVING && !report_is_staged(report),
+                       overlay);
     }
     for (int i = 0; across <= FINEST_DOTTED_GRID && i < across * across; i++) {
         mark_pixel(setup, panel, (Cell){i % across, i / across}, overlay);

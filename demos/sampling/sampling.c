@@ -70,7 +70,7 @@ static void explain(const Probe *probe, Report *report)
 {
     const SamplingPanels all = sampling_panels(&setup, probe->frame);
     for (int i = 0; i < all.count; i++) {
-        sampling_overlay(&setup, &all.panels[i], report_overlay(report));
+        sampling_overlay(&setup, &all.panels[i], report);
     }
     sampling_explain(&setup, probe, report);
     sampling_add_exhibits(&setup, &all, report);

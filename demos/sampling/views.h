@@ -5,7 +5,7 @@
 #include "sampling/setup.h"
 
 // overlay.c: titles, the grid, the ideal outline and the handles
-void sampling_overlay(const SamplingSetup *setup, const SamplingPanel *panel, Sketch *overlay);
+void sampling_overlay(const SamplingSetup *setup, const SamplingPanel *panel, Report *report);
 Pen sampling_outline_pen(int shape);
 
 // figure.c: one pixel close up, with its samples or areas and their weights

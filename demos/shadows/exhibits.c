@@ -11,7 +11,7 @@ const Exhibit shadows_exhibits[] = {
     {"ball-shadow", EXHIBIT_SPOT,
      "In the garden, the ball's shadow where the ball touches the floor"},
     {"overlap", EXHIBIT_SPOT, "In the garden, a table leg's shadow inside the top's"},
-    {"outlines", EXHIBIT_MARKS, "With marks=on, the outlines and the arrow without their names"},
+    {"arrow", EXHIBIT_MARKS, "With marks=on, the arrow across the edge and no outlines"},
     {"width", EXHIBIT_VALUE, "The penumbra's width"},
     {"width", EXHIBIT_TEXT, "The working for the penumbra's width"},
     {"ramp", EXHIBIT_FIGURE, "Brightness across the shadow's edge: drawn, and exact"},

@@ -68,23 +68,19 @@ void shadows_mark_floor(const ShadowView *shadow, Report *report)
     Sketch *overlay = report_overlay(report);
     const Section section = section_of(shadow);
     const Convex umbra = shadow_umbra(shadow->light, &shadow->occluder);
-    const bool names = !report_is_asked(report, "outlines");
-    if (convex_area(&umbra) > 1e-6) {
+    const bool outlines = !report_is_asked(report, "arrow");
+    if (outlines && convex_area(&umbra) > 1e-6) {
         Point middle = {0, 0};
         for (size_t i = 0; i < umbra.count; i++) {
             middle = point_add(middle, point_scale(umbra.corners[i], 1.0 / (double)umbra.count));
         }
         outline(shadow, umbra, (Pen){.color = umbra_color, .weight = 0.8F}, overlay);
-        if (names) {
-            name_region(shadow, middle, -1.5, "umbra", overlay);
-        }
+        name_region(shadow, middle, -1.5, "umbra", overlay);
     }
-    if (section.penumbra > 0) {
+    if (outlines && section.penumbra > 0) {
         const Pen pen = {.color = penumbra_color, .weight = 0.8F, .dashed = true};
         outline(shadow, shadow_extent(shadow->light, &shadow->occluder), pen, overlay);
-        if (names) {
-            name_region(shadow, (Point){section.middle, 0.8}, 1, "penumbra", overlay);
-        }
+        name_region(shadow, (Point){section.middle, 0.8}, 1, "penumbra", overlay);
     }
     // Beside the line that is plotted, so as not to hide it.
     sketch_arrow(overlay, in_view(shadow, (Point){section.from, 0.3}),

@@ -195,10 +195,13 @@ static Rgba tiles_at(Point at)
                     picture_ramp(-0.01, 0.01, wave));
 }
 
+const Point picture_disc_centre = {0.62, 0.38};
+const double picture_disc_radius = 0.33;
+
 // Its colour runs on past the outline, so that filtering leaves no dark fringe.
 static Rgba red_disc_at(Point at)
 {
-    return (Rgba){1, 0.2F, 0, disc_at(at, (Point){0.62, 0.38}, 0.33)};
+    return (Rgba){1, 0.2F, 0, disc_at(at, picture_disc_centre, picture_disc_radius)};
 }
 
 static Rgba blue_square_at(Point at)

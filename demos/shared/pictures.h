@@ -27,3 +27,7 @@ typedef struct {
 extern const Choice picture_names[9];
 // NULL if there is none of this name. It needs no GL.
 const BuiltInPicture *picture_named(const char *name);
+
+// Where the disc is in the picture named "disc", from 0 to 1.
+extern const Point picture_disc_centre;
+extern const double picture_disc_radius;

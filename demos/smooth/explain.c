@@ -100,6 +100,15 @@ static Convex outline_near(const SmoothRegion *region, Cell pixel)
     return convex_clip(&outline, &window);
 }
 
+static Point convex_middle(const Convex *shape)
+{
+    Point sum = {0, 0};
+    for (size_t i = 0; i < shape->count; i++) {
+        sum = point_add(sum, shape->corners[i]);
+    }
+    return point_scale(sum, 1.0 / (double)shape->count);
+}
+
 static void draw_diagram(const Touches *touches, Cell pixel, bool centre_decides, Report *report)
 {
     report_part(report, "diagram");
@@ -107,8 +116,16 @@ static void draw_diagram(const Touches *touches, Cell pixel, bool centre_decides
     sketch_box(figure, view, (Pen){.color = {0, 0, 0, 1}, .fill = 1, .no_outline = true});
     for (const Touch *touch = touches->at; touch < touches->at + touches->count; touch++) {
         const Convex outline = outline_near(&touch->region, pixel);
+        // Two shapes of one colour could not be told apart.
+        const bool repeats =
+            touch > touches->at && !pixel_distance(rgba_to_pixel(touch->item->color),
+                                                   rgba_to_pixel(touch[-1].item->color));
         sketch_polygon(figure, outline.corners, outline.count,
-                       (Pen){.color = touch->item->color, .fill = 0.45F});
+                       (Pen){INK_VIOLET, repeats ? (Rgba){0} : touch->item->color, .fill = 0.45F});
+        if (report_is_staged(report) && outline.count) {
+            sketch_label(figure, convex_middle(&outline), SIDE_CENTRE, INK_TEXT, "%s",
+                         touch->item->name.text);
+        }
     }
     const Pen amber = {.color = {1, 0.8F, 0.2F, 1}, .weight = 1.5F};
     sketch_box(figure, (Box){0, 0, 1, 1}, amber);
