@@ -15,7 +15,7 @@ const Exhibit cull_exhibits[] = {
     {"side", EXHIBIT_FIGURE, "A slice through the probed pixel, seen from the side"},
     {"far-side", EXHIBIT_FIGURE, "A slice of a cube, with the side that the eye cannot see"},
     {"windings", EXHIBIT_MARKS, "The edges and winding of each triangle that is not culled"},
-    {"lost", EXHIBIT_MARKS, "Red outlines of the culled triangles whose outer side faces the eye"},
+    {"lost", EXHIBIT_MARKS, "Outlines the outer faces that are culled, and darkens the inner ones"},
     {"objects", EXHIBIT_VALUE, "How many objects there are"},
     {"sent", EXHIBIT_VALUE, "How many of them are sent to OpenGL"},
     {"middle", EXHIBIT_SPOT, "The middle of the shape"},
@@ -92,13 +92,18 @@ static void mark_lost(const CullScene *scene, const CullFacets *facets, Sketch *
     const Vec3 scale = cull_scale(scene);
     const bool front_is_inside =
         (scale.x * scale.y * scale.z < 0) != (scene->rules.front == WINDING_CW);
-    for (const CullFacet *facet = facets->items; facet < facets->items + facets->count; facet++) {
-        if (facet->projected && facet->culled && facet->front != front_is_inside) {
-            const Point pixels[] = {{facet->window[0].x, facet->window[0].y},
-                                    {facet->window[1].x, facet->window[1].y},
-                                    {facet->window[2].x, facet->window[2].y}};
-            sketch_polygon(overlay, pixels, COUNT_OF(pixels),
-                           (Pen){.color = {1, 0.35F, 0.3F, 1}, .weight = 1.2F});
+    const Pen inner = {.color = {0, 0, 0, 1}, .fill = 0.5F, .no_outline = true};
+    const Pen lost = {.color = {1, 0.35F, 0.3F, 1}, .weight = 1.2F};
+    for (int culled = 0; culled < 2; culled++) {
+        for (const CullFacet *facet = facets->items; facet < facets->items + facets->count;
+             facet++) {
+            const bool shows_inside = facet->front == front_is_inside;
+            if (facet->projected && facet->culled == culled && shows_inside != culled) {
+                const Point pixels[] = {{facet->window[0].x, facet->window[0].y},
+                                        {facet->window[1].x, facet->window[1].y},
+                                        {facet->window[2].x, facet->window[2].y}};
+                sketch_polygon(overlay, pixels, COUNT_OF(pixels), culled ? lost : inner);
+            }
         }
     }
 }

@@ -83,7 +83,7 @@ static void show_edge(const DofDiagram *diagram, Report *report)
     sketch_line(figure, eye, frustum[1], (Pen){INK_TEXT, .weight = 1.4F});
     sketch_line(figure, eye, frustum[2], (Pen){INK_DIM});
     sketch_line(figure, (Point){x, depth}, (Point){x + 2 * width, depth},
-                (Pen){INK_HIGHLIGHT, .weight = 2});
+                (Pen){INK_GOOD, .weight = 2});
     sketch_line(figure, (Point){x, depth}, (Point){x, 1.8 * depth},
                 (Pen){INK_TEXT, .dashed = true});
     sketch_dot(figure, (Point){x, depth}, DOT_DISC, (Pen){INK_TEXT, .weight = 1.2F});
@@ -92,8 +92,9 @@ static void show_edge(const DofDiagram *diagram, Report *report)
     sketch_dot(figure, (Point){0, 0}, DOT_DISC, (Pen){INK_VIOLET});
     sketch_dot(figure, eye, DOT_DISC, (Pen){INK_ACCENT, .weight = 1.2F});
     sketch_label(figure, (Point){0, -0.05 * depth}, SIDE_LEFT, INK_VIOLET, "lens centre");
-    sketch_label(figure, eye, SIDE_RIGHT, INK_ACCENT, "eye");
-    sketch_label(figure, (Point){0.75 * width, depth}, SIDE_ABOVE, INK_HIGHLIGHT, "near plane");
+    sketch_label(figure, eye, SIDE_RIGHT, INK_ACCENT, "eye, moved %s",
+                 number_signed(eye.x, 3).text);
+    sketch_label(figure, (Point){0.75 * width, depth}, SIDE_ABOVE, INK_GOOD, "near plane");
     sketch_label(figure, (Point){x - 0.05 * width, 0.9 * depth}, SIDE_LEFT, INK_TEXT, "left edge");
 }
 

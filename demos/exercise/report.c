@@ -138,7 +138,7 @@ static void exhibit_factors(const Problem *problem, Report *card)
 static void exhibit_buffer(const Exercise *exercise, const Probe *probe, const History *history,
                            Report *card)
 {
-    report_table(card, "drawn\tbuffer");
+    report_table(card, "after\tthe buffer");
     for (size_t i = 0; i < history->count; i++) {
         const HistoryEvent *event = &history->events[i];
         report_row(card, i > 0 && i + 1 == history->count ? INK_HIGHLIGHT : INK_TEXT, "%s\t%s",

@@ -10,6 +10,7 @@ const Exhibit flood_exhibits[] = {
     {"red", EXHIBIT_SPOT, "The first red cell in the seed's row, before the fill"},
     {"lookalike", EXHIBIT_SPOT, "A cell in that row that had the fill colour from the start"},
     {"missed", EXHIBIT_SPOT, "The last cell in that row that still has the seed's colour"},
+    {"beyond", EXHIBIT_SPOT, "The first cell to the right of the seed that is not painted"},
     {"leak", EXHIBIT_SPOT, "Where the fill went between two walls that touch at a corner"},
     {"waiting", EXHIBIT_VALUE, "How many entries are waiting"},
     {"counts", EXHIBIT_TEXT, "Every algorithm's totals"},
@@ -85,7 +86,7 @@ static void mark_levels(const Image *before, Cell seed, Board board, Sketch *ove
 
 static void list_totals(const FloodJob *job, const Choice *names, bool of_tests, Report *report)
 {
-    report_table(report, of_tests ? "method\ttests" : "method\tmost cells waiting");
+    report_table(report, of_tests ? "method\ttests" : "method\twaiting, at most");
     for (FloodAlgorithm algorithm = 0; algorithm <= job->algorithm; algorithm++) {
         FillTotals totals;
         if (flood_totals(job, algorithm, &totals)) {
@@ -115,6 +116,11 @@ void flood_exhibit(const FloodJob *job, const FloodRun *run, const Choice *names
         image_contains(&flood->image, seed.x, seed.y)) {
         name_row(job, run, board, report);
         mark_leaks(run, seed, board, report);
+        Cell beyond = seed;
+        while (is_painted(run, beyond.x, beyond.y)) {
+            beyond.x++;
+        }
+        report_spot(report, "beyond", board_centre_of(board, beyond));
         if (report_is_asked(report, "levels")) {
             mark_levels(flood_picture(job), seed, board, report_overlay(report));
         }

@@ -21,6 +21,6 @@ void flood_sketch_symbols(const FloodJob *job, Board board, BoardColor *color_of
 void flood_sketch_tests(const FloodRun *run, Board board, Report *report);
 Pixel flood_heat_color(int tests);
 
-extern const Exhibit flood_exhibits[14];
+extern const Exhibit flood_exhibits[15];
 void flood_exhibit(const FloodJob *job, const FloodRun *run, const Choice *names, Board board,
                    Report *report);

@@ -100,7 +100,8 @@ static void explain_surface(const FogAsDrawn *drawn, const FogSurface *surface,
     report_table(report, NULL);
     report_row(report, INK_TEXT, "d\t%s", distance_text(drawn, surface->position, working).text);
     report_part(report, "factor");
-    report_row(report, INK_TEXT, "f\t%s", factor_text(drawn, working).text);
+    report_row(report, INK_TEXT, "f%s%s", report_is_staged(report) ? " = " : "\t",
+               factor_text(drawn, working).text);
     report_part(report, "colors");
     report_table(report, NULL);
     color_row(drawn, report, INK_TEXT, "Ci", surface->color);
@@ -145,7 +146,8 @@ static void explain_sprite(const FogAsDrawn *drawn, const Working *working, cons
     report_heading(report, "This pixel", "gains f·Ci + (1 − f)·Cf from a sprite");
     report_table(report, NULL);
     report_part(report, "factor");
-    report_row(report, INK_TEXT, "f\t%s", factor_text(drawn, working).text);
+    report_row(report, INK_TEXT, "f%s%s", report_is_staged(report) ? " = " : "\t",
+               factor_text(drawn, working).text);
     report_part(report, "colors");
     color_row(drawn, report, INK_TEXT, "Cf", fog_color);
     color_row(drawn, report, INK_HIGHLIGHT, "(1 − f)·Cf",

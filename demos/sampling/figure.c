@@ -88,6 +88,12 @@ void sampling_plot_filters(double radius, Report *report)
     const Point cone[] = {{-1.5, 0}, {-radius, 0}, {0, peak}, {radius, 0}, {1.5, 0}};
     Sketch *plot = report_plot(
         report, (PlotAxes){"Weight", "pixels from the centre", -1.5, 1.5, 0, 1.2 * fmax(1, peak)});
+    sketch_box(plot, (Box){-0.5, 0, 1, 1.2 * fmax(1, peak)},
+               (Pen){.fill = 0.1F, .no_outline = true});
+    sketch_label(plot, (Point){0, 1.1 * fmax(1, peak)}, SIDE_CENTRE, INK_TEXT, "this pixel");
+    for (int side = -1; side <= 1; side += 2) {
+        sketch_label(plot, (Point){side, 1.1 * fmax(1, peak)}, SIDE_CENTRE, INK_DIM, "next pixel");
+    }
     plot_series(plot, "cone", cone, COUNT_OF(cone), SERIES_BOLD_LINE);
     plot_series(plot, "area", box, COUNT_OF(box), SERIES_LINE);
 }
