@@ -42,12 +42,12 @@ static GdkPixbuf *decode(const Bytes *bytes, const char *format, Error *error)
         error_set(error,
                   "this system's gdk-pixbuf has no loader for %s files; install its extra "
                   "loaders, or save the image as a PNG",
-                  g_str_equal(format, "pnm") ? "PPM, PGM or PBM" : name);
+                  g_strcmp0(format, "pnm") == 0 ? "PPM, PGM or PBM" : name);
         return NULL;
     }
     gdk_pixbuf_loader_write(loader, (const guchar *)bytes->data, bytes->size, &failure);
     // The loader drops the last number of a PPM or PGM that is text, unless a blank follows it.
-    if (!failure && g_str_equal(format, "pnm") && bytes->data[1] <= '3') {
+    if (!failure && g_strcmp0(format, "pnm") == 0 && bytes->data[1] <= '3') {
         gdk_pixbuf_loader_write(loader, (const guchar *)"\n", 1, &failure);
     }
     gdk_pixbuf_loader_close(loader, failure ? NULL : &failure);

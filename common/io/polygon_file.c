@@ -33,7 +33,7 @@ static bool end_ring(Builder *builder, Error *error)
     Polygon *polygon = builder->polygon;
     const size_t start = polygon_ring_start(polygon, polygon->ring_count);
     const size_t listed = polygon->count - start;
-    if (!listed || builder->coordinates[AXIS_X] != builder->coordinates[AXIS_Y]) {
+    if (!builder->ring_start || builder->coordinates[AXIS_X] != builder->coordinates[AXIS_Y]) {
         return true;
     }
     if (listed > 1 &&
