@@ -86,9 +86,9 @@ typedef struct {
     bool has_shader;
     bool color_is_used; // false if lighting takes the material's alpha and not glColor's
     Origins origins;
-} DrawState;
+} DrawSetup;
 
-static inline bool draw_has(const DrawState *state, Piece piece)
+static inline bool draw_has(const DrawSetup *state, Piece piece)
 {
     return state->switches >> piece & 1;
 }
@@ -110,7 +110,7 @@ typedef struct {
     Site list_call; // the glCallList that led to it
     int step;
     HistoryEvent event;
-    DrawState state;
+    DrawSetup state;
     BufferPixel before;
     Site depth_writer; // of before.depth
     GLenum operation;  // glAccum's, with its value and the total afterwards

@@ -52,7 +52,7 @@ static void scout(Listener *listener, const Draw *draw)
         glGenQueries(1, query);
         fragments_count_roughly(draw, scouting->pixel, *query);
         if (draw->is_on_window) {
-            const DrawState state = draw_state(draw);
+            const DrawSetup state = draw_state(draw);
             survey_draw(&scouting->survey, &state);
         }
     }
@@ -114,7 +114,7 @@ static Rgba color_state(GLenum name)
 
 static Rgba through_mask(const Following *following, Rgba color)
 {
-    const FragmentRules rules = draw_rules(&(DrawState){0}, following->findings->pixel);
+    const FragmentRules rules = draw_rules(&(DrawSetup){0}, following->findings->pixel);
     return fragment_mask_color(&rules, rgba_clamp(color), following->history.exact.color);
 }
 
@@ -130,7 +130,7 @@ static void follow_clear(Following *following, const Draw *draw)
     const GLbitfield buffers = *(const GLbitfield *)draw->arguments;
     History *history = &following->history;
     Findings *findings = following->findings;
-    const FragmentRules rules = draw_rules(&(DrawState){0}, findings->pixel);
+    const FragmentRules rules = draw_rules(&(DrawSetup){0}, findings->pixel);
     const bool *locked = rules.channel_locked;
     if ((buffers & GL_COLOR_BUFFER_BIT) && !locked[0] && !locked[1] && !locked[2]) {
         history->has_gap = false;

@@ -21,7 +21,7 @@ static bool was_ever_enabled(Piece piece)
     return take_origins()->ever_enabled >> piece & 1;
 }
 
-static bool is_smoothed(const DrawState *state, Piece *which)
+static bool is_smoothed(const DrawSetup *state, Piece *which)
 {
     *which = state->primitive == GL_POINTS  ? PIECE_POINT_SMOOTH
              : state->primitive == GL_LINES ? PIECE_LINE_SMOOTH
@@ -36,7 +36,7 @@ static bool alpha_has_other_use(void)
     return was_ever_enabled(PIECE_ALPHA_TEST) || glIsEnabled(GL_SAMPLE_ALPHA_TO_COVERAGE);
 }
 
-static void survey_alpha(Survey *survey, const DrawState *state)
+static void survey_alpha(Survey *survey, const DrawSetup *state)
 {
     const Site *of = state->origins.of;
     if (state->has_shader) {
@@ -70,7 +70,7 @@ static bool reads_stored_alpha(GLenum factor_name)
            factor == GL_SRC_ALPHA_SATURATE;
 }
 
-static void survey_buffers(Survey *survey, const DrawState *state)
+static void survey_buffers(Survey *survey, const DrawSetup *state)
 {
     const Buffers *buffers = take_buffers();
     const Site *of = state->origins.of;
@@ -90,7 +90,7 @@ static void survey_buffers(Survey *survey, const DrawState *state)
     }
 }
 
-static void survey_fog(Survey *survey, const DrawState *state)
+static void survey_fog(Survey *survey, const DrawSetup *state)
 {
     if (!draw_has(state, PIECE_FOG) || state->has_shader || !survey->color_clear) {
         return;
@@ -105,7 +105,7 @@ static void survey_fog(Survey *survey, const DrawState *state)
     }
 }
 
-void survey_draw(Survey *survey, const DrawState *state)
+void survey_draw(Survey *survey, const DrawSetup *state)
 {
     const Site *of = state->origins.of;
     survey->has_drawn = true;
@@ -261,7 +261,7 @@ static bool would_have_shown(const PixelVisit *culled, const PixelVisit *visits,
 
 static Hint culling_hint(const PixelVisit *visit)
 {
-    const DrawState *state = &visit->state;
+    const DrawSetup *state = &visit->state;
     const Site *of = state->origins.of;
     if (state->cull_face != GL_BACK) {
         return (Hint){HINT_CULLED_FRONT, visit->site, of[PIECE_CULL_FACE], state->cull_face};

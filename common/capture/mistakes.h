@@ -19,7 +19,7 @@ typedef struct {
 } Survey;
 
 // Call these with GL's state as the draw left it, for draws on the window.
-void survey_draw(Survey *survey, const DrawState *state);
+void survey_draw(Survey *survey, const DrawSetup *state);
 void survey_clear(Survey *survey, const Draw *clear);
 // Adds what only the whole frame shows, and releases the survey.
 void survey_finish(Survey *survey, const Image *picture);

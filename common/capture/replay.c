@@ -220,9 +220,9 @@ static GLenum primitive_of(const Draw *draw)
     return mode == GL_FILL ? GL_TRIANGLES : mode == GL_LINE ? GL_LINES : GL_POINTS;
 }
 
-DrawState draw_state(const Draw *draw)
+DrawSetup draw_state(const Draw *draw)
 {
-    DrawState state = {
+    DrawSetup state = {
         .primitive = primitive_of(draw),
         .cull_face = (GLenum)driver_integer(GL_CULL_FACE_MODE),
         .front_face = (GLenum)driver_integer(GL_FRONT_FACE),
@@ -251,7 +251,7 @@ DrawState draw_state(const Draw *draw)
     return state;
 }
 
-FragmentRules draw_rules(const DrawState *state, Cell pixel)
+FragmentRules draw_rules(const DrawSetup *state, Cell pixel)
 {
     const Buffers *buffers = take_buffers();
     // The stipple is for filled polygons alone.

@@ -47,6 +47,6 @@ void draw_run(const Draw *draw);
 // As they are after the first `count` of its calls.
 Origins draw_origins(const Draw *draw, size_t count);
 // Reads GL's present state.
-DrawState draw_state(const Draw *draw);
+DrawSetup draw_state(const Draw *draw);
 // The same for the fragment tests, allowing for the buffers that the window lacks.
-FragmentRules draw_rules(const DrawState *state, Cell pixel);
+FragmentRules draw_rules(const DrawSetup *state, Cell pixel);

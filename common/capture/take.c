@@ -114,8 +114,8 @@ static void read_colors(Cell corner, Size size, void *pixels)
     take_read_plainly();
     // Mesa's glReadPixels gives one sample where it should give the mean.
     if (takes.buffers.samples && spare_buffers_bind(&resolved, GL_RGBA8)) {
-        const Cell far = {corner.x + size.width, corner.y + size.height};
-        glBlitFramebuffer(corner.x, corner.y, far.x, far.y, corner.x, corner.y, far.x, far.y,
+        const Cell end = {corner.x + size.width, corner.y + size.height};
+        glBlitFramebuffer(corner.x, corner.y, end.x, end.y, corner.x, corner.y, end.x, end.y,
                           GL_COLOR_BUFFER_BIT, GL_NEAREST);
         glBindFramebuffer(GL_FRAMEBUFFER, driver_take_error() ? 0 : resolved.framebuffer);
     }

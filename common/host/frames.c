@@ -12,7 +12,7 @@
 enum {
     FRAME_MILLISECONDS = 16,
     // A callback that has run this long is showing an animation of its own.
-    SLOW_MILLISECONDS = 250,
+    SLOW_MILLISECONDS = 1000,
     ENDLESS_MILLISECONDS = 3000,
     // How long a program that has drawn nothing is given, on the pretend clock.
     GRACE_MILLISECONDS = 5000,

@@ -61,7 +61,7 @@ static void add_state(const Detail *detail, const char *what, const char *value,
 // A switch that is off is listed only if a line switched it off. Returns whether it is on.
 static bool add_switch(const Detail *detail, const char *what, Piece piece)
 {
-    const DrawState *state = &detail->visit->state;
+    const DrawSetup *state = &detail->visit->state;
     if (draw_has(state, piece) || state->origins.of[piece] || piece == PIECE_BLEND) {
         add_state(detail, what, draw_has(state, piece) ? "on" : "off", piece);
     }
@@ -77,7 +77,7 @@ static void add_if_set(const Detail *detail, const char *what, const char *value
 
 static void add_color_state(const Detail *detail)
 {
-    const DrawState *state = &detail->visit->state;
+    const DrawSetup *state = &detail->visit->state;
     if (state->has_shader) {
         add_state(detail, "shader", "in use", PIECE_PROGRAM);
     }
@@ -151,7 +151,7 @@ static void add_blend_state(const Detail *detail)
 
 static void add_culling_state(const Detail *detail)
 {
-    const DrawState *state = &detail->visit->state;
+    const DrawSetup *state = &detail->visit->state;
     add_switch(detail, "culling", PIECE_CULLING);
     add_state(detail, "faces culled", enum_name(state->cull_face).text, PIECE_CULL_FACE);
     add_state(detail, "front faces", enum_name(state->front_face).text, PIECE_FRONT_FACE);

@@ -182,7 +182,8 @@ static void open_call(Scanner *scanner, const char *call, bool is_unfollowed)
     // The mark goes before std:: or ::, and never in a constructor's list of members.
     const Token *before = scanner->before;
     const bool is_qualified = token_is(before[0], "::");
-    if (g_str_equal(call, "exit") && (token_is(before[0], ":") || token_is(before[0], ","))) {
+    if (g_str_equal(call, "exit") &&
+        ((token_is(before[0], ":") && token_is(before[1], ")")) || token_is(before[0], ","))) {
         return;
     }
     const size_t place = is_qualified ? before[is_name(before[1])].written_at : scanner->out->len;
