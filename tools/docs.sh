@@ -56,3 +56,5 @@ for demo in $("$program" list | cut -d ' ' -f 1); do
     esac
 done
 [ "$action" != pictures ] || "$program" --screenshot docs/pictures/gallery.png
+[ "$action" != pictures ] ||
+    "$program" docs/panes.c --probe 200,200 --screenshot docs/pictures/your-program.png >/dev/null

@@ -54,11 +54,11 @@ static char *find_self(const char *program)
     return found ? found : g_strdup(link);
 }
 
-static Status explain_failure(const Follower *follower)
+static Status explain_failure(const Runner *runner)
 {
-    const Build *failure = follower->failure;
-    const char *source = follower->recipe.sources[0];
-    g_autofree char *ending = failure ? NULL : ending_text(follower);
+    const Build *failure = runner->failure;
+    const char *source = runner->recipe.sources[0];
+    g_autofree char *ending = failure ? NULL : ending_text(runner);
     Error error;
     if (failure && failure->outcome == BUILD_HAS_ERRORS) {
         fprintf(stderr, "%s\n", failure->messages);
@@ -67,7 +67,7 @@ static Status explain_failure(const Follower *follower)
     }
     if (failure) {
         error_set(&error, "%s: %s", source, failure->messages);
-    } else if (!follower->picture.pixels && follower->state.condition == PROGRAM_EXITED) {
+    } else if (!runner->picture.pixels && runner->state.condition == PROGRAM_EXITED) {
         error_set(&error, "%s, before it had shown a picture", ending);
     } else if (ending) {
         error_set(&error, "%s", ending);
@@ -77,31 +77,31 @@ static Status explain_failure(const Follower *follower)
     return command_fail(STATUS_FAILED, &error);
 }
 
-static bool check_against_frame(const Follower *follower, const Arguments *arguments, int step,
+static bool check_against_frame(const Runner *runner, const Arguments *arguments, int step,
                                 Error *error)
 {
-    const Image *picture = &follower->picture;
+    const Image *picture = &runner->picture;
     const Cell pixel = arguments->probe;
     if (!image_contains(picture, pixel.x, pixel.y)) {
         return error_set(
             error, "--probe: %d,%d is outside the %dx%d stage, whose last pixel is %d,%d", pixel.x,
             pixel.y, picture->width, picture->height, picture->width - 1, picture->height - 1);
     }
-    return step == follower->step ||
+    return step == runner->step ||
            error_set(error, "draw=%d: this frame has %d draws that can be stepped through", step,
-                     follower->findings->step_count);
+                     runner->findings->step_count);
 }
 
 static bool write_files(Workbench *workbench, const Arguments *arguments, Error *error)
 {
-    const Follower *follower = workbench->follower;
+    const Runner *runner = workbench->runner;
     if (arguments->given & OPTION_PROBE) {
-        Report *report = explanation_new(follower, EXPLAIN_EVERY_VISIT);
+        Report *report = explanation_new(runner, EXPLAIN_EVERY_VISIT);
         g_autofree char *text = report_text(report);
         fputs(text, stdout);
         report_free(report);
     }
-    if (arguments->stage && !image_save_png(follower_picture(follower), arguments->stage, error)) {
+    if (arguments->stage && !image_save_png(runner_picture(runner), arguments->stage, error)) {
         return false;
     }
     if (!arguments->screenshot) {
@@ -116,13 +116,13 @@ static bool write_files(Workbench *workbench, const Arguments *arguments, Error 
 
 static Status show_in_files(Workbench *workbench, const Arguments *arguments, int step)
 {
-    Follower *follower = workbench->follower;
+    Runner *runner = workbench->runner;
     const bool explains = step || (arguments->given & (OPTION_PROBE | OPTION_SCREENSHOT));
-    if (!follower_settle(follower, arguments->time, explains)) {
-        return explain_failure(follower);
+    if (!runner_settle(runner, arguments->time, explains)) {
+        return explain_failure(runner);
     }
     Error error;
-    if (!check_against_frame(follower, arguments, step, &error)) {
+    if (!check_against_frame(runner, arguments, step, &error)) {
         return command_fail(STATUS_BAD_INPUT, &error);
     }
     return write_files(workbench, arguments, &error) ? STATUS_OK
@@ -163,15 +163,15 @@ Status command_follow(const Arguments *arguments, char **flags, const char *prog
     g_autofree char *self = find_self(program);
     const bool has_size = arguments->given & OPTION_SIZE;
     const bool sizes_stage = has_size && (arguments->given & (OPTION_STAGE | OPTION_PROBE));
-    Follower *follower = follower_new((Recipe){sources, flags, environment, self},
+    Runner *runner = runner_new((Recipe){sources, flags, environment, self},
                                       sizes_stage ? arguments->size : (Size){0});
     g_autoptr(Workbench) workbench =
-        workbench_new(follower, has_size ? arguments->size : usual_screenshot,
+        workbench_new(runner, has_size ? arguments->size : usual_screenshot,
                       arguments->light_theme ? &light_theme : &dark_theme);
     if (arguments->given & OPTION_PROBE) {
-        follower_move_probe(follower, arguments->probe);
+        runner_move_probe(runner, arguments->probe);
     }
-    follower_go_to_step(follower, step);
+    runner_go_to_step(runner, step);
     return writes_files ? show_in_files(workbench, arguments, step)
                         : show_in_window(workbench, arguments);
 }

@@ -272,10 +272,10 @@ static void add_result(const Findings *findings, Report *report)
     }
 }
 
-static void add_history(const Follower *follower, int chosen, Report *report)
+static void add_history(const Runner *runner, int chosen, Report *report)
 {
-    const Findings *findings = follower->findings;
-    const Build *build = follower->build;
+    const Findings *findings = runner->findings;
+    const Build *build = runner->build;
     const int count = findings->gap == GAP_REPLAY_DIFFERS ? 0 : findings->visit_count;
     bool with_factors = false;
     for (int i = 0; i < count; i++) {
@@ -304,19 +304,19 @@ static void add_history(const Follower *follower, int chosen, Report *report)
     }
 }
 
-Report *explanation_new(const Follower *follower, int chosen)
+Report *explanation_new(const Runner *runner, int chosen)
 {
-    const Image *picture = follower_picture(follower);
-    const Findings *findings = follower->findings;
+    const Image *picture = runner_picture(runner);
+    const Findings *findings = runner->findings;
     Report *report = report_new((Size){picture->width, picture->height});
     report->is_printed = chosen == EXPLAIN_EVERY_VISIT;
     report->has_gpu = true;
-    report->pixel = findings ? findings->pixel : follower_pixel(follower);
+    report->pixel = findings ? findings->pixel : runner_pixel(runner);
     report->gpu = findings ? findings->gpu : *image_at(picture, report->pixel.x, report->pixel.y);
     if (findings) {
-        add_hints(follower->build, &findings->hints, report);
-        add_history(follower, chosen, report);
-    } else if (!follower->child || follower->state.condition != PROGRAM_RUNS) {
+        add_hints(runner->build, &findings->hints, report);
+        add_history(runner, chosen, report);
+    } else if (!runner->child || runner->state.condition != PROGRAM_RUNS) {
         report_line(report, INK_DIM, "A pixel has a history only while the program is running.");
     }
     return report;

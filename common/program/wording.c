@@ -161,12 +161,12 @@ static const char *crash_cause(int signal_number)
     }
 }
 
-char *ending_text(const Follower *follower)
+char *ending_text(const Runner *runner)
 {
-    const ProgramState *state = &follower->state;
-    const Phrase name = file_label(follower->recipe.sources[0]);
-    const SourcePlace *place = build_place(follower->build, state->site);
-    const Phrase label = place ? site_label(follower->build, state->site) : name;
+    const ProgramState *state = &runner->state;
+    const Phrase name = file_label(runner->recipe.sources[0]);
+    const SourcePlace *place = build_place(runner->build, state->site);
+    const Phrase label = place ? site_label(runner->build, state->site) : name;
     const Phrase last_call =
         place ? phrase(". Its last GL call was %s, at %s", place->call, label.text) : (Phrase){""};
     switch (state->condition) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "io/number.h"
-#include "program/follower.h"
+#include "program/runner.h"
 
 // "mine.c", safe to show whatever the path holds.
 Phrase file_label(const char *path);
@@ -20,4 +20,4 @@ char *hint_text(const Build *build, Hint hint);
 TourStep hint_tour(Hint hint);
 
 // Why it is not running, starting with its file's name; NULL while it is. Release with g_free.
-char *ending_text(const Follower *follower);
+char *ending_text(const Runner *runner);

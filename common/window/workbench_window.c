@@ -26,7 +26,7 @@ static void on_timer(int unused)
 {
     (void)unused;
     const gint64 now = g_get_monotonic_time();
-    if (follower_update(window.workbench->follower, 0)) {
+    if (runner_update(window.workbench->runner, 0)) {
         window.last_news = now;
         glutPostRedisplay();
     }
@@ -48,7 +48,7 @@ static void follow_workbench(bool has_changed)
         platform_leave_fullscreen(window.windowed);
     }
     window.is_fullscreen = workbench->fullscreen;
-    if (follower_update(workbench->follower, 0) || has_changed) {
+    if (runner_update(workbench->runner, 0) || has_changed) {
         glutPostRedisplay();
     }
 }

@@ -32,14 +32,14 @@ static void paint_choice(const Canvas *canvas, Box *row, const char *text, bool 
     row->x += box.width;
 }
 
-static void paint_stepper(const Canvas *canvas, Box row, double right, const Follower *follower)
+static void paint_stepper(const Canvas *canvas, Box row, double right, const Runner *runner)
 {
-    const Findings *findings = follower->findings;
+    const Findings *findings = runner->findings;
     const int count = findings ? findings->step_count : 0;
     if (!count) {
         return;
     }
-    const int step = follower->step ? follower->step : count;
+    const int step = runner->step ? runner->step : count;
     const TextStyle style = {0};
     const double width = text_measure(canvas, phrase("draw %d of %d", count, count).text, style).x;
     text_draw_in(canvas, row, phrase("draw %d of %d", step, count).text, style);
@@ -55,7 +55,7 @@ void paint_controls(const Canvas *canvas, Box box, const Workbench *workbench)
 {
     const double em = canvas->em;
     const Canvas panel = canvas_clip(canvas, box);
-    const bool is_paused = workbench->follower->is_paused;
+    const bool is_paused = workbench->runner->is_paused;
     canvas_fill(&panel, box, INK_PANEL);
     const Box first = {box.x + margin * em, box.y + margin * em / 2, box.width, row_height * em};
     Box row = first;
@@ -70,7 +70,7 @@ void paint_controls(const Canvas *canvas, Box box, const Workbench *workbench)
     paint_choice(&panel, &row, "running", !is_paused, ' ');
     paint_choice(&panel, &row, "paused", is_paused, ' ');
     row.x += em;
-    paint_stepper(&panel, row, box.x + box.width - margin * em, workbench->follower);
+    paint_stepper(&panel, row, box.x + box.width - margin * em, workbench->runner);
 }
 
 static char *menu_text(const MenuLine *line)
@@ -83,7 +83,7 @@ static char *menu_text(const MenuLine *line)
 // A long menu takes several columns.
 void paint_program_menu(const Canvas *canvas, const Workbench *workbench)
 {
-    const GArray *menu = workbench->follower->menu;
+    const GArray *menu = workbench->runner->menu;
     const double em = canvas->em;
     const double height = round(1.45 * em);
     double width = 0;

@@ -67,51 +67,51 @@ static Places lay_out(const Workbench *workbench, const View *view)
 
 static const char *caption_for(const Workbench *workbench)
 {
-    const Follower *follower = workbench->follower;
-    if (follower_is_building(follower)) {
+    const Runner *runner = workbench->runner;
+    if (runner_is_building(runner)) {
         return "Building your program...";
     }
-    if (follower->failure) {
-        return follower->picture.pixels ? "This is the last good picture. Mend the error, and save."
+    if (runner->failure) {
+        return runner->picture.pixels ? "This is the last good picture. Mend the error, and save."
                                         : "Mend the error, and save the file.";
     }
-    if (follower->state.condition != PROGRAM_RUNS) {
+    if (runner->state.condition != PROGRAM_RUNS) {
         return "Save the file to run it again, or press r.";
     }
     if (workbench->input_is_programs) {
         return "Your program has the keys and the mouse. Press F9 to click on pixels again.";
     }
-    if (follower->step) {
+    if (runner->step) {
         return "The frame is stopped after the marked line. End shows all of it, and Space runs "
                "on.";
     }
     return "Click a pixel to see which lines gave it its colour. Saving the file builds it again.";
 }
 
-static char *trouble_text(const Follower *follower)
+static char *trouble_text(const Runner *runner)
 {
-    const Build *failure = follower->failure;
+    const Build *failure = runner->failure;
     if (failure && failure->fault_at.file) {
         return g_strdup_printf("%s:%d: %s", file_label(failure->fault_at.file).text,
                                failure->fault_at.line, failure->fault);
     }
     if (failure) {
-        return g_strdup_printf("%s: %s", file_label(follower->recipe.sources[0]).text,
+        return g_strdup_printf("%s: %s", file_label(runner->recipe.sources[0]).text,
                                failure->fault);
     }
-    g_autofree char *ending = ending_text(follower);
+    g_autofree char *ending = ending_text(runner);
     return ending ? g_strconcat(ending, ".", NULL) : g_strdup("");
 }
 
 static Site site_to_show(const Workbench *workbench)
 {
-    const Follower *follower = workbench->follower;
-    const Findings *findings = follower->findings;
+    const Runner *runner = workbench->runner;
+    const Findings *findings = runner->findings;
     const int chosen = workbench_chosen_visit(workbench);
-    if (follower->state.condition != PROGRAM_RUNS && (!findings || !follower->child)) {
-        return follower->state.site;
+    if (runner->state.condition != PROGRAM_RUNS && (!findings || !runner->child)) {
+        return runner->state.site;
     }
-    if (findings && follower->step && !workbench->rows_back) {
+    if (findings && runner->step && !workbench->rows_back) {
         return findings->step_site;
     }
     return chosen >= 0 ? findings->visits[chosen].site : 0;
@@ -120,13 +120,13 @@ static Site site_to_show(const Workbench *workbench)
 // NULL until a build has read the file.
 static GArray *code_for(Workbench *workbench, Phrase *title)
 {
-    const Follower *follower = workbench->follower;
-    const Build *build = follower->failure ? follower->failure : follower->build;
+    const Runner *runner = workbench->runner;
+    const Build *build = runner->failure ? runner->failure : runner->build;
     if (!build) {
         return NULL;
     }
     const SourcePlace *wanted =
-        follower->failure ? &build->fault_at : build_place(build, site_to_show(workbench));
+        runner->failure ? &build->fault_at : build_place(build, site_to_show(workbench));
     const bool has_line = wanted && wanted->file;
     const SourcePlace place = has_line ? *wanted : (SourcePlace){build->sites.files->pdata[0]};
     if (has_line &&
@@ -135,7 +135,7 @@ static GArray *code_for(Workbench *workbench, Phrase *title)
         workbench->screen.scrolls[PANEL_CODE].follows = true;
     }
     *title = file_label(place.file);
-    return source_lines_new(build, place, follower->failure ? build->fault : NULL);
+    return source_lines_new(build, place, runner->failure ? build->fault : NULL);
 }
 
 static void paint_picture(Workbench *workbench, const Layout *layout, View *view)
@@ -179,14 +179,14 @@ static void paint_body(Workbench *workbench, const Places *places, View *view)
 
 void workbench_present(Workbench *workbench)
 {
-    const Follower *follower = workbench->follower;
-    const Image *picture = follower_picture(follower);
+    const Runner *runner = workbench->runner;
+    const Image *picture = runner_picture(runner);
     Report *report =
-        picture ? explanation_new(follower, MAX(0, workbench_chosen_visit(workbench))) : NULL;
-    const Phrase title = file_label(follower->recipe.sources[0]);
+        picture ? explanation_new(runner, MAX(0, workbench_chosen_visit(workbench))) : NULL;
+    const Phrase title = file_label(runner->recipe.sources[0]);
     const bool passes_keys = workbench->input_is_programs && !workbench->shows_help;
     g_autofree char *caption = g_strdup(caption_for(workbench));
-    g_autofree char *trouble = trouble_text(follower);
+    g_autofree char *trouble = trouble_text(runner);
     g_autoptr(GArray) no_settings = g_array_new(FALSE, FALSE, sizeof(SettingRow));
     View view = {
         .title = title.text,
@@ -219,7 +219,7 @@ void workbench_present(Workbench *workbench)
         paint_body(workbench, &places, &view);
         paint_message(canvas, places.layout.stage, &view);
     }
-    if (follower->menu) {
+    if (runner->menu) {
         paint_program_menu(canvas, workbench);
     }
     screen_finish(screen);

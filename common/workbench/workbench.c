@@ -9,37 +9,37 @@ enum { USUAL_LENS_SIZE = 11 };
 
 static const double text_step = 1.1;
 
-Workbench *workbench_new(Follower *follower, Size window, const Theme *theme)
+Workbench *workbench_new(Runner *runner, Size window, const Theme *theme)
 {
     Workbench *workbench = g_new(Workbench, 1);
     *workbench =
-        (Workbench){follower, window, theme, .text_scale = 1, .lens_size = USUAL_LENS_SIZE};
+        (Workbench){runner, window, theme, .text_scale = 1, .lens_size = USUAL_LENS_SIZE};
     return workbench;
 }
 
 void workbench_free(Workbench *workbench)
 {
-    follower_free(workbench->follower);
+    runner_free(workbench->runner);
     screen_free(&workbench->screen);
     g_free(workbench);
 }
 
 bool workbench_passes_keys(const Workbench *workbench)
 {
-    const Follower *follower = workbench->follower;
-    return workbench->input_is_programs && !follower->menu && !workbench->shows_help;
+    const Runner *runner = workbench->runner;
+    return workbench->input_is_programs && !runner->menu && !workbench->shows_help;
 }
 
 int workbench_chosen_visit(const Workbench *workbench)
 {
-    const Findings *findings = workbench->follower->findings;
+    const Findings *findings = workbench->runner->findings;
     const int count = findings && findings->gap != GAP_REPLAY_DIFFERS ? findings->visit_count : 0;
     return count ? MAX(0, count - 1 - workbench->rows_back) : -1;
 }
 
 TourStep workbench_tour(const Workbench *workbench, int number)
 {
-    const Findings *findings = workbench->follower->findings;
+    const Findings *findings = workbench->runner->findings;
     for (int i = 0; findings && i < findings->hints.count; i++) {
         const TourStep tour = hint_tour(findings->hints.items[i]);
         if (tour.demo && --number == 0) {
@@ -55,7 +55,7 @@ static void open_tour(Workbench *workbench, TourStep tour)
     if (!tour.demo) {
         return;
     }
-    const Recipe *recipe = &workbench->follower->recipe;
+    const Recipe *recipe = &workbench->runner->recipe;
     g_autoptr(GStrvBuilder) command = g_strv_builder_new();
     g_strv_builder_add_many(command, recipe->rasterlab, "rasterlab", tour.demo, "--step",
                             phrase("%d", tour.step).text, "--theme",
@@ -75,7 +75,7 @@ static void open_tour(Workbench *workbench, TourStep tour)
 
 static void show_chosen_row(Workbench *workbench, int rows_back)
 {
-    const Findings *findings = workbench->follower->findings;
+    const Findings *findings = workbench->runner->findings;
     workbench->rows_back =
         clamp_int(rows_back, 0, findings ? MAX(0, findings->visit_count - 1) : 0);
     workbench->screen.scrolls[PANEL_REPORT].follows = true;
@@ -83,55 +83,55 @@ static void show_chosen_row(Workbench *workbench, int rows_back)
 
 static void go_to_step(Workbench *workbench, int step)
 {
-    Follower *follower = workbench->follower;
-    const int count = follower->findings ? follower->findings->step_count : 0;
-    if (count && follower->child) {
-        follower_go_to_step(follower, clamp_int(step, 1, count));
+    Runner *runner = workbench->runner;
+    const int count = runner->findings ? runner->findings->step_count : 0;
+    if (count && runner->child) {
+        runner_go_to_step(runner, clamp_int(step, 1, count));
         show_chosen_row(workbench, 0);
     }
 }
 
-static int present_step(const Follower *follower)
+static int present_step(const Runner *runner)
 {
-    return follower->step       ? follower->step
-           : follower->findings ? follower->findings->step_count
+    return runner->step       ? runner->step
+           : runner->findings ? runner->findings->step_count
                                 : 0;
 }
 
 static void switch_input(Workbench *workbench)
 {
     workbench->input_is_programs = !workbench->input_is_programs;
-    follower_choose(workbench->follower, -1);
+    runner_choose(workbench->runner, -1);
     if (workbench->input_is_programs) {
-        follower_pause(workbench->follower, false);
+        runner_pause(workbench->runner, false);
     }
 }
 
 static void frame_key(Workbench *workbench, int key)
 {
-    Follower *follower = workbench->follower;
-    const int stride = follower->findings ? MAX(2, follower->findings->step_count / 10) : 0;
+    Runner *runner = workbench->runner;
+    const int stride = runner->findings ? MAX(2, runner->findings->step_count / 10) : 0;
     const int chosen = workbench_chosen_visit(workbench);
     switch (key) {
     case ' ':
-        follower_pause(follower, !follower->is_paused);
-        workbench->input_is_programs &= !follower->is_paused;
+        runner_pause(runner, !runner->is_paused);
+        workbench->input_is_programs &= !runner->is_paused;
         break;
-    case KEY_LEFT: go_to_step(workbench, present_step(follower) - 1); break;
-    case KEY_RIGHT: go_to_step(workbench, present_step(follower) + 1); break;
-    case KEY_PAGE_UP: go_to_step(workbench, present_step(follower) - stride); break;
-    case KEY_PAGE_DOWN: go_to_step(workbench, present_step(follower) + stride); break;
+    case KEY_LEFT: go_to_step(workbench, present_step(runner) - 1); break;
+    case KEY_RIGHT: go_to_step(workbench, present_step(runner) + 1); break;
+    case KEY_PAGE_UP: go_to_step(workbench, present_step(runner) - stride); break;
+    case KEY_PAGE_DOWN: go_to_step(workbench, present_step(runner) + stride); break;
     case KEY_HOME: go_to_step(workbench, 1); break;
-    case KEY_END: follower_go_to_step(follower, 0); break;
+    case KEY_END: runner_go_to_step(runner, 0); break;
     case KEY_ENTER:
         if (chosen >= 0) {
-            go_to_step(workbench, follower->findings->visits[chosen].step);
+            go_to_step(workbench, runner->findings->visits[chosen].step);
         }
         break;
     case KEY_UP: show_chosen_row(workbench, workbench->rows_back + 1); break;
     case KEY_DOWN: show_chosen_row(workbench, workbench->rows_back - 1); break;
     case 'r':
-    case 'R': follower_rebuild(follower); break;
+    case 'R': runner_rebuild(runner); break;
     default:
         if (key >= '1' && key <= '9') {
             open_tour(workbench, workbench_tour(workbench, key - '0'));
@@ -144,8 +144,8 @@ void workbench_key(Workbench *workbench, int key)
     const bool showed_help = workbench->shows_help;
     workbench->message.message[0] = '\0';
     workbench->shows_help = false;
-    if (workbench->follower->menu && key != KEY_F9) {
-        follower_choose(workbench->follower, -1);
+    if (workbench->runner->menu && key != KEY_F9) {
+        runner_choose(workbench->runner, -1);
         return;
     }
     switch (key) {
@@ -166,7 +166,7 @@ void workbench_key(Workbench *workbench, int key)
 // From the top left, as GLUT counts. A drag may leave the picture.
 static Cell in_picture(const Workbench *workbench, Point at)
 {
-    const Image *picture = &workbench->follower->picture;
+    const Image *picture = &workbench->runner->picture;
     const Box box = workbench->picture_box;
     return (Cell){(int)floor((at.x + 0.5 - box.x) / fmax(1, box.width) * picture->width),
                   (int)floor((at.y + 0.5 - box.y) / fmax(1, box.height) * picture->height)};
@@ -175,20 +175,20 @@ static Cell in_picture(const Workbench *workbench, Point at)
 void workbench_pass_key(Workbench *workbench, Request key)
 {
     key.at = in_picture(workbench, workbench->pointer);
-    follower_pass_input(workbench->follower, key);
+    runner_pass_input(workbench->runner, key);
 }
 
 static void drag(Workbench *workbench, Point at)
 {
     const Hit hit = workbench->grabbed;
-    Follower *follower = workbench->follower;
+    Runner *runner = workbench->runner;
     if (hit.kind == HIT_STAGE) {
         const Cell cell = in_picture(workbench, at);
-        follower_move_probe(follower, (Cell){cell.x, follower->picture.height - 1 - cell.y});
+        runner_move_probe(runner, (Cell){cell.x, runner->picture.height - 1 - cell.y});
         show_chosen_row(workbench, 0);
-    } else if (hit.kind == HIT_SLIDER && follower->findings) {
+    } else if (hit.kind == HIT_SLIDER && runner->findings) {
         const double along = clamp((at.x - hit.box.x) / hit.box.width, 0, 1);
-        go_to_step(workbench, 1 + (int)lround(along * (follower->findings->step_count - 1)));
+        go_to_step(workbench, 1 + (int)lround(along * (runner->findings->step_count - 1)));
     } else if (hit.kind == HIT_SCROLLBAR) {
         Scroll *scroll = &workbench->screen.scrolls[hit.index];
         scroll->offset =
@@ -217,7 +217,7 @@ static void press(Workbench *workbench, Hit hit, Point at)
     if (hit.kind == HIT_KEY) {
         workbench_key(workbench, hit.index);
     } else if (hit.kind == HIT_CHOICE || hit.kind == HIT_OUTSIDE) {
-        follower_choose(workbench->follower, hit.kind == HIT_CHOICE ? hit.index : -1);
+        runner_choose(workbench->runner, hit.kind == HIT_CHOICE ? hit.index : -1);
         workbench->shows_help = false;
     } else if (hit.kind == HIT_MORE) {
         workbench->screen.scrolls[hit.index].offset += hit.part;
@@ -240,12 +240,12 @@ bool workbench_button(Workbench *workbench, MouseButton button, bool is_down, Po
                 : (workbench->buttons_passed & bit) != 0) {
         workbench->buttons_passed ^= is_down ? ~workbench->buttons_passed & bit : bit;
         workbench->menu_corner = is_down ? at : workbench->menu_corner;
-        follower_pass_input(
-            workbench->follower,
+        runner_pass_input(
+            workbench->runner,
             (Request){REQUEST_BUTTON, (int)button, in_picture(workbench, at), is_down, modifiers});
         // A menu can also be used in one drag.
         if (!is_down && hit.kind == HIT_CHOICE && point_distance(at, workbench->menu_corner) > 8) {
-            follower_choose(workbench->follower, hit.index);
+            runner_choose(workbench->runner, hit.index);
             return true;
         }
         return false;
@@ -263,7 +263,7 @@ bool workbench_button(Workbench *workbench, MouseButton button, bool is_down, Po
 bool workbench_move(Workbench *workbench, Point at)
 {
     workbench->pointer = at;
-    if (workbench->follower->menu) {
+    if (workbench->runner->menu) {
         return true;
     }
     if (workbench->grabbed.kind != HIT_NOTHING) {
@@ -272,7 +272,7 @@ bool workbench_move(Workbench *workbench, Point at)
     }
     if (workbench->buttons_passed ||
         (workbench->input_is_programs && box_contains(workbench->picture_box, at))) {
-        follower_pass_input(workbench->follower,
+        runner_pass_input(workbench->runner,
                             (Request){REQUEST_MOTION, .at = in_picture(workbench, at)});
     }
     return false;

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "panels/screen.h"
-#include "program/follower.h"
+#include "program/runner.h"
 #include "program/wording.h"
 
 // GLUT's own numbers.
@@ -16,7 +16,7 @@ typedef enum {
 } MouseButton;
 
 typedef struct {
-    Follower *follower;
+    Runner *runner;
     Size window;
     const Theme *theme;
     double text_scale;
@@ -35,8 +35,8 @@ typedef struct {
     Screen screen;
 } Workbench;
 
-// workbench.c. It takes ownership of the follower.
-Workbench *workbench_new(Follower *follower, Size window, const Theme *theme);
+// workbench.c. It takes ownership of the runner.
+Workbench *workbench_new(Runner *runner, Size window, const Theme *theme);
 void workbench_free(Workbench *workbench);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Workbench, workbench_free)
 

@@ -36,31 +36,31 @@ typedef struct {
         gint64 frame_allowed, picture_came, frame_took, inspection_sent, inspection_allowed;
     } talk;
     bool is_unpaced; // frames come as fast as they can, and not at 60 a second
-} Follower;
+} Runner;
 
 // The recipe's strings must outlive it. It starts the first build.
-Follower *follower_new(Recipe recipe, Size forced_size);
-void follower_free(Follower *follower);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Follower, follower_free)
+Runner *runner_new(Recipe recipe, Size forced_size);
+void runner_free(Runner *runner);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Runner, runner_free)
 
 // Deals with whatever has happened, waiting up to `microseconds` for something to. True if there
 // is something new to show.
-bool follower_update(Follower *follower, gint64 microseconds);
+bool runner_update(Runner *runner, gint64 microseconds);
 // In place of that: runs the program up to `seconds` on a pretend clock, and explains the probed
 // pixel if `explains`. False if it has no sound picture, because of `failure` or `state`.
-bool follower_settle(Follower *follower, double seconds, bool explains);
+bool runner_settle(Runner *runner, double seconds, bool explains);
 
-void follower_rebuild(Follower *follower);
-void follower_move_probe(Follower *follower, Cell pixel);
-void follower_pause(Follower *follower, bool is_paused);
+void runner_rebuild(Runner *runner);
+void runner_move_probe(Runner *runner, Cell pixel);
+void runner_pause(Runner *runner, bool is_paused);
 // Any step but 0 pauses it.
-void follower_go_to_step(Follower *follower, int step);
-void follower_pass_input(Follower *follower, Request input);
+void runner_go_to_step(Runner *runner, int step);
+void runner_pass_input(Runner *runner, Request input);
 // Closes the menu. A line below 0 chooses nothing.
-void follower_choose(Follower *follower, int line);
+void runner_choose(Runner *runner, int line);
 
 // With the step, if one is chosen. NULL before there is any.
-const Image *follower_picture(const Follower *follower);
+const Image *runner_picture(const Runner *runner);
 // The probe, or the centre until it has been placed, kept inside the picture.
-Cell follower_pixel(const Follower *follower);
-bool follower_is_building(const Follower *follower);
+Cell runner_pixel(const Runner *runner);
+bool runner_is_building(const Runner *runner);
