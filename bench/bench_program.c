@@ -18,10 +18,11 @@ static void give_up(const char *why)
 
 static double frame_alone(char *path, char **environment)
 {
-    g_auto(GStrv) timed =
-        g_environ_setenv(g_strdupv(environment), "SECONDS_TO_RUN", phrase("%d", SECONDS).text, TRUE);
+    g_auto(GStrv) timed = g_environ_setenv(g_strdupv(environment), "SECONDS_TO_RUN",
+                                           phrase("%d", SECONDS).text, TRUE);
     g_autofree char *printed = NULL;
-    if (!g_spawn_sync(NULL, (char *[]){path, NULL}, timed, 0, NULL, NULL, &printed, NULL, NULL, NULL) ||
+    if (!g_spawn_sync(NULL, (char *[]){path, NULL}, timed, 0, NULL, NULL, &printed, NULL, NULL,
+                      NULL) ||
         !*printed) {
         give_up("many_vertices did not run");
     }

@@ -172,6 +172,7 @@ END {
             is_kept = kind !~ /^(own|once|arrays)$/
             read_parameters(name, is_kept)
             if (part == "header") {
+                gsub(/ a[0-9]+/, "", parameters)
                 if (kind == "own") print results[name] " own_" name "(" parameters ");"
                 continue
             }

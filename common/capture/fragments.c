@@ -40,7 +40,9 @@ void fragments_count_roughly(const Draw *draw, Cell pixel, GLuint query)
     glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
 
     glBeginQuery(GL_SAMPLES_PASSED, query);
-    draw_run(draw);
+    Draw unlisted = *draw; // quicker, and it covers the same pixels
+    unlisted.list_call = 0;
+    draw_run(&unlisted);
     glEndQuery(GL_SAMPLES_PASSED);
 
     glColorMask(writes[0], writes[1], writes[2], writes[3]);

@@ -9,6 +9,5 @@
 #include <GL/glut.h>
 #else
 #include <GL/freeglut.h>
-#undef DrawState // windows.h takes this name for a macro
 #define HAS_FREEGLUT
 #endif

@@ -65,12 +65,24 @@ static void run(const Played *played)
 
 void draw_run_part(const Draw *draw, size_t count)
 {
+    // Mesa cuts a quad along its other diagonal in a display list, which changes its shading.
+    const bool was_listed_quads = draw->list_call && draw->hook->kind == CALL_BEGIN &&
+                                  *(const GLenum *)draw->arguments == GL_QUADS;
+    const GLuint list = was_listed_quads ? glGenLists(1) : 0;
+    if (list) {
+        glNewList(list, GL_COMPILE);
+    }
     for (size_t i = 0; i < count; i++) {
         run(&draw->calls[i]);
     }
     const CallKind last = draw->calls[count - 1].entry->hook->kind;
     if (draw->hook->kind == CALL_BEGIN && last != CALL_END) {
         glEnd();
+    }
+    if (list) {
+        glEndList();
+        glCallList(list);
+        glDeleteLists(list, 1);
     }
 }
 

@@ -164,7 +164,7 @@ Status command_follow(const Arguments *arguments, char **flags, const char *prog
     const bool has_size = arguments->given & OPTION_SIZE;
     const bool sizes_stage = has_size && (arguments->given & (OPTION_STAGE | OPTION_PROBE));
     Runner *runner = runner_new((Recipe){sources, flags, environment, self},
-                                      sizes_stage ? arguments->size : (Size){0});
+                                sizes_stage ? arguments->size : (Size){0});
     g_autoptr(Workbench) workbench =
         workbench_new(runner, has_size ? arguments->size : usual_screenshot,
                       arguments->light_theme ? &light_theme : &dark_theme);

@@ -44,8 +44,12 @@ static void add_row(const Build *build, const PixelVisit *visit, bool with_facto
         report_swatch(report, visit->event.afterwards);
         break;
     default:
-        explain_event(&visit->event, label.text, with_factors, false,
-                      visit->event.fate == FRAGMENT_WRITTEN ? ink : quiet, report);
+        explain_event(&visit->event, label.text, with_factors, false, ink, report);
+        // A rejected fragment's row is dim, unless it is the chosen one.
+        if (ink == INK_HIGHLIGHT) {
+            GArray *blocks = report->columns[0].blocks;
+            g_array_index(blocks, Block, blocks->len - 1).ink = ink;
+        }
     }
 }
 

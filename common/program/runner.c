@@ -100,9 +100,7 @@ static void take_build(Runner *runner, Request run)
 const Image *runner_picture(const Runner *runner)
 {
     const bool is_stepped = runner->step && runner->step_picture.pixels;
-    return is_stepped                 ? &runner->step_picture
-           : runner->picture.pixels ? &runner->picture
-                                      : NULL;
+    return is_stepped ? &runner->step_picture : runner->picture.pixels ? &runner->picture : NULL;
 }
 
 Cell runner_pixel(const Runner *runner)
@@ -253,16 +251,13 @@ static void ask_for_findings(Runner *runner)
 static void make_requests(Runner *runner)
 {
     const gint64 now = g_get_monotonic_time();
-    const bool is_still =
-        runner->is_paused ||
-        now - runner->talk.picture_came > LOOK_MICROSECONDS + 2 * runner->talk.frame_took;
-    if (runner->talk.wants_findings && runner->talk.has_picture &&
-        !runner->talk.awaits_findings &&
+    const bool is_still = runner->is_paused || now - runner->talk.picture_came >
+                                                   LOOK_MICROSECONDS + 2 * runner->talk.frame_took;
+    if (runner->talk.wants_findings && runner->talk.has_picture && !runner->talk.awaits_findings &&
         (runner->talk.is_urgent || is_still || now >= runner->talk.inspection_allowed)) {
         ask_for_findings(runner);
     }
-    if (runner->talk.owes_frame &&
-        (runner->is_unpaced || now >= runner->talk.frame_allowed)) {
+    if (runner->talk.owes_frame && (runner->is_unpaced || now >= runner->talk.frame_allowed)) {
         tell(runner, (Request){REQUEST_NEXT_FRAME});
         runner->talk.owes_frame = false;
         runner->talk.frame_allowed = MAX(now, runner->talk.frame_allowed + FRAME_MICROSECONDS);
@@ -310,8 +305,7 @@ static void wait_for_reply(Runner *runner)
     if (reply) {
         take_reply(runner, reply);
     }
-    if (runner->state.condition == PROGRAM_IS_STUCK &&
-        runner->state.number >= MOST_STUCK_SECONDS) {
+    if (runner->state.condition == PROGRAM_IS_STUCK && runner->state.number >= MOST_STUCK_SECONDS) {
         stop_child(runner);
     }
 }

@@ -73,7 +73,7 @@ static const char *caption_for(const Workbench *workbench)
     }
     if (runner->failure) {
         return runner->picture.pixels ? "This is the last good picture. Mend the error, and save."
-                                        : "Mend the error, and save the file.";
+                                      : "Mend the error, and save the file.";
     }
     if (runner->state.condition != PROGRAM_RUNS) {
         return "Save the file to run it again, or press r.";

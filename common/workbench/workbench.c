@@ -12,8 +12,7 @@ static const double text_step = 1.1;
 Workbench *workbench_new(Runner *runner, Size window, const Theme *theme)
 {
     Workbench *workbench = g_new(Workbench, 1);
-    *workbench =
-        (Workbench){runner, window, theme, .text_scale = 1, .lens_size = USUAL_LENS_SIZE};
+    *workbench = (Workbench){runner, window, theme, .text_scale = 1, .lens_size = USUAL_LENS_SIZE};
     return workbench;
 }
 
@@ -93,9 +92,7 @@ static void go_to_step(Workbench *workbench, int step)
 
 static int present_step(const Runner *runner)
 {
-    return runner->step       ? runner->step
-           : runner->findings ? runner->findings->step_count
-                                : 0;
+    return runner->step ? runner->step : runner->findings ? runner->findings->step_count : 0;
 }
 
 static void switch_input(Workbench *workbench)
@@ -273,7 +270,7 @@ bool workbench_move(Workbench *workbench, Point at)
     if (workbench->buttons_passed ||
         (workbench->input_is_programs && box_contains(workbench->picture_box, at))) {
         runner_pass_input(workbench->runner,
-                            (Request){REQUEST_MOTION, .at = in_picture(workbench, at)});
+                          (Request){REQUEST_MOTION, .at = in_picture(workbench, at)});
     }
     return false;
 }

@@ -67,7 +67,8 @@ TEST(the_size_the_draw_and_the_screenshot_can_be_chosen)
 TEST(destination_alpha_is_there_only_if_asked_for)
 {
     Coursework parts = {.setup = "glEnable(GL_BLEND); glBlendFunc(GL_DST_ALPHA, GL_ZERO);",
-                        .display = "glClearColor(0, 0, 0, .2); glClear(GL_COLOR_BUFFER_BIT); square(0);"};
+                        .display =
+                            "glClearColor(0, 0, 0, .2); glClear(GL_COLOR_BUFFER_BIT); square(0);"};
     course_write("mine.c", parts);
     assert_contains(succeeded(run_rasterlab("mine.c --probe 32,32")),
                     "formula 255 255 255 255\ngpu 255 255 255 255");
@@ -79,11 +80,13 @@ TEST(destination_alpha_is_there_only_if_asked_for)
 
 TEST(each_face_of_one_glbegin_has_its_own_colour_line)
 {
-    course_write("mine.c", (Coursework){.display = "glBegin(GL_TRIANGLES);\nglColor3f(1, 0, 0);\n"
-                                                   "glVertex2f(-1, -1); glVertex2f(0, -1); glVertex2f(-1, 1);\n"
-                                                   "glColor3d(0, 1, 0);\n"
-                                                   "glVertex2f(0, -1); glVertex2f(1, -1); glVertex2f(1, 1);\n"
-                                                   "glEnd();"});
+    course_write("mine.c",
+                 (Coursework){.display =
+                                  "glBegin(GL_TRIANGLES);\nglColor3f(1, 0, 0);\n"
+                                  "glVertex2f(-1, -1); glVertex2f(0, -1); glVertex2f(-1, 1);\n"
+                                  "glColor3d(0, 1, 0);\n"
+                                  "glVertex2f(0, -1); glVertex2f(1, -1); glVertex2f(1, 1);\n"
+                                  "glEnd();"});
     const char *text = succeeded(run_rasterlab("mine.c --probe 4,4"));
     assert_contains(text, phrase("%s glColor3f", course_line("mine.c", "glColor3f")).text);
     assert_lacks(text, "glColor3d");
@@ -91,11 +94,13 @@ TEST(each_face_of_one_glbegin_has_its_own_colour_line)
 
 TEST(time_runs_the_timers_on_a_pretend_clock)
 {
-    course_write("mine.c",
-                 (Coursework){.globals = "static int ticks;\nstatic void tick(int v) { ticks++;"
-                                         "glutPostRedisplay(); glutTimerFunc(1000, tick, v); }",
-                              .setup = "glutTimerFunc(1000, tick, 0);",
-                              .display = "glClearColor(ticks / 255., 0, 0, 1); glClear(GL_COLOR_BUFFER_BIT);"});
+    course_write(
+        "mine.c",
+        (Coursework){.globals = "static int ticks;\nstatic void tick(int v) { ticks++;"
+                                "glutPostRedisplay(); glutTimerFunc(1000, tick, v); }",
+                     .setup = "glutTimerFunc(1000, tick, 0);",
+                     .display =
+                         "glClearColor(ticks / 255., 0, 0, 1); glClear(GL_COLOR_BUFFER_BIT);"});
     assert_contains(succeeded(run_rasterlab("mine.c --time 100.5 --probe 0,0")), "gpu 100 0 0");
 }
 
@@ -105,8 +110,9 @@ TEST(several_files_flags_and_odd_names_reach_the_compiler_as_they_are)
     course_write("my $(touch x) \"work\"/a;b.c",
                  (Coursework){.globals = "void paint(void); int index = 1, time = 0;",
                               .display = "paint(); glColor3f(index, time, LEVEL); square(0);"});
-    scratch_write("my $(touch x) \"work\"/@more.cpp",
-                  "#include <GL/gl.h>\nextern \"C\" void paint() { glClear(GL_COLOR_BUFFER_BIT); }\n");
+    scratch_write(
+        "my $(touch x) \"work\"/@more.cpp",
+        "#include <GL/gl.h>\nextern \"C\" void paint() { glClear(GL_COLOR_BUFFER_BIT); }\n");
     scratch_write("my cc", "#!/bin/sh\necho used >>\"${0%/*}/log\"\nexec cc \"$@\"\n");
     const char *text = succeeded(
         run_shell("chmod +x 'my cc' && here=$PWD && cp \"$RASTERLAB\" installed && cd my*work* && "
@@ -166,9 +172,10 @@ TEST(what_cannot_be_followed_is_named)
 
 TEST(past_the_limit_on_calls_there_is_a_picture_and_no_history)
 {
-    course_write("mine.c", (Coursework){.display = "glClear(GL_COLOR_BUFFER_BIT);\n"
-                                                   "for (int i = 0; i < 2000000; i++) glColor3f(1, 1, 0);\n"
-                                                   "square(0);"});
+    course_write("mine.c",
+                 (Coursework){.display = "glClear(GL_COLOR_BUFFER_BIT);\n"
+                                         "for (int i = 0; i < 2000000; i++) glColor3f(1, 1, 0);\n"
+                                         "square(0);"});
     const char *text = succeeded(run_rasterlab("mine.c --probe 32,32"));
     assert_contains(text, "more than 2 million GL calls");
     assert_contains(text, "gpu 255 255 0 255");

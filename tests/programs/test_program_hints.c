@@ -43,9 +43,10 @@ static const char *check_hint(Coursework parts, const char *line, const char *cu
 
 TEST(a_blend_function_with_blending_never_enabled)
 {
-    const char *hint = check_hint((Coursework){.setup = "if (" CURED ") glEnable(GL_BLEND);\n" OVER,
-                                               .display = CLEAR "glColor4f(1, 0, 0, .5); square(0);"},
-                                  "glBlendFunc", "glEnable(GL_BLEND)");
+    const char *hint =
+        check_hint((Coursework){.setup = "if (" CURED ") glEnable(GL_BLEND);\n" OVER,
+                                .display = CLEAR "glColor4f(1, 0, 0, .5); square(0);"},
+                   "glBlendFunc", "glEnable(GL_BLEND)");
     assert_contains(hint, "See: rasterlab blend --step 1\n");
 }
 
@@ -77,7 +78,8 @@ TEST(lighting_ignores_the_alpha_of_glcolor)
 TEST(a_fragment_fails_the_depth_test_behind_a_see_through_one)
 {
     const char *hint = check_hint(
-        (Coursework){.globals = "static void wall(void) { glColor3f(0, 0, 1);\nglRectf(-1, -1, 1, 1); }",
+        (Coursework){.globals =
+                         "static void wall(void) { glColor3f(0, 0, 1);\nglRectf(-1, -1, 1, 1); }",
                      .mode = "GLUT_DEPTH",
                      .setup = BLEND "glEnable(GL_DEPTH_TEST);",
                      .display = CLEAR "if (" CURED ") wall();\n"
@@ -166,9 +168,10 @@ TEST(a_face_that_a_mirror_culls)
 
 TEST(fog_that_is_set_up_but_not_enabled)
 {
-    check_hint((Coursework){.setup = "glFogf(GL_FOG_DENSITY, .5);\nif (" CURED ") glEnable(GL_FOG);",
-                            .display = CLEAR "square(-.5);"},
-               "glFogf", "glEnable(GL_FOG)");
+    check_hint(
+        (Coursework){.setup = "glFogf(GL_FOG_DENSITY, .5);\nif (" CURED ") glEnable(GL_FOG);",
+                     .display = CLEAR "square(-.5);"},
+        "glFogf", "glEnable(GL_FOG)");
 }
 
 TEST(fog_that_is_unlike_the_background)
@@ -182,15 +185,17 @@ TEST(fog_that_is_unlike_the_background)
 
 TEST(a_state_call_between_glbegin_and_glend)
 {
-    check_hint((Coursework){.display = CLEAR "glBegin(GL_POINTS);\nif (!" CURED ") glPointSize(9);\n"
-                                             "glVertex2f(0, 0); glEnd();"},
+    check_hint((Coursework){.display =
+                                CLEAR "glBegin(GL_POINTS);\nif (!" CURED ") glPointSize(9);\n"
+                                      "glVertex2f(0, 0); glEnd();"},
                "glPointSize", "GL_INVALID_OPERATION");
 }
 
 TEST(any_other_gl_error_which_the_program_still_sees)
 {
-    check_hint((Coursework){.setup = "glEnable(" CURED " ? GL_DITHER : GL_SRC_ALPHA);\n"
-                                     "if (!" CURED " != (glGetError() == GL_INVALID_ENUM)) abort();",
+    check_hint((Coursework){.setup =
+                                "glEnable(" CURED " ? GL_DITHER : GL_SRC_ALPHA);\n"
+                                "if (!" CURED " != (glGetError() == GL_INVALID_ENUM)) abort();",
                             .display = CLEAR "square(0);"},
                "GL_DITHER", "GL_INVALID_ENUM");
 }
@@ -204,9 +209,9 @@ TEST(a_glbegin_with_no_glend)
 
 TEST(a_call_before_there_is_a_window)
 {
-    check_hint((Coursework){.mode = "(" CURED " ? 0 : (glClearColor(1, 0, 0, 1), 0))",
-                            .display = CLEAR},
-               "glClearColor", "after glutCreateWindow");
+    check_hint(
+        (Coursework){.mode = "(" CURED " ? 0 : (glClearColor(1, 0, 0, 1), 0))", .display = CLEAR},
+        "glClearColor", "after glutCreateWindow");
 }
 
 TEST(two_buffers_that_are_never_swapped)
@@ -222,9 +227,10 @@ TEST(what_only_looks_like_a_mistake_gets_no_hint)
                  (Coursework){.mode = "GLUT_DEPTH",
                               .setup = BLEND "glEnable(GL_CULL_FACE); glEnable(GL_DEPTH_TEST);"
                                              "glOrtho(-1, 1, -1, 1, -1, 1);",
-                              .display = CLEAR "glColor4f(0, 1, 0, .5);\n"
-                                               "glEnable(GL_LIGHTING); glutSolidSphere(.4, 12, 12);\n"
-                                               "glDisable(GL_LIGHTING); square(.9);"});
+                              .display =
+                                  CLEAR "glColor4f(0, 1, 0, .5);\n"
+                                        "glEnable(GL_LIGHTING); glutSolidSphere(.4, 12, 12);\n"
+                                        "glDisable(GL_LIGHTING); square(.9);"});
     g_autoptr(Runner) runner = course_follow("mine.c", NULL);
     const char *text = probe_centre(runner);
     assert_contains(text, "✗ culled");

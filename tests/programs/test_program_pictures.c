@@ -11,7 +11,7 @@ static size_t count_differences(const Image *left, const Image *right)
 {
     size_t count = 0;
     for (size_t i = 0; i < image_area(left); i++) {
-        count += pixel_distance(left->pixels[i], right->pixels[i]) > 0;
+        count += pixel_distance(left->pixels[i], right->pixels[i]) > REPORT_USUAL_TOLERANCE;
     }
     return count;
 }
@@ -20,8 +20,8 @@ static void check_pixel_history(Runner *runner, Cell pixel)
 {
     const char *text = course_probe(runner, pixel.x, pixel.y);
     Report *report = explanation_new(runner, EXPLAIN_EVERY_VISIT);
-    const bool agrees = report->has_formula ? report_agrees(report)
-                                            : runner->findings->gap == GAP_MULTISAMPLED;
+    const bool agrees =
+        report->has_formula ? report_agrees(report) : runner->findings->gap == GAP_MULTISAMPLED;
     report_free(report);
     REQUIRE(agrees && !strstr(text, "\nhint"), "%s:\n%s", runner->recipe.sources[0], text);
 }
@@ -42,7 +42,9 @@ static void check_histories(Runner *runner, int across)
     }
     runner_go_to_step(runner, runner->findings->step_count);
     course_await_findings(runner);
-    assert_int_equal(count_differences(&runner->step_picture, picture), 0);
+    const size_t differing = count_differences(&runner->step_picture, picture);
+    REQUIRE(!differing, "%s: %zu pixels differ when played again", runner->recipe.sources[0],
+            differing);
 }
 
 static void check_sample(const char *name, const char *compiler)

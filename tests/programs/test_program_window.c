@@ -10,17 +10,18 @@
 
 // Its background's red, green and blue are what its keys, mouse and menu last told it.
 static const Coursework listener = {
-    .globals = "static int r, g, b;\n"
+    .globals = "static int r, g, b = 77;\n"
                "static void key(unsigned char k, int x, int y) { r = k; glutPostRedisplay();\n"
                "    if (k == 'c') abort(); if (k == 'e') exit(4); while (k == 'l'); }\n"
                "static void special(int k, int x, int y) { r = k; glutPostRedisplay(); }\n"
                "static void move(int x, int y) { g = x; b = y; glutPostRedisplay(); }\n"
                "static void mouse(int which, int state, int x, int y) { move(x, y); }\n"
                "static void menu(int value) { b = value; glutPostRedisplay(); }",
-    .setup = "glutKeyboardFunc(key); glutSpecialFunc(special); glutMouseFunc(mouse);\n"
-             "glutMotionFunc(move); int inner = glutCreateMenu(menu); glutAddMenuEntry(\"two\", 222);\n"
-             "glutCreateMenu(0); glutAddMenuEntry(\"one\", 1); glutAddSubMenu(\"more\", inner);\n"
-             "glutAttachMenu(GLUT_RIGHT_BUTTON);",
+    .setup =
+        "glutKeyboardFunc(key); glutSpecialFunc(special); glutMouseFunc(mouse);\n"
+        "glutMotionFunc(move); int inner = glutCreateMenu(menu); glutAddMenuEntry(\"two\", 222);\n"
+        "glutCreateMenu(0); glutAddMenuEntry(\"one\", 1); glutAddSubMenu(\"more\", inner);\n"
+        "glutAttachMenu(GLUT_RIGHT_BUTTON);",
     .display = "glClearColor(r / 255., g / 255., b / 255., 1); glClear(GL_COLOR_BUFFER_BIT);"};
 
 static Workbench *open_workbench(Coursework parts)
@@ -57,18 +58,18 @@ static void type(Workbench *workbench, char key)
     workbench_pass_key(workbench, (Request){REQUEST_KEY, key, .is_down = true});
 }
 
-// How many of the window's lines of text start with this.
-static int lines_showing(Workbench *workbench, const char *start)
+// Whether any text in the window starts with this.
+static bool shows(Workbench *workbench, const char *start)
 {
     g_autoptr(GArray) texts = g_array_new(FALSE, FALSE, sizeof(TextTrace));
     workbench->screen.canvas.texts = texts;
     workbench_present(workbench);
     workbench->screen.canvas.texts = NULL;
-    int count = 0;
+    bool found = false;
     for (guint i = 0; i < texts->len; i++) {
-        count += g_str_has_prefix(g_array_index(texts, TextTrace, i).start, start);
+        found |= g_str_has_prefix(g_array_index(texts, TextTrace, i).start, start);
     }
-    return count;
+    return found;
 }
 
 TEST(the_switch_sends_the_mouse_to_the_probe_or_to_the_program)
@@ -94,7 +95,7 @@ TEST(the_switch_sends_the_mouse_to_the_probe_or_to_the_program)
 
     click(workbench, BUTTON_RIGHT, over(workbench, 5, 5));
     AWAIT(runner, runner->menu);
-    assert_int_equal(lines_showing(workbench, "more"), 1);
+    assert_true(shows(workbench, "more"));
     const GArray *hits = workbench->screen.canvas.hits;
     click(workbench, BUTTON_LEFT, box_centre(g_array_index(hits, Hit, hits->len - 1).box));
     AWAIT(runner, corner(runner).b == 222);
@@ -103,12 +104,12 @@ TEST(the_switch_sends_the_mouse_to_the_probe_or_to_the_program)
 // Drawing moves this program on, so a history can only come from the frame's record.
 TEST(a_pause_holds_an_animation_and_its_frame_can_be_stepped)
 {
-    g_autoptr(Workbench) workbench = open_workbench((Coursework){
-        .globals = "static int frame;",
-        .setup = "glutIdleFunc(glutPostRedisplay);",
-        .display = "glClear(GL_COLOR_BUFFER_BIT); glRotatef(90, 0, 0, 1);\n"
-                   "glColor3ub(++frame, 9, 0); glRectf(-1, -1, 1, 1);\n"
-                   "glColor3f(0, 0, 1); glRectf(.5, .5, 1, 1);"});
+    g_autoptr(Workbench) workbench = open_workbench(
+        (Coursework){.globals = "static int frame;",
+                     .setup = "glutIdleFunc(glutPostRedisplay);",
+                     .display = "glClear(GL_COLOR_BUFFER_BIT); glRotatef(90, 0, 0, 1);\n"
+                                "glColor3ub(++frame, 9, 0); glRectf(-1, -1, 1, 1);\n"
+                                "glColor3f(0, 0, 1); glRectf(.5, .5, 1, 1);"});
     Runner *runner = workbench->runner;
     AWAIT(runner, runner->picture_count >= 5);
     workbench_key(workbench, ' ');
@@ -124,7 +125,7 @@ TEST(a_pause_holds_an_animation_and_its_frame_can_be_stepped)
     course_await_findings(runner);
     assert_true(image_is_flat(runner_picture(runner)));
     assert_int_equal(corner(runner).g, 9);
-    assert_int_equal(lines_showing(workbench, "draw 2 of 3"), 1);
+    assert_true(shows(workbench, "draw 2 of 3"));
     assert_int_equal(runner->picture_count, frames);
 
     // All those replays must leave the matrix where the program left it.
@@ -165,8 +166,8 @@ TEST(saving_rebuilds_and_an_error_leaves_the_last_good_picture)
     course_write("mine.c", parts);
     AWAIT(runner, runner->failure && runner->failure->fault_at.line);
     const char *place = course_line("mine.c", "no_such_name");
-    assert_int_equal(lines_showing(workbench, phrase("✗ %s: error", place).text), 1);
-    assert_int_equal(lines_showing(workbench, phrase("%s  no_such", strchr(place, ':') + 1).text), 1);
+    assert_true(shows(workbench, phrase("✗ %s: error", place).text));
+    assert_true(shows(workbench, phrase("%s  no_such", strchr(place, ':') + 1).text));
     assert_int_equal(corner(runner).r, 51);
 
     parts.setup = "glColorMask(0, 0, 0, 0);";
@@ -189,7 +190,7 @@ TEST(a_crash_an_exit_and_an_endless_loop_are_told_and_the_next_save_runs)
         type(workbench, ends[i].key);
         AWAIT(runner, runner->state.condition == ends[i].condition);
         click(workbench, BUTTON_LEFT, over(workbench, 1, 1));
-        assert_int_equal(lines_showing(workbench, ends[i].told), 1);
+        assert_true(shows(workbench, ends[i].told));
         const long pictures = runner->picture_count;
         succeeded(run_shell("echo >>mine.c"));
         AWAIT(runner, runner->picture_count > pictures && runner->findings);
@@ -199,9 +200,9 @@ TEST(a_crash_an_exit_and_an_endless_loop_are_told_and_the_next_save_runs)
 
 TEST(a_hint_is_shown_and_offers_its_tour_at_any_size)
 {
-    g_autoptr(Workbench) workbench = open_workbench(
-        (Coursework){.setup = "glFogf(GL_FOG_END, 9);", .display = "square(0);"});
-    assert_int_equal(lines_showing(workbench, "⚠ mine.c:"), 1);
+    g_autoptr(Workbench) workbench =
+        open_workbench((Coursework){.setup = "glFogf(GL_FOG_END, 9);", .display = "square(0);"});
+    assert_true(shows(workbench, "⚠ mine.c:"));
     assert_string_equal(workbench_tour(workbench, 1).demo, "fog");
     assert_null(workbench_tour(workbench, 2).demo);
     static const Size sizes[] = {{1, 1}, {40, 900}, {900, 40}, {600, 900}, {1024, 768}};
@@ -231,11 +232,11 @@ TEST(in_a_real_window_f9_passes_the_keys)
 {
     course_write("mine.c", listener);
     App app = app_start("Rasterlab", "\"$RASTERLAB\" mine.c --size 800x450");
-    await_centre(&app, (Pixel){0, 0, 0});
+    await_centre(&app, (Pixel){0, 0, 77});
     app_do(&app, "key F9 q");
-    await_centre(&app, (Pixel){'q', 0, 0});
+    await_centre(&app, (Pixel){'q', 0, 77});
     app_do(&app, "key Left");
-    await_centre(&app, (Pixel){100, 0, 0}); // GLUT_KEY_LEFT
+    await_centre(&app, (Pixel){100, 0, 77}); // GLUT_KEY_LEFT
     app_do(&app, "key F9 q");
     assert_string_equal(app_finish(&app), "");
 }

@@ -26,6 +26,17 @@ TEST(apples_awk_writes_the_same_recorder)
     }
 }
 
+TEST(apples_awk_writes_the_same_hooks)
+{
+    use_original_awk();
+    static const char job[] = "-v part=source -f \"$SOURCE/tools/hooks.awk\" "
+                              "\"$SOURCE/common/capture/calls.txt\" "
+                              "\"$(pkg-config --variable=prefix glew)/include/GL/glew.h\"";
+    const char *found = succeeded(run_shell(
+        "awk %s >usual && bin/awk %s | cmp - usual && grep hook_glVertex3sv usual", job, job));
+    assert_contains(found, "static void hook_glVertex3sv(const GLshort * a0)");
+}
+
 TEST(apples_awk_runs_the_other_scripts)
 {
     use_original_awk();

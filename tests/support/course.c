@@ -11,30 +11,30 @@ static const char *or_nothing(const char *text)
 
 void course_write(const char *name, Coursework parts)
 {
-    g_autofree char *text = g_strdup_printf(
-        "#include <GL/glut.h>\n"
-        "#include <stdio.h>\n"
-        "#include <stdlib.h>\n"
-        "static void square(float z) {\n"
-        "    glBegin(GL_QUADS);\n"
-        "    glVertex3f(-.5, -.5, z); glVertex3f(.5, -.5, z);\n"
-        "    glVertex3f(.5, .5, z); glVertex3f(-.5, .5, z);\n"
-        "    glEnd();\n"
-        "}\n"
-        "%s\n"
-        "static void display(void) {\n%s\n"
-        "    glutSwapBuffers();\n"
-        "}\n"
-        "int main(int argc, char **argv) {\n"
-        "    glutInit(&argc, argv);\n"
-        "    glutInitDisplayMode(GLUT_RGB | GLUT_DOUBLE %s %s);\n"
-        "    glutInitWindowSize(64, 64);\n"
-        "    glutCreateWindow(\"mine\");\n"
-        "    glutDisplayFunc(display);\n%s\n"
-        "    glutMainLoop();\n"
-        "}\n",
-        or_nothing(parts.globals), or_nothing(parts.display), parts.mode ? "|" : "",
-        or_nothing(parts.mode), or_nothing(parts.setup));
+    g_autofree char *text =
+        g_strdup_printf("#include <GL/glut.h>\n"
+                        "#include <stdio.h>\n"
+                        "#include <stdlib.h>\n"
+                        "static void square(float z) {\n"
+                        "    glBegin(GL_QUADS);\n"
+                        "    glVertex3f(-.5, -.5, z); glVertex3f(.5, -.5, z);\n"
+                        "    glVertex3f(.5, .5, z); glVertex3f(-.5, .5, z);\n"
+                        "    glEnd();\n"
+                        "}\n"
+                        "%s\n"
+                        "static void display(void) {\n%s\n"
+                        "    glutSwapBuffers();\n"
+                        "}\n"
+                        "int main(int argc, char **argv) {\n"
+                        "    glutInit(&argc, argv);\n"
+                        "    glutInitDisplayMode(GLUT_RGB | GLUT_DOUBLE %s %s);\n"
+                        "    glutInitWindowSize(64, 64);\n"
+                        "    glutCreateWindow(\"mine\");\n"
+                        "    glutDisplayFunc(display);\n%s\n"
+                        "    glutMainLoop();\n"
+                        "}\n",
+                        or_nothing(parts.globals), or_nothing(parts.display), parts.mode ? "|" : "",
+                        or_nothing(parts.mode), or_nothing(parts.setup));
     scratch_write(name, text);
 }
 
@@ -72,7 +72,7 @@ Runner *course_follow(const char *name, const char *flag)
 void course_await_findings(Runner *runner)
 {
     AWAIT(runner, runner->failure || (runner->findings && !runner->talk.wants_findings &&
-                                          !runner->talk.awaits_findings));
+                                      !runner->talk.awaits_findings));
     REQUIRE(!runner->failure, "%s", runner->failure->messages);
 }
 

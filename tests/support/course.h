@@ -20,10 +20,10 @@ const char *course_line(const char *name, const char *text);
 // Follows a file in the scratch folder, or at an absolute path. Only one at a time.
 Runner *course_follow(const char *name, const char *flag);
 // Updates it until `condition` holds.
-#define AWAIT(runner, condition)                                                                 \
+#define AWAIT(runner, condition)                                                                   \
     for (const gint64 end = g_get_monotonic_time() + 120LL * G_USEC_PER_SEC; !(condition);) {      \
         REQUIRE(g_get_monotonic_time() < end, "still waiting for: %s", #condition);                \
-        runner_update(runner, 10000);                                                          \
+        runner_update(runner, 10000);                                                              \
     }
 // Waits for the findings on the present probe, step and frame.
 void course_await_findings(Runner *runner);

@@ -8,7 +8,7 @@ static void make_lists(void)
     tile = glGenLists(2);
     row = tile + 1;
     glNewList(tile, GL_COMPILE);
-    glBegin(GL_TRIANGLE_FAN);
+    glBegin(GL_QUADS);
     glColor4ub(250, 120, 0, 160);
     glVertex2s(0, 0);
     glVertex2iv((const GLint[]){40, 0});
