@@ -63,8 +63,7 @@ static void measure_edge(Sketch *figure, double from, Point edge, Ink ink, const
 {
     sketch_line(figure, (Point){from, 0}, (Point){from, edge.y}, (Pen){ink, .dashed = true});
     sketch_arrow(figure, (Point){from, edge.y}, edge, (Pen){ink, .weight = 1.4F});
-    sketch_label(figure, (Point){edge.x, edge.y}, SIDE_LEFT, ink, "%s from %s",
-                 number_signed(edge.x - from, 3).text, whence);
+    sketch_label(figure, (Point){edge.x, edge.y}, SIDE_LEFT, ink, "from %s", whence);
 }
 
 static void show_edge(const DofDiagram *diagram, Report *report)
@@ -88,7 +87,7 @@ static void show_edge(const DofDiagram *diagram, Report *report)
                 (Pen){INK_TEXT, .dashed = true});
     sketch_dot(figure, (Point){x, depth}, DOT_DISC, (Pen){INK_TEXT, .weight = 1.2F});
     measure_edge(figure, eye.x, (Point){x, 1.75 * depth}, INK_ACCENT, "the eye");
-    measure_edge(figure, 0, (Point){x, 1.45 * depth}, INK_VIOLET, "centre");
+    measure_edge(figure, 0, (Point){x, 1.45 * depth}, INK_VIOLET, "the centre");
     sketch_dot(figure, (Point){0, 0}, DOT_DISC, (Pen){INK_VIOLET});
     sketch_dot(figure, eye, DOT_DISC, (Pen){INK_ACCENT, .weight = 1.2F});
     sketch_label(figure, (Point){0, -0.05 * depth}, SIDE_LEFT, INK_VIOLET, "lens centre");
