@@ -112,12 +112,12 @@ double srgb_from_light(double light)
 
 Rgba rgba_to_light(Rgba stored)
 {
-    return (Rgba){srgb_to_light(stored.r), srgb_to_light(stored.g), srgb_to_light(stored.b),
-                  stored.a};
+    return (Rgba){(float)srgb_to_light(stored.r), (float)srgb_to_light(stored.g),
+                  (float)srgb_to_light(stored.b), stored.a};
 }
 
 Rgba rgba_from_light(Rgba light)
 {
-    return (Rgba){srgb_from_light(light.r), srgb_from_light(light.g), srgb_from_light(light.b),
-                  light.a};
+    return (Rgba){(float)srgb_from_light(light.r), (float)srgb_from_light(light.g),
+                  (float)srgb_from_light(light.b), light.a};
 }

@@ -9,7 +9,7 @@
 static const char wording[] =
     "(?i:(^|[,:;(] ?|\\b(now|then|and|or|you|can|to|first) |right.)(press|drag|click)\\b)|"
     "\\b(Shift|Ctrl)\\+\\w|\\bPg(Dn|Up)\\b|\\bSpace (plays|pauses)\\b";
-static const char sentence_end[] = "[.!?][*`)\"”]* +|[。！？] *|\n";
+static const char sentence_end[] = "[.!?][*`)\"”]* +|[\u3002\uFF01\uFF1F] *|\n";
 static const char clause_start[] = "[:;] |, or ";
 
 // A number in brackets is a reference.

@@ -161,7 +161,7 @@ TEST(the_reference_stands_in_just_where_the_driver_fails_and_is_labelled)
     for (Smoothed what = 0; what < SMOOTHED_COUNT; what++) {
         const bool works = smoothing_check(what)->verdict == SMOOTHING_WORKS;
         const Shot *shot = shoot(ALONE "scene=%s", scenes[what]);
-        assert_contains(shot_text(shot), works ? "renderer driver" : "a shader stands in");
+        assert_contains(shot_text(shot), works ? "renderer driver" : "we work them out");
         assert_int_equal(shot->report->fallbacks->len, !works);
         shot = shoot(ALONE "scene=%s renderer=driver hint=NICEST", scenes[what]);
         assert_contains(shot_code(shot), "_SMOOTH_HINT, GL_NICEST");
