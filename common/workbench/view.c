@@ -114,7 +114,7 @@ static Site site_to_show(const Workbench *workbench)
     if (findings && runner->step && !workbench->rows_back) {
         return findings->step_site;
     }
-    return chosen >= 0 ? findings->visits[chosen].site : 0;
+    return findings && chosen >= 0 ? findings->visits[chosen].site : 0;
 }
 
 // NULL until a build has read the file.
