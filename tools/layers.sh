@@ -3,7 +3,7 @@
 # A demo may include its own folder, demos/shared/ and the folders up to app, but no library of
 # the shell's.
 set -eu
-layers='basics raster fill io notation gl capture host accumulate checks paint ui app settings export panels content session program workbench window worksheet commands'
+layers='basics raster fill io polygons notation gl capture host accumulate checks paint ui app settings export panels content session program workbench window worksheet commands'
 most_sources=18
 
 status=0

@@ -18,7 +18,7 @@ void command_print_setting(const Setting *setting, const char *indent);
 // Prints a line for each of the demo's settings.
 void command_print_settings(const Demo *demo, const char *indent);
 Status command_demo_help(const Demo *demo);
-// Prints the demo's warning, if it has one, on standard error.
+// Prints the demo's warnings, one a line, on standard error.
 void command_warn(const Demo *demo);
 // `solve TOPIC` goes to the demo's solver; anything else is a blending problem.
 Status command_solve(const Arguments *arguments);

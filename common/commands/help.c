@@ -20,7 +20,10 @@ void command_warn(const Demo *demo)
 {
     Error warning;
     if (demo->warns && demo->warns(&warning)) {
-        fprintf(stderr, "warning: %s\n", warning.message);
+        g_auto(GStrv) lines = g_strsplit(warning.message, "\n", 0);
+        for (char **line = lines; *line; line++) {
+            fprintf(stderr, "warning: %s\n", *line);
+        }
     }
 }
 

@@ -1,5 +1,5 @@
 // The working of a sampling question, for `rasterlab solve sampling`.
-#include "io/polygon_file.h"
+#include "polygons/polygon_file.h"
 #include "sampling/views.h"
 #include "shared/fill_chart.h"
 
@@ -28,8 +28,16 @@ static bool is_convex(const Convex *shape)
 bool sampling_read_shape(const char *text, Convex *shape, Error *error)
 {
     Polygon polygon;
-    if (!polygon_parse(text, strlen(text), &polygon, error)) {
+    PolygonDoubts doubts;
+    if (!polygon_parse_with_doubts(text, strlen(text), &polygon, &doubts, error)) {
         return false;
+    }
+    if (doubts.count) {
+        polygon_free(&polygon);
+        return error_set(error,
+                         "line %d may be a title or may hold a corner; put # before a title or a "
+                         "remark",
+                         doubts.lines[0].line);
     }
     const bool is_small = polygon.ring_count == 1 && polygon.count <= MOST_CORNERS;
     const bool is_near = box_encloses((Box){-FARTHEST, -FARTHEST, 2 * FARTHEST, 2 * FARTHEST},

@@ -1,7 +1,7 @@
 #include "scanline/export.h"
 
 #include "io/number.h"
-#include "io/polygon_file.h"
+#include "polygons/polygon_file.h"
 
 static const char *truth(bool value)
 {

@@ -1,7 +1,7 @@
 #include "scanline/job.h"
 
 #include "fill/scanline_fast.h"
-#include "io/polygon_file.h"
+#include "polygons/polygon_file.h"
 #include "shared/fill_points.h"
 
 #include <math.h>
@@ -26,6 +26,7 @@ const Choice scan_shapes[8] = {
 typedef struct {
     SettingText path;
     Polygon polygon;
+    PolygonDoubts doubts;
     unsigned serial;
 } LoadedFile;
 
@@ -35,7 +36,8 @@ static const LoadedFile *load(const char *path, Error *error)
 {
     static unsigned loads;
     Polygon polygon;
-    if (!polygon_file_read(path, &polygon, error)) {
+    PolygonDoubts doubts;
+    if (!polygon_file_read(path, &polygon, &doubts, error)) {
         return NULL;
     }
     const bool has_place = !strcmp(files[0].path.text, path) || !strcmp(files[1].path.text, path);
@@ -43,6 +45,7 @@ static const LoadedFile *load(const char *path, Error *error)
         &files[has_place ? !strcmp(files[1].path.text, path) : files[1].serial < files[0].serial];
     polygon_free(&file->polygon);
     file->polygon = polygon;
+    file->doubts = doubts;
     file->serial = ++loads;
     strncpy(file->path.text, path, sizeof file->path.text - 1);
     return file;
@@ -65,8 +68,9 @@ bool scan_check_file(const char *path, Error *error)
 
 // The form that the mouse writes is taken exactly, so that a vertex dragged onto the first one is
 // kept. Anything else is read as a file would be.
-static bool read_vertices(const char *text, Polygon *polygon, Error *error)
+static bool read_vertices(const char *text, Polygon *polygon, PolygonDoubts *doubts, Error *error)
 {
+    *doubts = (PolygonDoubts){0};
     Error unused;
     const bool is_plain = points_parse(text, polygon, &unused);
     size_t short_ring = 0;
@@ -80,7 +84,7 @@ static bool read_vertices(const char *text, Polygon *polygon, Error *error)
     const size_t listed = polygon->count;
     polygon_free(polygon);
     // In "3,1; 11,1; 11,9" the semicolons part vertices, not rings.
-    if (polygon_parse(text, strlen(text), polygon, error) &&
+    if (polygon_parse_with_doubts(text, strlen(text), polygon, doubts, error) &&
         (!is_plain || polygon->count + 1 >= listed)) {
         return true;
     }
@@ -91,7 +95,8 @@ static bool read_vertices(const char *text, Polygon *polygon, Error *error)
 bool scan_check_vertices(const char *text, Error *error)
 {
     Polygon polygon;
-    const bool valid = read_vertices(text, &polygon, error);
+    PolygonDoubts doubts;
+    const bool valid = read_vertices(text, &polygon, &doubts, error);
     polygon_free(&polygon);
     return valid;
 }
@@ -100,6 +105,7 @@ static struct {
     FillKey key;
     Polygon polygon;
     Polygon in_question; // empty while it would be the same
+    PolygonDoubts doubts;
     Error error;
 } placed;
 
@@ -117,17 +123,18 @@ static FillKey shape_key(const ScanJob *job)
     return fill_key_number(fill_key_number(key, job->fit), job->sample);
 }
 
-static Polygon polygon_as_given(const ScanJob *job, Error *error)
+static Polygon polygon_as_given(const ScanJob *job, PolygonDoubts *doubts, Error *error)
 {
     Polygon polygon = {0};
     const Choice *shape = choice_by_name(scan_shapes, COUNT_OF(scan_shapes), job->polygon.text);
     if (*job->vertices.text || shape) {
         read_vertices(*job->vertices.text ? job->vertices.text : outlines[shape->value], &polygon,
-                      error);
+                      doubts, error);
         return polygon;
     }
     const LoadedFile *file = find_loaded(job->polygon.text);
     file = file ? file : load(job->polygon.text, error);
+    *doubts = file ? file->doubts : (PolygonDoubts){0};
     return file ? polygon_copy(&file->polygon) : polygon;
 }
 
@@ -137,7 +144,8 @@ Box scan_given_bounds(const ScanJob *job)
     static Box bounds;
     if (key != given_key(job)) {
         Error unused;
-        Polygon polygon = polygon_as_given(job, &unused);
+        PolygonDoubts doubts;
+        Polygon polygon = polygon_as_given(job, &doubts, &unused);
         bounds = polygon_bounds(&polygon);
         polygon_free(&polygon);
         key = given_key(job);
@@ -157,7 +165,7 @@ const Polygon *scan_polygon(const ScanJob *job)
     if (placed.key != shape_key(job)) {
         polygon_free(&placed.polygon);
         placed.error = (Error){""};
-        placed.polygon = polygon_as_given(job, &placed.error);
+        placed.polygon = polygon_as_given(job, &placed.doubts, &placed.error);
         if (job->fit) {
             const double edge = scan_settings(job).sample - 0.5;
             const double margin = fmin(job->grid.width, job->grid.height) > 4 ? 0.5 : 0;
@@ -187,6 +195,17 @@ const char *scan_polygon_fault(const ScanJob *job)
     return *placed.error.message ? placed.error.message : NULL;
 }
 
+bool scan_polygon_doubt(const ScanJob *job, int index, Error *warning)
+{
+    scan_polygon(job);
+    if (index >= placed.doubts.count) {
+        return false;
+    }
+    *warning = polygon_doubt_warning(placed.doubts.lines[index],
+                                     *job->vertices.text ? NULL : job->polygon.text);
+    return true;
+}
+
 FillKey scan_key(const ScanJob *job)
 {
     const double values[] = {job->rule,       job->rings,      job->drop_horizontal,
@@ -211,7 +230,11 @@ Polygon scan_part(const ScanJob *job, const Polygon *whole, size_t part, size_t 
 
 Board scan_board(const ScanJob *job, const Frame *frame)
 {
-    const int notes = (job->origin == ORIGIN_TOP_LEFT) + (job->crossings == CROSSINGS_NEAREST);
+    enum { LINES_OF_A_DOUBT = 2, MOST_DOUBTS_WITH_ROOM = 2 };
+    scan_polygon(job);
+    const int doubts = (int)fmin(placed.doubts.count, MOST_DOUBTS_WITH_ROOM);
+    const int notes = (job->origin == ORIGIN_TOP_LEFT) + (job->crossings == CROSSINGS_NEAREST) +
+                      LINES_OF_A_DOUBT * doubts;
     Board board = board_above_notes(frame, job->grid, notes);
     board.origin = job->origin;
     board.corner = (Cell){(int)job->corner.x, (int)job->corner.y};

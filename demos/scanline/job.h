@@ -39,6 +39,8 @@ const Polygon *scan_polygon(const ScanJob *job);
 const Polygon *scan_question_polygon(const ScanJob *job);
 // Why that is empty, or NULL.
 const char *scan_polygon_fault(const ScanJob *job);
+// The warning for each line of its text that may be a title or a vertex. False after the last.
+bool scan_polygon_doubt(const ScanJob *job, int index, Error *warning);
 FillKey scan_key(const ScanJob *job);
 
 // The job is filled in parts: the whole polygon, or each of its rings.

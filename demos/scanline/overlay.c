@@ -77,6 +77,9 @@ void scan_report_overlay(const ScanJob *job, const ScanRun *run, Board board, Re
     } else if (scan_is_clipped(job, &warning)) {
         report_note(report, "%s", warning.message);
     }
+    for (int i = 0; scan_polygon_doubt(job, i, &warning); i++) {
+        report_note(report, "%s", warning.message);
+    }
 }
 
 void scan_report_difference(const ScanDifference *difference, Board board, Report *report)

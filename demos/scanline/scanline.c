@@ -4,14 +4,15 @@
 // The algorithm is in common/fill/scanline.c. This file runs it up to a chosen step, uploads its
 // raster as a texture, and shows its source with that step's line marked.
 #include "app/solver.h"
-#include "io/polygon_file.h"
 #include "io/save.h"
+#include "polygons/polygon_file.h"
 #include "scanline/export.h"
 #include "scanline/grid.h"
 #include "scanline/outline.h"
 #include "scanline/report.h"
 #include "scanline/working.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -161,7 +162,15 @@ static void grid_given(void)
 
 static bool warns(Error *warning)
 {
-    return scan_is_clipped(&job, warning);
+    *warning = (Error){""};
+    scan_is_clipped(&job, warning);
+    Error doubt;
+    for (int i = 0; scan_polygon_doubt(&job, i, &doubt); i++) {
+        const size_t used = strlen(warning->message);
+        snprintf(warning->message + used, sizeof warning->message - used, "%s%.*s",
+                 used ? "\n" : "", (int)strlen(doubt.message), doubt.message);
+    }
+    return *warning->message;
 }
 
 static int step_count(void)

@@ -1,7 +1,7 @@
 #include "scanline/working.h"
 
 #include "fill/scanline_edges.h"
-#include "io/polygon_file.h"
+#include "polygons/polygon_file.h"
 #include "scanline/outline.h"
 #include "scanline/report.h"
 #include "shared/fill_chart.h"

@@ -1,7 +1,7 @@
 #include "shared/fill_points.h"
 
 #include "io/number.h"
-#include "io/polygon_file.h"
+#include "polygons/polygon_file.h"
 
 #include <math.h>
 #include <stdio.h>

@@ -1,7 +1,7 @@
 // Polygon files as people write them, and the messages for those that cannot be read.
 #include "basics/random.h"
 #include "io/number.h"
-#include "io/polygon_file.h"
+#include "polygons/polygon_file.h"
 #include "support/check.h"
 
 static void check_bytes(const char *data, size_t size)
@@ -124,7 +124,6 @@ TEST(a_first_vertex_is_not_taken_for_a_title)
         "3 1 (the 1st corner, on row 1)\n11 1\n11 9\n3 9",
         "3 1 <- start here\n11 1 % next\n11 9 /* and 2 2\n5 5 */\n3 9 ; last one",
         "(3, 1) - lower left\n(11, 1)\n(11, 9)\n(3, 9)",
-        "A = (3, 1)\n(11, 1)\n(11, 9)\n(3, 9)",
         "Vertices: (3, 1)\n(11, 1)\n(11, 9)\n(3, 9)",
         "shape = [(3, 1),\n  (11, 1),\n  (11, 9),\n  (3, 9)]",
         "my shape = [3 1\n11 1\n11 9\n3 9];",
@@ -159,6 +158,94 @@ TEST(a_title_that_holds_no_vertex_is_passed_over)
     }
 }
 
+// `wanted` is as "title 1, vertex 2": what each doubtful line was taken for.
+static void check_doubts(const char *text, const char *wanted)
+{
+    Polygon polygon;
+    PolygonDoubts doubts;
+    Error error;
+    REQUIRE(polygon_parse_with_doubts(text, strlen(text), &polygon, &doubts, &error), "%s\n%s",
+            text, error.message);
+    polygon_free(&polygon);
+    g_autoptr(GString) got = g_string_new("");
+    for (int i = 0; i < doubts.count; i++) {
+        g_string_append_printf(got, "%s%s %d", i ? ", " : "",
+                               doubts.lines[i].is_taken_as_vertex ? "vertex" : "title",
+                               doubts.lines[i].line);
+    }
+    REQUIRE(g_str_equal(got->str, wanted), "%s\ngave '%s'", text, got->str);
+}
+
+TEST(a_title_above_plain_vertices_opens_and_is_doubted_if_it_may_hold_one)
+{
+    static const char *const cases[][2] = {
+        {"NaN free data", ""},
+        {"vertex(x, y)", ""},
+        {"Sheet 2, question 3", ""},
+        {"Window size: 640 480", ""},
+        {"rotate(a bit)", ""},
+        {"// was 5 5", ""},
+        {"float v[4][2] = {", ""},
+        {"Sheet 1, 2 and more", "title 1"},
+        {"X 5 by Y 7 box", "title 1"},
+        {"Square from (3, 1)", "title 1"},
+        {"Square from (3, 1) to (11, 9)", "title 1"},
+        {"P = (4, 4)", "title 1"},
+        {"x=3 y=1", "title 1"},
+        {"A 3 1O", "title 1"},
+        {"3 l lower left", "title 1"},
+        {"shape = [(3, h),", "title 1"},
+        {"20 12 is the grid", "title 1"},
+        {"1 2 3 and so on", "title 1"},
+        {"2024 10 first sheet\n", "title 1"},
+        {"2024 10 first sheet\nx y", "title 1"},
+        {"# note\nSheet 1, 2 and more\nby me\nSquare from (3, 1)", "title 2, title 4"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        g_autofree char *text = g_strconcat(cases[i][0], "\n3 1\n11 1\n11 9\n3 9\n", NULL);
+        check_read(text, "3,1 11,1 11,9 3,9");
+        check_doubts(text, cases[i][1]);
+    }
+}
+
+TEST(a_first_vertex_that_may_be_a_title_is_doubted)
+{
+    static const char *const cases[][2] = {
+        {"3 1 lower left\n11 1\n11 9\n3 9", "vertex 1"},
+        {"3 1 lower left\nB(11, 1)\nC(11, 9)\nD(3, 9)", "vertex 1"},
+        {"Sheet 1, 2 and more\n3 1 lower left\n11 1\n11 9\n3 9", "title 1, vertex 2"},
+        {"y x\n1 3 lower left\n1 11\n9 11\n9 3", "vertex 2"},
+        {"3 1 # lower left\n11 1\n11 9\n3 9", ""},
+        {"3 1 // lower left\n11 1\n11 9\n3 9", ""},
+        {"shape = [(3, 1),\n(11, 1),\n(11, 9),\n(3, 9)]", ""},
+        {"3 1 lower left\n11 1 lower right\n11 9 upper right\n3 9 upper left", ""},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        check_read(cases[i][0], "3,1 11,1 11,9 3,9");
+        check_doubts(cases[i][0], cases[i][1]);
+    }
+}
+
+TEST(a_stray_bracket_changes_nothing)
+{
+    static const char plain[] = "0 0\n9 0\n9 9\n5 7\n3 8\n0 9\n";
+    for (const char *bracket = "[]{}("; *bracket; bracket++) {
+        for (size_t at = 0; at < strlen(plain); at++) {
+            g_autoptr(GString) text = g_string_insert_c(g_string_new(plain), (gssize)at, *bracket);
+            check_read(text->str, "0,0 9,0 9,9 5,7 3,8 0,9");
+            check_doubts(text->str, "");
+        }
+    }
+    check_read("(0 0\n9 0\n9 9)\n5 7\n3 8\n0 9", "0,0 9,0 9,9 5,7 3,8 0,9");
+    check_read("[0 0\n9 0\n9 9)\n(5 7\n3 8\n0 9]", "0,0 9,0 9,9 5,7 3,8 0,9");
+}
+
+TEST(a_header_that_names_y_first_swaps_the_columns)
+{
+    check_read("y-coordinate,x-coordinate\n1,3\n1,11\n9,11", "3,1 11,1 11,9");
+    check_read("y (cm);x (cm)\n-----\n1;3\n1;11\n9;11", "3,1 11,1 11,9");
+}
+
 TEST(counts_labels_and_columns_are_understood)
 {
     static const char *const texts[] = {
@@ -181,8 +268,7 @@ TEST(counts_labels_and_columns_are_understood)
         "# id x y\n70 3 1\n20 11 1\n35 11 9\n40 3 9",
         "name,y,x\nA,1,3\nB,1,11\nC,9,11\nD,9,3",
         "x,y,r,g,b\n3,1,255,0,0\n11,1,0,9,0\n11,9,0,0,7\n3,9,1,1,1",
-        "| vertex | x | y |\n|---|---|---|\n| A | 3 | 1 |\n| B | 11 | 1 |\n| C | 11 | 9 |\n| D | 3 "
-        "| 9 |",
+        "| name | x | y |\n|---|---|---|\n|A|3|1|\n| B | 11 | 1 |\n| C | 11 | 9 |\n| D | 3 | 9 |",
         "v 3 1 0\nv 11 1 0\nv 11 9 0\nv 3 9 0",
         "[3][1]\n[11] [1]\n{11},{9}\n3 9",
         "A（３，１）、B（11，1）、C（11，9）、D（3，9）",
@@ -217,23 +303,23 @@ TEST(lists_are_read_as_sheets_and_programs_write_them)
         "pts = np.array([[3, 1], [11, 1], [11, 9], [3, 9]], np.int32)",
         "[[ 3.  1.]\n [11.  1.]\n [11.  9.]\n [ 3.  9.]]",
         "[\n  [\n    3,\n    1\n  ],\n  [\n    11,\n    1\n  ],\n  [11,\n9],\n  [3, 9]\n]",
-        "const p = [{x: 3, y: 1}, {x: 11, y: 1}, {y: 9, x: 11}, {\n\"id\": 4,\n\"x\": 3,\n\"y\": "
-        "9\n}];",
+        ("const p = [{x: 3, y: 1}, {x: 11, y: 1}, {y: 9, x: 11}, "
+         "{\n\"id\": 4,\n\"x\": 3,\n\"y\": 9\n}];"),
         "GLfloat v[] = {\n  3.0f, 1.0f, // A\n  11.0f, 1.0f,\n  11.0f, 9.0f,\n  3.0f, 9.0f\n};",
         "float v[] = {3, 1, 0,\n 11, 1, 0,\n 11, 9, 0,\n 3, 9, 0};",
         "int v[8] = {3,1, 11,1,\n 11,9, 3,9};",
         "std::vector<glm::vec2> v = {glm::vec2(3, 1), glm::vec2(11, 1), {11, 9}, {3, 9}};",
-        "p.add(new Point(3, 1));\np.add(new Point(11, 1));\np.add(new Point(11, 9));\np.add(new "
-        "Point(3, 9));",
-        "p[0].x = 3; p[0].y = 1;\np[1].x = 11; p[1].y = 1;\np[2].x = 11; p[2].y = 9;\np[3].x = 3; "
-        "p[3].y = 9;",
+        ("p.add(new Point(3, 1));\np.add(new Point(11, 1));\n"
+         "p.add(new Point(11, 9));\np.add(new Point(3, 9));"),
+        ("p[0].x = 3; p[0].y = 1;\np[1].x = 11; p[1].y = 1;\n"
+         "p[2].x = 11; p[2].y = 9;\np[3].x = 3; p[3].y = 9;"),
         "int[] xPoints = {3, 11,\n 11, 3};\n\nint[] yPoints = new int[] {1, 1, 9, 9};\nint n = 4;",
         "xs = np.array([3, 11, 11, 3])\nys = np.array([1, 1, 9, 9])",
-        "void draw(void) {\nglColor3f(1, 0, 0);\nglBegin(GL_POLYGON);\nglVertex2i(3, "
-        "1);\nglVertex2i(11, 1);\nglColor3f(0, 1, 0); glVertex2f(11, 9);\nglVertex2i(3, "
-        "9);\nglEnd();\n}",
-        "ctx.beginPath();\nctx.moveTo(3, 1);\nctx.lineTo(11, 1);\nctx.lineTo(11, "
-        "9);\nctx.lineTo(3, 9);\nctx.closePath();",
+        ("void draw(void) {\nglColor3f(1, 0, 0);\nglBegin(GL_POLYGON);\nglVertex2i(3, 1);\n"
+         "glVertex2i(11, 1);\nglColor3f(0, 1, 0); glVertex2f(11, 9);\nglVertex2i(3, 9);\n"
+         "glEnd();\n}"),
+        ("ctx.beginPath();\nctx.moveTo(3, 1);\nctx.lineTo(11, 1);\nctx.lineTo(11, 9);\n"
+         "ctx.lineTo(3, 9);\nctx.closePath();"),
     };
     check_squares(texts, COUNT_OF(texts));
 }
@@ -300,8 +386,11 @@ TEST(rings_are_told_apart)
         "outer = [(0,0), (9,0), (0,9)]\nhole = [(1,1), (2,1), (1,2)]",
         "[\n[0,0],\n[9,0],\n[0,9]\n],\n[\n[1,1],\n[2,1],\n[1,2]\n]",
         "POLYGON ((0 0, 9 0, 0 9, 0 0), (1 1, 2 1, 1 2, 1 1))",
-        "{\"type\": \"Polygon\", \"coordinates\": [[[0,0],[9,0],[0,9],[0,0]], "
-        "[[1,1],[2,1],[1,2],[1,1]]]}",
+        ("{\"type\": \"Polygon\", \"coordinates\": [[[0,0],[9,0],[0,9],[0,0]], "
+         "[[1,1],[2,1],[1,2],[1,1]]]}"),
+        "[[[0,0],\n[9,0],\n[0,9]],\n[[1,1],\n[2,1],\n[1,2]]]",
+        "shape2 = [[(0, 0),\n(9, 0),\n(0, 9)], [\n(1, 1),\n(2, 1),\n(1, 2)]]",
+        "0 0 on the left\n9 0 on the right\n0 9 on top\n\n1 1\n2 1\n1 2",
         "ring,x,y\n1,0,0\n1,9,0\n1,0,9\n2,1,1\n2,2,1\n2,1,2",
     };
     for (size_t i = 0; i < COUNT_OF(texts); i++) {
@@ -312,18 +401,16 @@ TEST(rings_are_told_apart)
 TEST(no_vertex_is_lost_or_made_up_in_silence)
 {
     static const char *const cases[][2] = {
-        {"Square from (3, 1) to (11, 9)\n3 1\n11 1\n11 9\n3 9",
-         "line 1: this line may be a title or may hold"},
-        {"lower left 3 1\n11 1\n11 9\n3 9", "line 1: this line may be a title or may hold"},
+        {"lower left 3 1\n11 1 b\n11 9\n3 9", "line 1: this line may be a title or may hold"},
         {"Test the point (4, 4)\nA(3,1)\nB(11,1)\nC(11,9)", "line 1: this line may be a title"},
         {"A,n/a,1\nB,11,1\nC,11,9\nD,3,9", "line 1: this line may be a title, or a vertex"},
         {"A(a, b)\nB(11, 1)\nC(11, 9)\nD(3, 9)", "line 1: this line may be a title, or a vertex"},
         {"A,3,1\nB,,1\nC,11,9\nD,3,9", "line 2: a vertex is two numbers"},
         {"A,3,1\nB,11,1\nC,11,9\nTotal,25,11", "line 4: the numbers after 'Total'"},
-        {"A 3 1O\n11 1\n11 9\n3 9", "line 1: '1O'"},
-        {"3 l lower left\n11 1\n11 9\n3 9", "line 1: 'l'"},
-        {"x=3 y=1\n11 1\n11 9\n3 9", "line 2: x and y are named elsewhere"},
-        {"shape = [(3, h),\n(11, 1),\n(11, 9),\n(3, 9)]", "line 1: 'h'"},
+        {"A 3 1O\nB 11 1\nC 11 9\nD 3 9", "line 1: '1O'"},
+        {"3 l lower left\n11 1 b\n11 9\n3 9", "line 1: 'l'"},
+        {"x=3 y=1\n11 1\n11 9", "line 2: x and y are named elsewhere"},
+        {"shape = [(3, h),\n(11, 1), (11, 9), (3, 9)]", "line 1: 'h'"},
         {"glVertex2f(a, b);\nglVertex2f(11, 1);\nglVertex2f(11, 9);\nglVertex2f(3, 9);",
          "line 1: 'a'"},
         {"[(3, 1), (11, 1), (11, 9), (a, b)]", "'b' is not a finite number"},

@@ -147,6 +147,19 @@ TEST(clipping_is_reported_on_standard_error)
         errors_of("scanline vertices='-2,-2 2,-2 0,2' grid=4x4 corner=-2,-2 --export m.c"), "");
 }
 
+TEST(a_line_that_may_be_a_title_or_a_vertex_is_reported)
+{
+    scratch_write("two.txt", "Square from (3, 1)\n3 1 lower left\n11 1\n11 9\n3 9\n");
+    const char *errors = errors_of("scanline polygon=two.txt grid=5x5 --mask m.png");
+    assert_contains(errors, "is clipped");
+    assert_contains(errors, "like the others.\nwarning: ");
+    assert_contains(errors, "two.txt:1: this line may hold a vertex, but is read as a t");
+    assert_contains(errors, "two.txt:2: this line may be a title, but is read as a vert");
+    assert_contains(errors_of("solve scanline polygon=two.txt"), "two.txt:1: ");
+    scratch_write("settled.txt", "# Square from (3, 1)\n3 1 # lower left\n11 1\n11 9\n3 9\n");
+    assert_string_equal(errors_of("scanline polygon=settled.txt --mask m.png"), "");
+}
+
 TEST(vertices_takes_what_a_file_does)
 {
     assert_int_equal(filled_by("scanline vertices='A(1,1), B(5,1), C(5,4), D(1,4)'"), 12);

@@ -2,7 +2,7 @@
 // runs are "3, 1" and "11, 1". Which of the numbers are x and y is left to polygon_layout.c.
 #pragma once
 
-#include "io/polygon_lines.h"
+#include "polygons/polygon_lines.h"
 
 enum { MOST_COLUMNS = 8 };
 
@@ -29,6 +29,9 @@ typedef struct {
     int count; // 0 if there are too many
     bool is_comment;
 } Header;
+
+// Units are left out, as in "x (cm)".
+Header runs_header_of(const TokenLine *line);
 
 typedef struct {
     GArray *numbers; // double

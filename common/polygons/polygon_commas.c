@@ -1,4 +1,4 @@
-#include "io/polygon_commas.h"
+#include "polygons/polygon_commas.h"
 
 #include "fill/polygon.h"
 

@@ -1,4 +1,4 @@
-#include "io/polygon_lines.h"
+#include "polygons/polygon_lines.h"
 
 #include <string.h>
 
@@ -267,6 +267,40 @@ LineKind line_kind(const TokenLine *line, LinePlace place)
     }
     const bool is_prose = census.words == (int)line->tokens->len && !line->ends_in_comma;
     return is_heading(line, census) || (place.follows_blank && is_prose) ? LINE_BREAK : LINE_FAULTY;
+}
+
+// As in "shape = [(3, 1),".
+static bool opens_list(const TokenLine *line, Census census)
+{
+    int index = census.first_pair - 1;
+    if (census.depth <= 0 || token_at(line, index)->kind != TOKEN_OPEN) {
+        return false;
+    }
+    while (index >= 0 && token_at(line, index)->kind != TOKEN_COLON) {
+        index--;
+    }
+    return index >= 0 || line->ends_in_comma;
+}
+
+TitleKind line_title_kind(const TokenLine *line)
+{
+    const Census census = census_of(line);
+    if (census.pairs && opens_list(line, census)) {
+        return TITLE_SURE_VERTEX;
+    }
+    if (census.pairs && first_text(line) == token_at(line, census.first_pair)) {
+        return census.words || census.others ? TITLE_LIKELY_VERTEX : TITLE_SURE_VERTEX;
+    }
+    const bool names_vertex =
+        census.names_coordinate && (census.numbers > 1 || word_axis(first_text(line)->text));
+    // As in "3x 1y lower left", where neither is a number.
+    const bool starts_mistyped =
+        is_mistyped_number(token_at(line, 0)) && is_mistyped_number(token_at(line, 1));
+    if ((census.pairs && !has_title_pair(line, census)) || names_vertex || starts_mistyped ||
+        (census.numbers && census.looks_mistyped)) {
+        return TITLE_DOUBTFUL;
+    }
+    return census.words ? TITLE_SURE : TITLE_WORDLESS;
 }
 
 LineShape line_shape(const TokenLine *line)

@@ -2,7 +2,7 @@
 // not say, so the evidence is gathered over the whole polygon.
 #pragma once
 
-#include "io/tokens.h"
+#include "polygons/tokens.h"
 
 // Start one as `Commas commas = {0};`.
 typedef struct {

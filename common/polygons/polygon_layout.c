@@ -1,4 +1,4 @@
-#include "io/polygon_layout.h"
+#include "polygons/polygon_layout.h"
 
 #include <math.h>
 

@@ -1,12 +1,15 @@
-// The text is cut into tokens (tokens.c), its lines are sorted into kinds (polygon_lines.c), their
+// A text of titles and then one vertex a line is read by polygon_titles.c.
+//
+// Any other is cut into tokens (tokens.c), its lines are sorted into kinds (polygon_lines.c), their
 // numbers are gathered into runs (polygon_runs.c), and the runs show a layout (polygon_layout.c).
 // This file then makes the rings.
-#include "io/polygon_file.h"
+#include "polygons/polygon_file.h"
 
 #include "basics/memory.h"
 #include "io/number.h"
-#include "io/polygon_layout.h"
 #include "io/text_file.h"
+#include "polygons/polygon_layout.h"
+#include "polygons/polygon_titles.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -173,18 +176,36 @@ static bool build(Runs *runs, Polygon *polygon, Error *error)
     return polygon->count || error_set(error, "there are no vertices; write one x y a line");
 }
 
+// "24 14 cells in all" may be a title, if the next vertex has no such words after it.
+static void doubt_first_remark(const Runs *runs, PolygonDoubts *doubts)
+{
+    const Run *first = &g_array_index(runs->runs, Run, 0);
+    if (runs->runs->len > 3 && first->count == 2 && first->has_words_after &&
+        !first->words_before && first[1].line > first->line && !first[1].has_words_after) {
+        doubts->lines[doubts->count++] = (PolygonDoubt){first->line, true};
+    }
+}
+
 // Returns the line at fault in `line`, or 0.
-static bool parse(const char *data, size_t size, Polygon *polygon, int *line, Error *error)
+static bool parse(const char *data, size_t size, Polygon *polygon, PolygonDoubts *doubts, int *line,
+                  Error *error)
 {
     *polygon = (Polygon){0};
+    *doubts = (PolygonDoubts){0};
     g_auto(Runs) runs = {0};
     char *text = text_decode(data, size, error);
+    if (text && titles_read_plain(text, polygon, doubts)) {
+        free(text);
+        return true;
+    }
     if (text) {
         text_narrow(text);
     }
     const bool is_read = text && runs_read(text, &runs, error) && build(&runs, polygon, error);
     free(text);
-    if (!is_read) {
+    if (is_read) {
+        doubt_first_remark(&runs, doubts);
+    } else {
         polygon_free(polygon);
     }
     *line = runs.line;
@@ -193,12 +214,19 @@ static bool parse(const char *data, size_t size, Polygon *polygon, int *line, Er
 
 bool polygon_parse(const char *data, size_t size, Polygon *polygon, Error *error)
 {
+    PolygonDoubts unused;
+    return polygon_parse_with_doubts(data, size, polygon, &unused, error);
+}
+
+bool polygon_parse_with_doubts(const char *data, size_t size, Polygon *polygon,
+                               PolygonDoubts *doubts, Error *error)
+{
     int line = 0;
-    return parse(data, size, polygon, &line, error) ||
+    return parse(data, size, polygon, doubts, &line, error) ||
            (line && error_prefix(error, "line %d: ", line));
 }
 
-bool polygon_file_read(const char *path, Polygon *polygon, Error *error)
+bool polygon_file_read(const char *path, Polygon *polygon, PolygonDoubts *doubts, Error *error)
 {
     *polygon = (Polygon){0};
     Bytes bytes;
@@ -206,9 +234,21 @@ bool polygon_file_read(const char *path, Polygon *polygon, Error *error)
         return false;
     }
     int line = 0;
-    const bool is_read = parse(bytes.data, bytes.size, polygon, &line, error);
+    const bool is_read = parse(bytes.data, bytes.size, polygon, doubts, &line, error);
     free(bytes.data);
     return is_read || error_prefix(error, "%s%s: ", path, line ? phrase(":%d", line).text : "");
+}
+
+Error polygon_doubt_warning(PolygonDoubt doubt, const char *path)
+{
+    Error warning;
+    error_set(&warning, "%s%s%d: %s", path ? path : "line", path ? ":" : " ", doubt.line,
+              doubt.is_taken_as_vertex
+                  ? "this line may be a title, but is read as a vertex with a remark. Put # "
+                    "before a title or a remark."
+                  : "this line may hold a vertex, but is read as a title. Put # before a title, "
+                    "or write the vertex like the others.");
+    return warning;
 }
 
 Coordinate polygon_coordinate(double value)

@@ -1,7 +1,7 @@
 // Which numbers of a polygon's text are its x and y.
 #pragma once
 
-#include "io/polygon_runs.h"
+#include "polygons/polygon_runs.h"
 
 typedef struct {
     bool is_by_name;        // every x is named as one, in "x=3 y=1" or in a list called xs

@@ -1,4 +1,4 @@
-#include "io/tokens.h"
+#include "polygons/tokens.h"
 
 #include "io/number.h"
 

@@ -1,7 +1,7 @@
-#include "io/polygon_runs.h"
+#include "polygons/polygon_runs.h"
 
 #include "fill/polygon.h"
-#include "io/polygon_commas.h"
+#include "polygons/polygon_commas.h"
 
 #include <string.h>
 
@@ -248,8 +248,7 @@ static bool read_tokens(Reader *reader, bool takes_numbers, Error *error)
     return true;
 }
 
-// Units are left out, as in "x (cm)".
-static Header header_of(const TokenLine *line)
+Header runs_header_of(const TokenLine *line)
 {
     Header header = {0};
     for (int i = 0, depth = 0; token_at(line, i)->kind; i++) {
@@ -271,7 +270,7 @@ static void note_comment(Reader *reader)
     const Header known = reader->out->header;
     if (comment.at && token_line_next(&comment, 4 * MOST_COLUMNS) &&
         (!known.count || known.is_comment)) {
-        reader->out->header = header_of(&comment);
+        reader->out->header = runs_header_of(&comment);
         reader->out->header.is_comment = true;
     }
 }
@@ -307,7 +306,7 @@ static bool read_line(Reader *reader, Error *error)
     }
     if (kind == LINE_TITLE && !is_rule(&reader->line)) {
         reader->title = line_shape(&reader->line);
-        reader->out->header = header_of(&reader->line);
+        reader->out->header = runs_header_of(&reader->line);
     } else if (kind == LINE_IGNORED && !reader->place.follows_vertex) {
         note_comment(reader);
     } else if (kind == LINE_BRACKETS) {

@@ -1,7 +1,7 @@
 // What a line of a polygon's text is for.
 #pragma once
 
-#include "io/tokens.h"
+#include "polygons/tokens.h"
 
 typedef enum {
     LINE_IGNORED,  // a comment, or code that draws nothing
@@ -28,6 +28,17 @@ LineKind line_kind(const TokenLine *line, LinePlace place);
 bool line_refuse_token(const Token *token, LinePlace place, Error *error);
 // The same for a line of LINE_FAULTY.
 bool line_refuse(const TokenLine *line, LinePlace place, Error *error);
+
+// What may lie in a line that has the form of a title. Each is more like a vertex than the last.
+typedef enum {
+    TITLE_WORDLESS,      // a comment, or a rule such as "-----"
+    TITLE_SURE,          // "Sheet 2, question 3"
+    TITLE_DOUBTFUL,      // "Square from (3, 1)"
+    TITLE_LIKELY_VERTEX, // "3 1 lower left"
+    TITLE_SURE_VERTEX,   // "shape = [(3, 1)," or "3 1 // lower left"
+} TitleKind;
+
+TitleKind line_title_kind(const TokenLine *line);
 
 // Enough of a line to tell that "A,n/a,1" is no title when "B,11,1" follows.
 typedef struct {
