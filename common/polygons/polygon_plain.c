@@ -204,7 +204,10 @@ bool plain_read(const char *text, PlainText *plain)
 
 void plain_clear(PlainText *plain)
 {
-    g_clear_pointer(&plain->vertices, g_array_unref);
+    if (plain->vertices) {
+        g_array_unref(plain->vertices);
+    }
+    plain->vertices = NULL;
 }
 
 // ---- Rings ----
