@@ -92,8 +92,8 @@ static void mark_lost(const CullScene *scene, const CullFacets *facets, Sketch *
     const Vec3 scale = cull_scale(scene);
     const bool front_is_inside =
         (scale.x * scale.y * scale.z < 0) != (scene->rules.front == WINDING_CW);
-    const Pen inner = {.color = {0, 0, 0, 1}, .fill = 0.5F, .no_outline = true};
-    const Pen lost = {.color = {1, 0.35F, 0.3F, 1}, .weight = 1.2F};
+    const Pen inner = {.color = {0, 0, 0, 1}, .fill = 0.25F, .no_outline = true};
+    const Pen lost = {.color = {1, 0.35F, 0.3F, 1}, .weight = 0.7F, .dashed = true};
     for (int culled = 0; culled < 2; culled++) {
         for (const CullFacet *facet = facets->items; facet < facets->items + facets->count;
              facet++) {

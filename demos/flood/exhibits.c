@@ -86,7 +86,7 @@ static void mark_levels(const Image *before, Cell seed, Board board, Sketch *ove
 
 static void list_totals(const FloodJob *job, const Choice *names, bool of_tests, Report *report)
 {
-    report_table(report, of_tests ? "method\ttests" : "method\twaiting, at most");
+    report_table(report, of_tests ? "method\ttests" : "method\tmost cells stored");
     for (FloodAlgorithm algorithm = 0; algorithm <= job->algorithm; algorithm++) {
         FillTotals totals;
         if (flood_totals(job, algorithm, &totals)) {

@@ -12,6 +12,7 @@ const Exhibit sampling_exhibits[] = {
     {"level", EXHIBIT_VALUE, "That pixel's red, from 0 to 255"},
     {"level-before", EXHIBIT_VALUE, "The same in the left picture"},
     {"error", EXHIBIT_VALUE, "The chosen method's total error, in pixels"},
+    {"frame", EXHIBIT_MARKS, "A frame around that pixel, in both pictures"},
     {"close-up", EXHIBIT_FIGURE, "The probed pixel, with its samples or areas"},
     {"filters", EXHIBIT_FIGURE, "The weights of area sampling and of the cone, from the side"},
     {"light", EXHIBIT_FIGURE, "The light that a screen gives for each stored number"},
@@ -86,6 +87,14 @@ void sampling_add_exhibits(const SamplingSetup *setup, const SamplingPanels *all
     report_value(report, "error", "%s",
                  number_text(sampling_error(&last->scene, &last->sampler).total, 1).text);
 
+    for (int i = 0; report_is_asked(report, "frame") && i < all->count; i++) {
+        const SamplingPanel *panel = &all->panels[i];
+        const Box box = sampler_pixel_box(&panel->sampler, chosen_pixel(setup, panel));
+        const Point corner = sampling_to_stage(panel, (Point){box.x, box.y});
+        const double size = box.width * panel->box.width / setup->grid;
+        sketch_box(report_overlay(report), (Box){corner.x, corner.y, size, size},
+                   (Pen){INK_HIGHLIGHT, .weight = 1.8F});
+    }
     Report *extra = report_extra(report, "filters");
     if (extra) {
         sampling_plot_filters(setup->radius, extra);
