@@ -152,8 +152,8 @@ static void time_tour(const Demo *demo)
 {
     state_reset(demo);
     const int steps = lesson_length(lesson_tour(demo));
-    g_autofree double *units = g_new(double, steps);
-    g_autofree double *longest = g_new(double, steps);
+    g_autofree double *units = g_new0(double, steps);
+    g_autofree double *longest = g_new0(double, steps);
     int worst = 0;
     int slowest = 0;
     double whole = 0;

@@ -137,8 +137,10 @@ char *text_file_read(const char *path, size_t limit, Error *error)
 // Western words have an accent here and there. A Russian or Chinese word is nothing else.
 int text_first_garbled_line(const char *text)
 {
-    g_autoptr(GRegex) garble =
-        g_regex_new("^[^#\n]*?(?!(.)\\1\\1)[¡-ÿŒœŠšŸŽžƒˆ˜‚„†‡‰‹›]{6}", G_REGEX_MULTILINE, 0, NULL);
+    g_autoptr(GRegex) garble = g_regex_new(
+        "^[^#\n]*?(?!(.)\\1\\1)[¡-ÿ‚„†"
+        "\u0152\u0153\u0160\u0161\u0178\u017D\u017E\u0192\u02C6\u02DC\u2021\u2030\u2039\u203A]{6}",
+        G_REGEX_MULTILINE, 0, NULL);
     g_autoptr(GMatchInfo) match = NULL;
     int start = 0;
     if (!g_regex_match(garble, text, 0, &match) ||

@@ -63,9 +63,9 @@ static Pixel tint(int number, Pixel boundary)
 
 Legend legend_of(const TextGrid *grid, LegendWishes wishes)
 {
-    static const char *const walls[] = {"#", "█", "■", "⬛", "X",    "x",
-                                        "*", "1", "B", "@", "True", "true"};
-    static const char *const floors[] = {".", " ", "0", "·", "□",     "⬜",    "_",
+    static const char *const walls[] = {"#", "\u2588", "■", "\u2B1B", "X",    "x",
+                                        "*", "1",      "B", "@",      "True", "true"};
+    static const char *const floors[] = {".", " ", "0", "·", "□",     "\u2B1C", "_",
                                          "-", "O", "o", "W", "False", "false"};
     Legend legend = {.count = grid->symbol_count};
     memcpy(legend.symbols, grid->symbols, sizeof legend.symbols);
