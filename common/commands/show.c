@@ -159,7 +159,8 @@ static bool write_files(Session *session, const Arguments *arguments, Error *err
         (!arguments->stage || arguments->given & OPTION_PROBE)) { // or it comes among the notes
         command_warn(session->demo);
     }
-    const bool exports_calls = arguments->export && !session->demo->export_algorithm;
+    const bool exports_calls =
+        arguments->export && session->demo && !session->demo->export_algorithm;
     if (!exports_calls && !(arguments->given & (OPTION_STAGE | OPTION_PROBE | OPTION_SCREENSHOT))) {
         return !arguments->export || write_export(session, arguments, error);
     }

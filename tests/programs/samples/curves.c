@@ -56,6 +56,7 @@ static void draw_arrowhead(void)
 static void display(void)
 {
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    glMaterialfv(GL_FRONT, GL_DIFFUSE, (const GLfloat[]){0.8F, 0.8F, 0.8F, 1});
     draw_patches();
     draw_arrowhead();
     for (int i = 0; i < 2; i++) {
