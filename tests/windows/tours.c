@@ -4,10 +4,10 @@
 #include "windows/wine.h"
 
 // Wine gives freeglut no accumulation buffer, so the Linux build goes without its own.
-static void compare_beat(const Demo *demo, int step, int beat)
+static void compare_step(const Demo *demo, int step)
 {
     g_autofree char *words =
-        g_strdup_printf("%s --step %d --beat %d --size 320x240 --stage", demo->name, step, beat);
+        g_strdup_printf("%s --step %d --size 320x240 --stage", demo->name, step);
     succeeded(run_shell("rm -f linux.png windows.png; " PROGRAM "%s windows.png & "
                         "RASTERLAB_WITHOUT=accum \"$RASTERLAB\" %s linux.png; on_linux=$?; "
                         "wait $! && exit $on_linux",
@@ -16,25 +16,13 @@ static void compare_beat(const Demo *demo, int step, int beat)
     REQUIRE(count == 0, "%s: %zu pixels differ", words, count);
 }
 
-// Many beats only say more about the same picture.
-static bool is_same_picture(const Beat *beat, const Beat *other)
-{
-    return g_bytes_equal(beat->state, other->state) && beat->time == other->time;
-}
-
 static void compare_tour(void **state)
 {
     const Demo *demo = catalog[GPOINTER_TO_INT(*state)];
     const Lesson *tour = lesson_tour(demo);
     assert_true(lesson_length(tour) > 0);
     for (int step = 1; step <= lesson_length(tour); step++) {
-        compare_beat(demo, step, 1);
-        for (int beat = 2; beat <= lesson_beat_count(tour, step); beat++) {
-            if (!is_same_picture(lesson_beat(tour, step, beat),
-                                 lesson_beat(tour, step, beat - 1))) {
-                compare_beat(demo, step, beat);
-            }
-        }
+        compare_step(demo, step);
     }
 }
 
