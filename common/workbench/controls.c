@@ -92,7 +92,8 @@ void paint_program_menu(const Canvas *canvas, const Workbench *workbench)
         width = fmax(
             width, round(text_measure(canvas, text, (TextStyle){.face = FACE_BOLD}).x + 1.5 * em));
     }
-    const guint rows = MAX(1, MIN(menu->len, (guint)(canvas->clip.height / height)));
+    const guint fitting = MIN(menu->len, (guint)(canvas->clip.height / height));
+    const guint rows = fitting ? fitting : 1;
     const guint columns = (menu->len + rows - 1) / rows;
     Box box = {0, 0, columns * width, rows * height};
     box.x = fmax(0, fmin(workbench->menu_corner.x + 2, canvas->clip.width - box.width));

@@ -104,10 +104,6 @@ void factor_grid_label(const Frame *frame, BlendRule chosen, Report *report)
     sketch_box(overlay, (Box){0, area.height, frame->width, margin}, panel);
     sketch_box(overlay, (Box){0, 0, area.x, area.height}, panel);
     sketch_grid(overlay, area, (Size){BLEND_FACTOR_COUNT, BLEND_FACTOR_COUNT}, black);
-    if (report_is_asked(report, "usual-cells")) { // the lesson names them in full
-        name_cells(frame, report);
-        return;
-    }
     sketch_text_in(overlay, (Box){0, top.y + top.height, top.width, margin - top.height}, INK_DIM,
                    "C colour, A alpha; s source, d destination, c constant");
     sketch_text_in(overlay, (Box){0, top.y, area.x, top.height}, INK_ACCENT, "dst →\nsrc ↓");

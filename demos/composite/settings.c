@@ -29,7 +29,7 @@ int composite_picture_count(void)
 // left.
 static double dabs_that_show(void)
 {
-    return 20 * fmax(1, ceil(log(0.5 / 255) / log(1 - composite.painting.alpha) / 20));
+    return 20 * fmax(1, ceil(log(0.5 / 255) / log(1.0 - composite.painting.alpha) / 20));
 }
 
 static void warm_up(void)

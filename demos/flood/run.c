@@ -155,7 +155,7 @@ static bool undo_step(Runner *runner, const Image *picture)
         flood->count--;
     } else if (entry.action == FLOOD_PAINT) {
         const size_t at = (size_t)entry.y * (size_t)picture->width + (size_t)entry.left;
-        const size_t length = (size_t)(entry.right - entry.left + 1);
+        const size_t length = (size_t)(entry.right - entry.left) + 1;
         memcpy(flood->image.pixels + at, picture->pixels + at, length * sizeof(Pixel));
         memset(flood->painted + at, 0, length);
         run->so_far.writes -= length;
