@@ -146,7 +146,7 @@ void score_prepare(const Frame *frame, const SceneLook *look, const Technique *t
     while (!refinement && !is_finished()) {
         take_next_picture(frame);
         if (!is_finished() && instalment_is_spent()) {
-            instalment_put_off(task, (double)score.counted / COUNT_OF(entrants));
+            instalment_put_off(task, (double)score.counted / (double)COUNT_OF(entrants));
             return;
         }
     }
@@ -155,7 +155,7 @@ void score_prepare(const Frame *frame, const SceneLook *look, const Technique *t
             take_next_picture(frame);
         }
         refinement->unfinished = refinement->unfinished || !is_finished();
-        instalment_note(task, (double)score.counted / COUNT_OF(entrants));
+        instalment_note(task, (double)score.counted / (double)COUNT_OF(entrants));
     }
 }
 

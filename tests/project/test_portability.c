@@ -153,7 +153,7 @@ TEST(every_character_is_in_ordinary_fonts_or_has_a_stand_in)
                             "demos/*/*.lesson lessons/*.lesson"));
     assert_contains(lines, "✓");
     const char *line = lines;
-    for (const char *at = lines; *at; at = g_utf8_next_char(at)) {
+    for (const char *at = lines; *at; at = g_utf8_find_next_char(at, NULL)) {
         const gunichar character = g_utf8_get_char(at);
         REQUIRE(is_in_ordinary_fonts(character) || symbols_include(character),
                 "U+%04X may show as a box. Use another, or add it to paint/symbols.c:\n%.*s",
