@@ -21,7 +21,7 @@ static void append_comment_line(GString *text, const char *line)
 {
     g_autofree char *valid = g_utf8_make_valid(line, -1);
     g_string_append(text, "// ");
-    for (char *at = valid; *at; at = g_utf8_find_next_char(at, NULL)) {
+    for (char *at = valid; *at; at = g_utf8_next_char(at)) {
         const gunichar character = g_utf8_get_char(at);
         g_string_append_unichar(text, g_unichar_isprint(character) ? character : 0xFFFD);
     }

@@ -37,7 +37,7 @@ static char *tidy(char *text, size_t size)
 {
     char *tidied = memory_new(size + 1, 1);
     char *out = tidied;
-    for (char *at = text; *at; at = g_utf8_find_next_char(at, NULL)) {
+    for (char *at = text; *at; at = g_utf8_next_char(at)) {
         const gunichar character = g_utf8_get_char(at);
         const bool invisible = character == 0xFEFF || character == 0x200B || character == 0x1A;
         if (character == '\r') {

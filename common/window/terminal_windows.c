@@ -59,7 +59,7 @@ static void show_whole_characters(GString *text)
 {
     const char *end = text->str + text->len;
     const char *last = g_utf8_find_prev_char(text->str, end);
-    const size_t size = (last && g_utf8_find_next_char(last, NULL) > end ? last : end) - text->str;
+    const size_t size = (last && g_utf8_next_char(last) > end ? last : end) - text->str;
     glong length = 0;
     g_autofree gunichar2 *wide = to_utf16(text->str, size, &length);
     DWORD written;
