@@ -27,6 +27,7 @@ static const Entrant entrants[] = {
     {"two passes", BY_TWO_PASSES, ORDER_GIVEN, true},
     {"stipple", BY_STIPPLE, ORDER_GIVEN, true},
 };
+enum { ENTRANT_COUNT = COUNT_OF(entrants) };
 
 static struct {
     Phrase key;
@@ -146,7 +147,7 @@ void score_prepare(const Frame *frame, const SceneLook *look, const Technique *t
     while (!refinement && !is_finished()) {
         take_next_picture(frame);
         if (!is_finished() && instalment_is_spent()) {
-            instalment_put_off(task, (double)score.counted / (double)COUNT_OF(entrants));
+            instalment_put_off(task, (double)score.counted / ENTRANT_COUNT);
             return;
         }
     }
@@ -155,7 +156,7 @@ void score_prepare(const Frame *frame, const SceneLook *look, const Technique *t
             take_next_picture(frame);
         }
         refinement->unfinished = refinement->unfinished || !is_finished();
-        instalment_note(task, (double)score.counted / (double)COUNT_OF(entrants));
+        instalment_note(task, (double)score.counted / ENTRANT_COUNT);
     }
 }
 
