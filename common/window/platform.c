@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#ifdef __GLIBC__
+#if defined(__GLIBC__) && !defined(__APPLE__)
 #include <malloc.h>
 #endif
 
@@ -77,7 +77,7 @@ static void keep_mesa_accumulation_plain(void)
 // time, and then fault them in again a page at a time.
 static void keep_freed_memory(void)
 {
-#ifdef __GLIBC__
+#if defined(__GLIBC__) && !defined(__APPLE__)
     mallopt(M_MMAP_THRESHOLD, 32 << 20);
     mallopt(M_TRIM_THRESHOLD, 128 << 20);
 #endif
