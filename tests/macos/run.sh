@@ -20,9 +20,9 @@ clang -std=c11 -Wall -Wextra $CFLAGS $(pkg-config --cflags glib-2.0) \
     -c tests/macos/frameworks.c -o "$MAC/frameworks.o"
 
 # There is no timeout, stat, nproc or xvfb-run: macOS lacks them, or has ones with other options.
-for tool in awk=original-awk sh=bash tar=bsdtar ar basename cat chmod cmp cp cut dirname env find \
-    getconf grep head iconv id install ln ls make mkdir mv nm od printf rm rmdir sort tail touch tr \
-    uniq wc xargs yes pdfimages pdfinfo pdftoppm pdftotext; do
+for tool in awk=original-awk sh=bash tar=bsdtar echo=/bin/echo ar basename cat chmod cmp cp cut \
+    dirname env find getconf grep head iconv id install ln ls make mkdir mv nm od printf rm rmdir \
+    sort tail touch tr uniq wc xargs yes pdfimages pdfinfo pdftoppm pdftotext; do
     ln -s "$(command -v "${tool#*=}")" "$MAC/bin/${tool%=*}"
 done
 
