@@ -48,7 +48,8 @@ BEGIN {
         print "#undef " name "\n#define " name " recorded_" name
         next
     }
-    print "static void run_" name "(const Argument *a) { (void)a; " name "(" replayed "); }"
+    print "static void run_" name "(const void *kept) { const Argument *a = kept; (void)a; " \
+          name "(" replayed "); }"
     print "static const CallType type_" name " = {\"" name "\", ROLE_" toupper($1) ", run_" name \
           ", " (NF - 2) ", {" (NF > 2 ? described : "0") "}, " is_arithmetic "};"
     print signature "\n{"

@@ -159,7 +159,7 @@ END {
     for (is_extra = 0; is_extra <= 1; is_extra++) {
         if (is_extra && part != "header") {
             for (i = 1; i <= ignored_count; i++) {
-                table = table "{\"" ignored[i] "\", \"int\", \"void\", 0, (PlainCallback)hook_ignore, CALL_OWN},\n"
+                table = table "{{\"" ignored[i] "\"}, CALL_OWN, 0, 0, (PlainCallback)hook_ignore, \"int\", \"void\"},\n"
                 place++
             }
             print "#ifdef HAS_FREEGLUT"
@@ -177,11 +177,11 @@ END {
                 continue
             }
             write_hook(name, kind, "&hooks[" place++ "]", is_kept)
-            table = table "{\"" name "\", \"" plain(results[name]) "\", \"" plains "\", " n \
-                    ", (PlainCallback)hook_" name ", CALL_" toupper(kind) ", " \
-                    (is_kept ? "run_" name : "NULL") \
+            table = table "{{\"" name "\", .run = " (is_kept ? "run_" name : "NULL") \
+                    ", .argument_count = " n "}, CALL_" toupper(kind) \
                     ", PIECE_" ("piece" in option ? option["piece"] : "NONE") ", " \
-                    ("primitive" in option ? option["primitive"] : "PRIMITIVE_IS_ARGUMENT") "},\n"
+                    ("primitive" in option ? option["primitive"] : "PRIMITIVE_IS_ARGUMENT") \
+                    ", (PlainCallback)hook_" name ", \"" plain(results[name]) "\", \"" plains "\"},\n"
         }
     }
     if (part != "header") {

@@ -211,8 +211,8 @@ static void run_draw(const void *arguments)
     glBindBuffer(GL_ARRAY_BUFFER, vertex_buffer);
 }
 
-static const Hook draw_hook = {"glDrawArrays", .kind = CALL_DRAW, .run = run_draw,
-                               .primitive = PRIMITIVE_IS_ARGUMENT};
+static const Hook draw_hook = {
+    {"glDrawArrays", .run = run_draw}, CALL_DRAW, .primitive = PRIMITIVE_IS_ARGUMENT};
 
 typedef struct {
     size_t first, last;
@@ -360,7 +360,7 @@ static double component(const VertexArray *array, const void *element, int i)
 
 void own_glArrayElement(GLint index)
 {
-    static const Hook value_hook = {"glArrayElement", .kind = CALL_VERTEX, .run = run_value};
+    static const Hook value_hook = {{"glArrayElement", .run = run_value}, CALL_VERTEX};
     if (!hooks_are_inside_begin()) {
         arrays_look();
     }

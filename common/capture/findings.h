@@ -3,7 +3,7 @@
 #pragma once
 
 #include "basics/plane.h"
-#include "gl/opengl.h"
+#include "gl/record.h"
 #include "raster/history.h"
 
 enum {
@@ -13,9 +13,6 @@ enum {
     FINDINGS_MOST_VISITS = 256,
     FINDINGS_MOST_HINTS = 24,
 };
-
-// A call's place in the source: an index into the build's list of them, or 0 for none.
-typedef int32_t Site;
 
 // The pieces of state whose last setter is remembered.
 typedef enum {

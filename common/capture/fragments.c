@@ -63,21 +63,16 @@ static bool open_the_way(const Search *search)
     if (glFramebufferParameteri) {
         glFramebufferParameteri(GL_DRAW_FRAMEBUFFER, FLIP_Y_MESA, GL_TRUE);
     }
-    for (size_t i = 0; i < COUNT_OF(obstacles); i++) {
-        glDisable(obstacles[i]);
-    }
-    if (search->culls) {
-        glEnable(GL_CULL_FACE);
-    }
-    glDisable(GL_BLEND);
+    trace_open_way(search->pixel);
+    (search->culls ? glEnable : glDisable)(GL_CULL_FACE);
     glDisable(GL_COLOR_LOGIC_OP);
     glDisable(GL_DITHER);
-    glEnable(GL_DEPTH_TEST);
-    glDepthFunc(GL_ALWAYS);
-    glDepthMask(GL_TRUE);
-    glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
-    glEnable(GL_SCISSOR_TEST);
-    glScissor(search->pixel.x, search->pixel.y, 1, 1);
+    // A multisampled window ignores smoothing (OpenGL 2.1, 3.3.3, 3.4.4 and 3.5.6).
+    if (take_buffers()->samples && glIsEnabled(GL_MULTISAMPLE)) {
+        glDisable(GL_POINT_SMOOTH);
+        glDisable(GL_LINE_SMOOTH);
+        glDisable(GL_POLYGON_SMOOTH);
+    }
     return is_usable;
 }
 
@@ -105,15 +100,10 @@ static void read_from_scratch(void)
 
 static BufferPixel capture(const Search *search, GLuint which)
 {
-    GLubyte start = 0;
     read_from_scratch();
-    glReadPixels(search->pixel.x, search->pixel.y, 1, 1, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE,
-                 &start);
+    const GLuint start = trace_read_stencil(search->pixel);
     open_the_way(search);
-    glStencilMask(0xFF);
-    glEnable(GL_STENCIL_TEST);
-    glStencilFunc(GL_EQUAL, (GLint)(start + which) & 0xFF, 0xFF);
-    glStencilOp(GL_INCR_WRAP, GL_INCR_WRAP, GL_INCR_WRAP);
+    trace_admit_only(start + which);
     draw_run(search->draw);
     read_from_scratch();
     return trace_read_fragment(search->pixel);
@@ -126,8 +116,8 @@ static bool has_several_colors(const Draw *draw)
         draw->hook->kind == CALL_BEGIN ? *(const GLenum *)draw->arguments : GL_POLYGON;
     const Origins last = draw_origins(draw, draw->call_count);
     for (size_t i = 0; mode != GL_POLYGON && mode != GL_LINE_LOOP && i < draw->call_count; i++) {
-        const TapeEntry *entry = draw->calls[i].entry;
-        const Piece piece = entry->hook->piece;
+        const Call *entry = draw->calls[i].entry;
+        const Piece piece = call_hook(entry)->piece;
         if ((piece == PIECE_COLOR || piece == PIECE_MATERIAL) &&
             (i > 1 || entry->site != last.of[piece])) {
             return true;

@@ -25,7 +25,7 @@ static const Hook *find_exactly(const char *name)
     if (!places) {
         places = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
         for (size_t i = 0; i < hook_count; i++) {
-            g_hash_table_insert(places, g_strdup(hooks[i].name), g_memdup2(&i, sizeof i));
+            g_hash_table_insert(places, g_strdup(hooks[i].type.name), g_memdup2(&i, sizeof i));
         }
     }
     const size_t *place = g_hash_table_lookup(places, name);
@@ -148,7 +148,7 @@ static void check_place(const Hook *hook)
     if (!live.has_context && hook->kind < CALL_ONCE) {
         hints_add(&live.hints, (Hint){HINT_BEFORE_WINDOW, hook_site});
     } else if (live.is_inside && hook->kind > CALL_LIST &&
-               !(hook->kind == CALL_ONCE && g_str_has_prefix(hook->name, "glut"))) {
+               !(hook->kind == CALL_ONCE && g_str_has_prefix(hook->type.name, "glut"))) {
         live.misplaced = hook_site;
         hints_add(&live.hints, hook->kind == CALL_BEGIN
                                    ? (Hint){HINT_NO_END, live.begin}
@@ -226,7 +226,7 @@ int hook_ignore(void)
 
 GLenum own_glGetError(void)
 {
-    static const Hook hook = {"glGetError", .kind = CALL_ONCE};
+    static const Hook hook = {{"glGetError"}, CALL_ONCE};
     hook_leave(&hook, hook_enter(&hook, 0));
     const GLenum error = live.is_inside ? GL_NO_ERROR : live.unread_error;
     live.unread_error = live.is_inside ? live.unread_error : GL_NO_ERROR;
@@ -235,7 +235,7 @@ GLenum own_glGetError(void)
 
 GLint own_glRenderMode(GLenum mode)
 {
-    static const Hook hook = {"glRenderMode", .kind = CALL_RENDER_MODE};
+    static const Hook hook = {{"glRenderMode"}, CALL_RENDER_MODE};
     GLenum *kept = hook_enter(&hook, sizeof *kept);
     *kept = mode;
     const GLint result = glRenderMode(mode);

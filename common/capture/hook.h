@@ -41,16 +41,25 @@ typedef enum {
 
 enum { PRIMITIVE_IS_ARGUMENT = 0xFFFF };
 
+// The recorder's description of a call, with what following a user's program adds to it.
 typedef struct {
-    const char *name;
-    const char *result, *parameters; // as C that needs no header; the parameters are a0, a1, ...
-    int parameter_count;
-    PlainCallback entry;
+    CallType type;
     CallKind kind;
-    void (*run)(const void *arguments);
     Piece piece;
     GLenum primitive;
+    PlainCallback entry;
+    const char *result, *parameters; // as C that needs no header; the parameters are a0, a1, ...
 } Hook;
+
+static inline const Hook *call_hook(const Call *call)
+{
+    return (const Hook *)call->type;
+}
+
+static inline const void *call_arguments(const Call *call)
+{
+    return call->arguments;
+}
 
 extern const Hook hooks[];
 extern const size_t hook_count;

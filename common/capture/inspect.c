@@ -8,6 +8,7 @@
 #include "capture/mistakes.h"
 #include "gl/driver.h"
 #include "gl/fragment_state.h"
+#include "gl/trace.h"
 
 #include <math.h>
 #include <string.h>
@@ -105,13 +106,6 @@ static void take_from_gpu(Following *following, VisitKind kind, const Draw *draw
     following->history.has_gap |= kind == VISIT_UNFOLLOWED;
 }
 
-static Rgba color_state(GLenum name)
-{
-    GLfloat values[CHANNEL_COUNT] = {0};
-    glGetFloatv(name, values);
-    return (Rgba){values[0], values[1], values[2], values[3]};
-}
-
 static Rgba through_mask(const Following *following, Rgba color)
 {
     const FragmentRules rules = draw_rules(&(DrawSetup){0}, following->findings->pixel);
@@ -137,21 +131,18 @@ static void follow_clear(Following *following, const Draw *draw)
         findings->visit_count -=
             findings->visit_count == 1 && findings->visits[0].kind == VISIT_EARLIER;
     }
-    if (buffers & GL_COLOR_BUFFER_BIT) {
-        write_color(following, add_visit(following, VISIT_CLEAR, draw),
-                    through_mask(following, color_state(GL_COLOR_CLEAR_VALUE)));
+    PixelVisit *visit =
+        buffers & GL_COLOR_BUFFER_BIT ? add_visit(following, VISIT_CLEAR, draw) : NULL;
+    trace_clear(history, &rules, buffers);
+    if (visit) {
+        visit->event = history->events[--history->count];
     }
     if ((buffers & GL_DEPTH_BUFFER_BIT) && rules.depth.writes) {
-        history_clear_depth(history, as_stored(color_state(GL_DEPTH_CLEAR_VALUE).r));
+        history_clear_depth(history, as_stored(history->exact.depth));
         following->depth_writer = draw->site;
     }
-    if (buffers & GL_STENCIL_BUFFER_BIT) {
-        const int mask = rules.stencil.write_mask;
-        history_clear_stencil(history, (driver_integer(GL_STENCIL_CLEAR_VALUE) & mask) |
-                                           (history->exact.stencil & ~mask));
-    }
     if (buffers & GL_ACCUM_BUFFER_BIT) {
-        const Rgba value = color_state(GL_ACCUM_CLEAR_VALUE);
+        const Rgba value = color_now(GL_ACCUM_CLEAR_VALUE);
         following->total = (Total){value, value, true};
     }
 }

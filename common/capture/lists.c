@@ -8,7 +8,6 @@ static struct {
     Tape *open;
     GLuint open_name;
     bool runs_when_closed;
-    size_t last_entry; // of the open tape, as far as it has been walked
 } lists;
 
 static void run_list(const void *arguments)
@@ -21,9 +20,8 @@ static void run_list(const void *arguments)
     }
 }
 
-static const Hook call_hook = {"glCallList", .kind = CALL_LIST, .run = run_list,
-                               .primitive = GL_BITMAP};
-static const Hook once_hook = {"glNewList", .kind = CALL_ONCE};
+static const Hook list_hook = {{"glCallList", .run = run_list}, CALL_LIST, .primitive = GL_BITMAP};
+static const Hook once_hook = {{"glNewList"}, CALL_ONCE};
 
 static Tape *find(GLuint name)
 {
@@ -40,33 +38,35 @@ const Tape *lists_tape_of(const ListCall *call, GLuint base)
     return call->tape ? call->tape : find(call->name + (call->adds_base ? base : 0));
 }
 
+static const Call *setter_at(const Tape *tape, guint number)
+{
+    return record_calls(tape->record) + g_array_index(tape->setters, size_t, number);
+}
+
 void lists_note_setter(const Hook *hook)
 {
     Tape *tape = lists.open;
     if (tape->is_full) {
         return;
     }
-    while (lists.last_entry + tape_at(tape, lists.last_entry)->size < tape->length) {
-        lists.last_entry += tape_at(tape, lists.last_entry)->size;
-    }
     // Of a run of colours, only the last matters to what follows the list.
     GArray *setters = tape->setters;
     if (setters->len && hook->kind == CALL_VERTEX &&
-        tape_at(tape, g_array_index(setters, size_t, setters->len - 1))->hook->piece ==
-            hook->piece) {
+        call_hook(setter_at(tape, setters->len - 1))->piece == hook->piece) {
         g_array_set_size(setters, setters->len - 1);
     }
-    g_array_append_val(setters, lists.last_entry);
+    const size_t last = record_length(tape->record) - 1;
+    g_array_append_val(setters, last);
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): lists nest, to a depth that is checked
 static void note_origins(const Tape *tape, int depth)
 {
     for (guint i = 0; tape && depth < MOST_LIST_NESTING && i < tape->setters->len; i++) {
-        const TapeEntry *entry = tape_at(tape, g_array_index(tape->setters, size_t, i));
-        const ListCall *call = entry_arguments(entry);
-        if (entry->hook->kind != CALL_LIST) {
-            origins_note(take_origins(), entry->hook, entry->site, entry_arguments(entry));
+        const Call *entry = setter_at(tape, i);
+        const ListCall *call = call_arguments(entry);
+        if (call_hook(entry)->kind != CALL_LIST) {
+            origins_note(take_origins(), call_hook(entry), entry->site, call_arguments(entry));
         } else if (!call->adds_base) {
             note_origins(lists_tape_of(call, 0), depth + 1);
         }
@@ -75,10 +75,10 @@ static void note_origins(const Tape *tape, int depth)
 
 static void keep_call(GLuint name, bool adds_base)
 {
-    ListCall *kept = hook_enter(&call_hook, sizeof *kept);
+    ListCall *kept = hook_enter(&list_hook, sizeof *kept);
     *kept = (ListCall){name, adds_base};
     if (lists.open) {
-        lists_note_setter(&call_hook);
+        lists_note_setter(&list_hook);
         return;
     }
     const bool can_ask = adds_base && !hooks_are_inside_begin();
@@ -139,14 +139,13 @@ void own_glNewList(GLuint name, GLenum mode)
         lists.open = tape_new();
         lists.open_name = name;
         lists.runs_when_closed = mode == GL_COMPILE_AND_EXECUTE;
-        lists.last_entry = 0;
     }
     hook_leave(&once_hook, unkept);
 }
 
 void own_glEndList(void)
 {
-    static const Hook end_hook = {"glEndList", .kind = CALL_END};
+    static const Hook end_hook = {{"glEndList"}, CALL_END};
     Tape *tape = g_steal_pointer(&lists.open);
     glEndList();
     // A list may open a glBegin and leave it for another to close.

@@ -15,7 +15,7 @@ enum { MOST_LIST_NESTING = 64 };
 
 // The tape between glNewList and glEndList, or NULL.
 Tape *lists_open_tape(void);
-// Says that the open tape's last entry has a piece.
+// Says that the open tape's last call has a piece.
 void lists_note_setter(const Hook *hook);
 // NULL for a list that was made out of our sight, as by glXUseXFont.
 const Tape *lists_tape_of(const ListCall *call, GLuint base);

@@ -1,6 +1,7 @@
 #include "capture/mistakes.h"
 
 #include "gl/driver.h"
+#include "gl/fragment_state.h"
 
 #include <math.h>
 
@@ -8,13 +9,6 @@ static const float nearly_opaque = 0.995F;
 static const float visibly_unlike = 0.06F;
 // About sixteen steps of a 24-bit depth buffer.
 static const float same_depth = 1e-6F;
-
-static Rgba color_of(GLenum name)
-{
-    GLfloat values[CHANNEL_COUNT] = {0};
-    glGetFloatv(name, values);
-    return (Rgba){values[0], values[1], values[2], values[3]};
-}
 
 static bool was_ever_enabled(Piece piece)
 {
@@ -42,7 +36,7 @@ static void survey_alpha(Survey *survey, const DrawSetup *state)
     if (state->has_shader) {
         return;
     }
-    const bool color_is_faint = color_of(GL_CURRENT_COLOR).a < nearly_opaque;
+    const bool color_is_faint = color_now(GL_CURRENT_COLOR).a < nearly_opaque;
     bool material_is_faint = false;
     if (!state->color_is_used) {
         GLfloat diffuse[CHANNEL_COUNT];
@@ -95,7 +89,7 @@ static void survey_fog(Survey *survey, const DrawSetup *state)
     if (!draw_has(state, PIECE_FOG) || state->has_shader || !survey->color_clear) {
         return;
     }
-    Rgba fog = color_of(GL_FOG_COLOR);
+    Rgba fog = color_now(GL_FOG_COLOR);
     fog.a = survey->background.a;
     const Site *of = state->origins.of;
     if (rgba_distance(rgba_clamp(fog), survey->background) > visibly_unlike) {
@@ -129,7 +123,7 @@ void survey_clear(Survey *survey, const Draw *clear)
     const GLbitfield buffers = *(const GLbitfield *)clear->arguments;
     if (buffers & GL_COLOR_BUFFER_BIT) {
         survey->color_clear = clear->site;
-        survey->background = rgba_clamp(color_of(GL_COLOR_CLEAR_VALUE));
+        survey->background = rgba_clamp(color_now(GL_COLOR_CLEAR_VALUE));
         survey->background_site = clear->origins->of[PIECE_CLEAR_COLOR];
     }
     if ((buffers & GL_DEPTH_BUFFER_BIT) && driver_integer(GL_DEPTH_WRITEMASK)) {

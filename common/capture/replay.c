@@ -10,10 +10,10 @@ typedef struct {
     bool has_seen_accum;
 } Opening;
 
-static void watch_accum(Opening *opening, const TapeEntry *entry)
+static void watch_accum(Opening *opening, const Call *entry)
 {
-    const GLenum *first = entry_arguments(entry);
-    const CallKind kind = entry->hook->kind;
+    const GLenum *first = call_arguments(entry);
+    const CallKind kind = call_hook(entry)->kind;
     if (!opening->has_seen_accum &&
         (kind == CALL_ACCUM || (kind == CALL_CLEAR && (*first & GL_ACCUM_BUFFER_BIT)))) {
         opening->has_seen_accum = true;
@@ -26,17 +26,17 @@ static void open_out(Opening *opening, const Tape *tape, Site list_call, int dep
 {
     Script *script = opening->script;
     script->is_too_long |= tape->is_full;
-    for (size_t at = 0; at < tape->length && !script->is_too_long; at += tape_at(tape, at)->size) {
-        const Played played = {tape_at(tape, at), list_call};
-        const Hook *hook = played.entry->hook;
+    for (size_t at = 0; at < record_length(tape->record) && !script->is_too_long; at++) {
+        const Played played = {record_calls(tape->record) + at, list_call};
+        const Hook *hook = call_hook(played.entry);
         const Tape *list = hook->kind == CALL_LIST
-                               ? lists_tape_of(entry_arguments(played.entry), opening->list_base)
+                               ? lists_tape_of(call_arguments(played.entry), opening->list_base)
                                : NULL;
         if (list && depth < MOST_LIST_NESTING) {
             open_out(opening, list, depth ? list_call : played.entry->site, depth + 1);
         } else if (!list) {
             if (hook->piece == PIECE_LIST_BASE) {
-                opening->list_base = *(const GLuint *)entry_arguments(played.entry);
+                opening->list_base = *(const GLuint *)call_arguments(played.entry);
             }
             watch_accum(opening, played.entry);
             g_array_append_val(script->calls, played);
@@ -47,7 +47,8 @@ static void open_out(Opening *opening, const Tape *tape, Site list_call, int dep
 
 Script script_new(const Take *take)
 {
-    Script script = {take, g_array_sized_new(FALSE, FALSE, sizeof(Played), take->tape->count)};
+    Script script = {
+        take, g_array_sized_new(FALSE, FALSE, sizeof(Played), record_length(take->tape->record))};
     snapshot_restore(&take->start);
     open_out(&(Opening){&script, (GLuint)driver_integer(GL_LIST_BASE)}, take->tape, 0, 0);
     return script;
@@ -60,7 +61,7 @@ void script_clear(Script *script)
 
 static void run(const Played *played)
 {
-    played->entry->hook->run(entry_arguments(played->entry));
+    played->entry->type->run(played->entry->arguments);
 }
 
 void draw_run_part(const Draw *draw, size_t count)
@@ -75,7 +76,7 @@ void draw_run_part(const Draw *draw, size_t count)
     for (size_t i = 0; i < count; i++) {
         run(&draw->calls[i]);
     }
-    const CallKind last = draw->calls[count - 1].entry->hook->kind;
+    const CallKind last = call_hook(draw->calls[count - 1].entry)->kind;
     if (draw->hook->kind == CALL_BEGIN && last != CALL_END) {
         glEnd();
     }
@@ -94,9 +95,9 @@ void draw_run(const Draw *draw)
 static void note_origins(OriginTracker *tracker, const Played *calls, size_t count)
 {
     for (size_t i = 0; i < count; i++) {
-        const TapeEntry *entry = calls[i].entry;
-        if (entry->hook->piece) {
-            origins_note(tracker, entry->hook, entry->site, entry_arguments(entry));
+        const Call *entry = calls[i].entry;
+        if (call_hook(entry)->piece) {
+            origins_note(tracker, call_hook(entry), entry->site, call_arguments(entry));
         }
     }
 }
@@ -112,15 +113,15 @@ Origins draw_origins(const Draw *draw, size_t count)
 
 static size_t span_length(const Played *calls, size_t most)
 {
-    const CallKind kind = calls->entry->hook->kind;
-    const bool is_refused = kind == CALL_BEGIN && *(const GLenum *)entry_arguments(calls->entry) >
+    const CallKind kind = call_hook(calls->entry)->kind;
+    const bool is_refused = kind == CALL_BEGIN && *(const GLenum *)call_arguments(calls->entry) >
                                                       GL_TRIANGLE_STRIP_ADJACENCY;
     if ((kind != CALL_BEGIN && kind != CALL_OPEN) || is_refused) {
         return 1;
     }
     size_t length = 1;
     while (length < most &&
-           calls[length++].entry->hook->kind != (kind == CALL_BEGIN ? CALL_END : CALL_CLOSE)) {
+           call_hook(calls[length++].entry)->kind != (kind == CALL_BEGIN ? CALL_END : CALL_CLOSE)) {
     }
     return length;
 }
@@ -136,16 +137,16 @@ typedef struct {
 
 static void play_draw(Playing *playing, const Played *calls, size_t count)
 {
-    const TapeEntry *entry = calls->entry;
+    const Call *entry = calls->entry;
     const Draw *last = &playing->last;
     const Site site = calls->list_call ? calls->list_call : entry->site;
-    const bool continues_text = entry->hook->kind == CALL_TEXT && last->hook &&
+    const bool continues_text = call_hook(entry)->kind == CALL_TEXT && last->hook &&
                                 last->hook->kind == CALL_TEXT &&
                                 (last->list_call ? last->list_call : last->site) == site;
     const Draw draw = {calls,
                        count,
-                       entry->hook,
-                       entry_arguments(entry),
+                       call_hook(entry),
+                       call_arguments(entry),
                        entry->site,
                        calls->list_call,
                        last->hook ? last->number + 1 : 0,
@@ -154,7 +155,7 @@ static void play_draw(Playing *playing, const Played *calls, size_t count)
                        &playing->tracker.now};
     playing->last = draw;
     // Running these again would add the frame to the total a second time.
-    const bool is_spent = playing->script->carries_accum && entry->hook->kind == CALL_ACCUM &&
+    const bool is_spent = playing->script->carries_accum && call_hook(entry)->kind == CALL_ACCUM &&
                           *(const GLenum *)draw.arguments != GL_RETURN;
     if (is_spent) {
         return;
@@ -168,9 +169,9 @@ static void play_draw(Playing *playing, const Played *calls, size_t count)
 
 static void play_state(Playing *playing, const Played *call)
 {
-    const Hook *hook = call->entry->hook;
+    const Hook *hook = call_hook(call->entry);
     if (hook->kind == CALL_RENDER_MODE) {
-        playing->is_selecting = *(const GLenum *)entry_arguments(call->entry) != GL_RENDER;
+        playing->is_selecting = *(const GLenum *)call_arguments(call->entry) != GL_RENDER;
         return;
     }
     // What was pushed before the frame began is the program's to pop, and not ours.
@@ -196,7 +197,7 @@ void script_play(const Script *script, Listener *listener)
     Playing playing = {script, listener, script->take->origins};
     for (size_t at = 0, count = 0; at < script->calls->len; at += count) {
         const Played *calls = &g_array_index(script->calls, Played, at);
-        const CallKind kind = calls->entry->hook->kind;
+        const CallKind kind = call_hook(calls->entry)->kind;
         count = span_length(calls, script->calls->len - at);
         if (!call_writes_pixels(kind) && kind != CALL_LIST) {
             play_state(&playing, calls);

@@ -4,7 +4,7 @@
 #include "capture/take.h"
 
 typedef struct {
-    const TapeEntry *entry;
+    const Call *entry;
     Site list_call; // the outermost glCallList that led to it
 } Played;
 

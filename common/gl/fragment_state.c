@@ -9,17 +9,22 @@ static bool stipple_hides(Cell pixel)
     return !(pattern[pixel.y % 32][pixel.x % 32 / 8] & (0x80 >> pixel.x % 8));
 }
 
+Rgba color_now(GLenum name)
+{
+    GLfloat values[CHANNEL_COUNT] = {0};
+    glGetFloatv(name, values);
+    return (Rgba){values[0], values[1], values[2], values[3]};
+}
+
 static BlendState blend_now(void)
 {
-    GLfloat constant[CHANNEL_COUNT];
-    glGetFloatv(GL_BLEND_COLOR, constant);
     return (BlendState){
         .enabled = glIsEnabled(GL_BLEND),
         .rgb = {driver_integer(GL_BLEND_SRC_RGB), driver_integer(GL_BLEND_DST_RGB),
                 driver_integer(GL_BLEND_EQUATION_RGB)},
         .alpha = {driver_integer(GL_BLEND_SRC_ALPHA), driver_integer(GL_BLEND_DST_ALPHA),
                   driver_integer(GL_BLEND_EQUATION_ALPHA)},
-        .constant = {constant[0], constant[1], constant[2], constant[3]},
+        .constant = color_now(GL_BLEND_COLOR),
     };
 }
 

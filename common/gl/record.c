@@ -1,19 +1,21 @@
 #include "gl/record.h"
 
+#include "basics/memory.h"
 #include "gl/instalment.h"
 
 #include <glib.h>
+#include <stdlib.h>
+#include <string.h>
 
-typedef struct {
-    const CallType *type;
-    size_t first_argument;
-} Entry;
+enum { ALIGNMENT = 8, SMALLEST_BLOCK = 256, LARGEST_SHARED_BLOCK = 1 << 16 };
 
 struct Record {
-    GArray *entries;
-    GArray *arguments;
-    GPtrArray *copies; // what pointer arguments pointed to when the call was made
-    GLuint program;    // in use, to know whose uniforms are being set
+    Call *calls;
+    size_t count, capacity;
+    GPtrArray *blocks; // the arguments, and what they pointed to when the call was made
+    char *spare;       // the unused end of the last block
+    size_t spare_size, allocated;
+    GLuint program; // in use, to know whose uniforms are being set
 };
 
 static Record *current;
@@ -29,28 +31,48 @@ static const CallType loop_end_mark = {.name = "loop end", .role = ROLE_LOOP_END
 Record *record_new(void)
 {
     Record *record = g_new0(Record, 1);
-    record->entries = g_array_new(FALSE, FALSE, sizeof(Entry));
-    record->arguments = g_array_sized_new(FALSE, FALSE, sizeof(Argument), 64);
-    record->copies = g_ptr_array_new_with_free_func(g_free);
+    record->blocks = g_ptr_array_new_with_free_func(g_free);
     return record;
 }
 
 void record_free(Record *record)
 {
     if (record) {
-        g_array_unref(record->entries);
-        g_array_unref(record->arguments);
-        g_ptr_array_unref(record->copies);
+        free(record->calls);
+        g_ptr_array_unref(record->blocks);
         g_free(record);
     }
 }
 
 void record_empty(Record *record)
 {
-    g_array_set_size(record->entries, 0);
-    g_array_set_size(record->arguments, 0);
-    g_ptr_array_set_size(record->copies, 0);
-    record->program = 0;
+    g_ptr_array_set_size(record->blocks, 0);
+    record->count = record->spare_size = record->allocated = record->program = 0;
+}
+
+void *record_allocate(Record *record, size_t size)
+{
+    size = (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
+    record->allocated += size;
+    if (size >= record->spare_size) {
+        record->spare_size =
+            MAX(size, CLAMP(record->allocated, SMALLEST_BLOCK, LARGEST_SHARED_BLOCK));
+        record->spare = g_malloc(record->spare_size);
+        g_ptr_array_add(record->blocks, record->spare);
+    }
+    void *room = record->spare;
+    record->spare += size;
+    record->spare_size -= size;
+    return room;
+}
+
+void *record_add(Record *record, const CallType *type, Site site, size_t size)
+{
+    void *arguments = record_allocate(record, size);
+    record->calls =
+        memory_reserve(record->calls, &record->capacity, record->count + 1, sizeof(Call));
+    record->calls[record->count++] = (Call){type, arguments, site};
+    return arguments;
 }
 
 Record *record_switch_to(Record *record)
@@ -89,10 +111,9 @@ bool record_lets_run(CallRole role)
     }
 }
 
-static gpointer own(gpointer copy)
+static void *copy(const void *items, size_t size)
 {
-    g_ptr_array_add(current->copies, copy);
-    return copy;
+    return memcpy(record_allocate(current, size), items, size);
 }
 
 static Argument keep(ArgumentKind kind, Argument argument)
@@ -100,12 +121,12 @@ static Argument keep(ArgumentKind kind, Argument argument)
     switch (kind) {
     case ARGUMENT_FLOATS:
         argument.floats.items =
-            own(g_memdup2(argument.floats.items, argument.floats.count * sizeof(GLfloat)));
+            copy(argument.floats.items, argument.floats.count * sizeof(GLfloat));
         break;
     case ARGUMENT_BYTES:
-        argument.bytes.items = own(g_memdup2(argument.bytes.items, argument.bytes.count));
+        argument.bytes.items = copy(argument.bytes.items, argument.bytes.count);
         break;
-    case ARGUMENT_LABEL: argument.label = own(g_strdup(argument.label)); break;
+    case ARGUMENT_LABEL: argument.label = copy(argument.label, strlen(argument.label) + 1); break;
     case ARGUMENT_PROGRAM: current->program = argument.name; break;
     case ARGUMENT_UNIFORM: argument.uniform.program = current->program; break;
     default: break;
@@ -118,11 +139,9 @@ void record_call(const CallType *type, const Argument *arguments)
     if (!current) {
         return;
     }
-    const Entry entry = {type, current->arguments->len};
-    g_array_append_val(current->entries, entry);
+    Argument *kept = record_add(current, type, 0, (size_t)type->argument_count * sizeof *kept);
     for (int i = 0; i < type->argument_count; i++) {
-        const Argument kept = keep(type->kinds[i], arguments[i]);
-        g_array_append_val(current->arguments, kept);
+        kept[i] = keep(type->kinds[i], arguments[i]);
     }
 }
 
@@ -168,13 +187,17 @@ void loop_end(void)
 
 size_t record_length(const Record *record)
 {
-    return record->entries->len;
+    return record->count;
+}
+
+const Call *record_calls(const Record *record)
+{
+    return record->calls;
 }
 
 Call record_at(const Record *record, size_t index)
 {
-    const Entry entry = g_array_index(record->entries, Entry, index);
-    return (Call){entry.type, &g_array_index(record->arguments, Argument, entry.first_argument)};
+    return record->calls[index];
 }
 
 static int depth_change(CallRole role)

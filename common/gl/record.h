@@ -1,10 +1,11 @@
-// The list of GL calls that drew a picture.
+// The list of GL calls that drew a picture, for a demo or for a user's own program.
 #pragma once
 
 #include "basics/error.h"
 #include "gl/opengl.h"
 
 #include <stddef.h>
+#include <stdint.h>
 
 enum { CALL_MOST_ARGUMENTS = 10 };
 
@@ -70,15 +71,19 @@ typedef union {
 typedef struct {
     const char *name;
     CallRole role;
-    void (*run)(const Argument *arguments); // NULL where there is no GL call
+    void (*run)(const void *arguments); // NULL where there is no GL call
     int argument_count;
     ArgumentKind kinds[CALL_MOST_ARGUMENTS];
     bool is_arithmetic; // see call_changes_arithmetic
 } CallType;
 
+// A call's place in a user's source: an index into the build's list of them, or 0 for none.
+typedef int32_t Site;
+
 typedef struct {
     const CallType *type;
-    const Argument *arguments;
+    const Argument *arguments; // a user's call has a struct here, which only its type can read
+    Site site;
 } Call;
 
 typedef struct Record Record;
@@ -101,6 +106,10 @@ void loop_end(void);
 Record *record_new(void);
 void record_free(Record *record);
 void record_empty(Record *record);
+// Appends a call, and returns room for `size` bytes of arguments.
+void *record_add(Record *record, const CallType *type, Site site, size_t size);
+// Room for what an argument points to. It lasts until the record is emptied.
+void *record_allocate(Record *record, size_t size);
 // Sends calls to `record` from now on, or nowhere if it is NULL. Returns the previous one.
 Record *record_switch_to(Record *record);
 // While this is on, a call that is recorded is not run. It lets a picture that arrives over
@@ -113,6 +122,8 @@ void record_call(const CallType *type, const Argument *arguments);
 void fold_begin_mesh(const char *name);
 
 size_t record_length(const Record *record);
+// Good until the next call is added.
+const Call *record_calls(const Record *record);
 Call record_at(const Record *record, size_t index);
 // The index of the call that closes the fold, loop or glBegin at `index`; else `index` itself.
 size_t record_closing(const Record *record, size_t index);

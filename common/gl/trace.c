@@ -38,10 +38,8 @@ static void run_span(const Replay *replay, size_t first, size_t last, bool state
     }
 }
 
-static void open_the_way(Cell pixel)
+void trace_open_way(Cell pixel)
 {
-    glPushAttrib(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT |
-                 GL_SCISSOR_BIT | GL_POLYGON_BIT | GL_CURRENT_BIT);
     glDisable(GL_BLEND);
     glDisable(GL_ALPHA_TEST);
     glDisable(GL_STENCIL_TEST);
@@ -54,12 +52,19 @@ static void open_the_way(Cell pixel)
     glScissor(pixel.x, pixel.y, 1, 1);
 }
 
+static void push_and_open_way(Cell pixel)
+{
+    glPushAttrib(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT |
+                 GL_SCISSOR_BIT | GL_POLYGON_BIT | GL_CURRENT_BIT);
+    trace_open_way(pixel);
+}
+
 static void count_fragments(Replay *replay, size_t first, size_t last)
 {
     GLuint query = 0;
     glGenQueries(1, &query);
     g_array_append_val(replay->queries, query);
-    open_the_way(replay->pixel);
+    push_and_open_way(replay->pixel);
     glBeginQuery(GL_SAMPLES_PASSED, query);
     run_span(replay, first, last, false);
     glEndQuery(GL_SAMPLES_PASSED);
@@ -85,17 +90,26 @@ BufferPixel trace_read_fragment(Cell pixel)
         .depth = depth};
 }
 
-static BufferPixel capture_fragment(const Replay *replay, size_t first, size_t last, int which)
+GLuint trace_read_stencil(Cell pixel)
 {
-    // Counts on from the stencil as it is, since zink can lose a scissored clear of it.
-    GLubyte start = 0;
-    glReadPixels(replay->pixel.x, replay->pixel.y, 1, 1, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE,
-                 &start);
-    open_the_way(replay->pixel);
+    GLubyte stencil = 0;
+    glReadPixels(pixel.x, pixel.y, 1, 1, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE, &stencil);
+    return stencil;
+}
+
+void trace_admit_only(GLuint count)
+{
     glStencilMask(0xFF);
     glEnable(GL_STENCIL_TEST);
-    glStencilFunc(GL_EQUAL, (start + which) & 0xFF, 0xFF);
+    glStencilFunc(GL_EQUAL, (GLint)(count & 0xFF), 0xFF);
     glStencilOp(GL_INCR_WRAP, GL_INCR_WRAP, GL_INCR_WRAP);
+}
+
+static BufferPixel capture_fragment(const Replay *replay, size_t first, size_t last, GLuint which)
+{
+    const GLuint start = trace_read_stencil(replay->pixel);
+    push_and_open_way(replay->pixel);
+    trace_admit_only(start + which);
     run_span(replay, first, last, false);
     glPopAttrib();
     return trace_read_fragment(replay->pixel);
@@ -121,26 +135,23 @@ static void follow_fragments(Replay *replay, size_t first, size_t last)
     for (GLuint which = 0; which < count; which++) {
         const FragmentRules rules = fragment_rules_now(replay->pixel, primitive);
         history_add(replay->history, current_label(replay), &rules,
-                    capture_fragment(replay, first, last, (int)which));
+                    capture_fragment(replay, first, last, which));
     }
 }
 
-static void follow_clear(const Replay *replay, GLbitfield buffers)
+void trace_clear(History *history, const FragmentRules *rules, GLbitfield buffers)
 {
-    History *history = replay->history;
-    const FragmentRules rules = fragment_rules_now(replay->pixel, GL_POINTS);
-    GLfloat value[CHANNEL_COUNT] = {0};
     if (buffers & GL_COLOR_BUFFER_BIT) {
-        glGetFloatv(GL_COLOR_CLEAR_VALUE, value);
-        const Rgba color = rgba_clamp((Rgba){value[0], value[1], value[2], value[3]});
-        history_clear_color(history, fragment_mask_color(&rules, color, history->exact.color));
+        const Rgba color = rgba_clamp(color_now(GL_COLOR_CLEAR_VALUE));
+        history_clear_color(history, fragment_mask_color(rules, color, history->exact.color));
     }
-    if ((buffers & GL_DEPTH_BUFFER_BIT) && rules.depth.writes) {
-        glGetFloatv(GL_DEPTH_CLEAR_VALUE, value);
-        history_clear_depth(history, value[0]);
+    if ((buffers & GL_DEPTH_BUFFER_BIT) && rules->depth.writes) {
+        GLfloat depth = 1;
+        glGetFloatv(GL_DEPTH_CLEAR_VALUE, &depth);
+        history_clear_depth(history, depth);
     }
     if (buffers & GL_STENCIL_BUFFER_BIT) {
-        const int mask = rules.stencil.write_mask;
+        const int mask = rules->stencil.write_mask;
         history_clear_stencil(history, (driver_integer(GL_STENCIL_CLEAR_VALUE) & mask) |
                                            (history->exact.stencil & ~mask));
     }
@@ -179,7 +190,8 @@ static size_t replay_call(Replay *replay, size_t index)
     }
     case ROLE_CLEAR:
         if (replay->history && reaches_pixel(replay)) {
-            follow_clear(replay, call.arguments[0].name);
+            const FragmentRules rules = fragment_rules_now(replay->pixel, GL_POINTS);
+            trace_clear(replay->history, &rules, call.arguments[0].name);
         }
         break;
     case ROLE_COPY:

@@ -165,7 +165,7 @@ static void after_flush(void)
 
 void own_glFlush(void)
 {
-    static const Hook hook = {"glFlush", .kind = CALL_ONCE};
+    static const Hook hook = {{"glFlush"}, CALL_ONCE};
     const void *unkept = hook_enter(&hook, 0);
     hook_leave(&hook, unkept);
     after_flush();
@@ -173,7 +173,7 @@ void own_glFlush(void)
 
 void own_glFinish(void)
 {
-    static const Hook hook = {"glFinish", .kind = CALL_ONCE};
+    static const Hook hook = {{"glFinish"}, CALL_ONCE};
     const void *unkept = hook_enter(&hook, 0);
     glFinish();
     hook_leave(&hook, unkept);
@@ -202,13 +202,13 @@ static void choose_buffer(const Hook *hook, GLenum name)
 {
     GLenum *kept = hook_enter(hook, sizeof *kept);
     *kept = one_buffer(name);
-    hook->run(kept);
+    hook->type.run(kept);
     hook_leave(hook, kept);
 }
 
 void own_glDrawBuffer(GLenum name)
 {
-    static const Hook hook = {"glDrawBuffer", .kind = CALL_STATE, .run = run_draw_buffer};
+    static const Hook hook = {{"glDrawBuffer", .run = run_draw_buffer}, CALL_STATE};
     frames.draws_in_front = one_buffer(name) != name;
     frames.drew_in_front |= frames.draws_in_front;
     choose_buffer(&hook, name);
@@ -216,7 +216,7 @@ void own_glDrawBuffer(GLenum name)
 
 void own_glReadBuffer(GLenum name)
 {
-    static const Hook hook = {"glReadBuffer", .kind = CALL_STATE, .run = run_read_buffer};
+    static const Hook hook = {{"glReadBuffer", .run = run_read_buffer}, CALL_STATE};
     choose_buffer(&hook, name);
 }
 

@@ -46,7 +46,7 @@ static void define(GString *source, const char *name, Site mention)
     g_string_append_printf(source, "    %s((%s (*)(%s))LINK->entries[%d])(",
                            g_str_equal(hook->result, "void") ? "" : "return ", hook->result,
                            hook->parameters, (int)(hook - hooks));
-    for (int i = 0; i < hook->parameter_count; i++) {
+    for (int i = 0; i < hook->type.argument_count; i++) {
         g_string_append_printf(source, "%sa%d", i ? ", " : "", i);
     }
     g_string_append(source, ");\n}\n");
