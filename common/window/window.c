@@ -21,8 +21,6 @@ enum {
 static struct {
     Session *session;
     const char *program;
-    Size windowed;
-    bool is_fullscreen;
     bool timer_set, is_watching;
     gint64 last_tick; // microseconds; 0 while nothing is playing
 } window;
@@ -91,6 +89,26 @@ void window_show(Screen *screen)
     glutSwapBuffers();
 }
 
+void window_set_fullscreen(bool on, Size size)
+{
+    static bool is_on;
+    static Size windowed;
+    if (on && !is_on) {
+        windowed = size;
+        glutFullScreen();
+    } else if (!on && is_on) {
+        platform_leave_fullscreen(windowed);
+    }
+    is_on = on;
+}
+
+Size window_reshaped(int width, int height)
+{
+    platform_fit_framebuffer();
+    glutPostRedisplay();
+    return (Size){clamp_int(width, 1, LARGEST_WINDOW), clamp_int(height, 1, LARGEST_WINDOW)};
+}
+
 static void on_timer(int unused)
 {
     (void)unused;
@@ -139,22 +157,13 @@ static void follow_session(void)
     if (session->quit) {
         exit(EXIT_SUCCESS);
     }
-    if (session->fullscreen && !window.is_fullscreen) {
-        window.windowed = session->window;
-        glutFullScreen();
-    } else if (!session->fullscreen && window.is_fullscreen) {
-        platform_leave_fullscreen(window.windowed);
-    }
-    window.is_fullscreen = session->fullscreen;
+    window_set_fullscreen(session->fullscreen, session->window);
     glutPostRedisplay();
 }
 
 static void on_reshape(int width, int height)
 {
-    platform_fit_framebuffer();
-    window.session->window =
-        (Size){clamp_int(width, 1, LARGEST_WINDOW), clamp_int(height, 1, LARGEST_WINDOW)};
-    glutPostRedisplay();
+    window.session->window = window_reshaped(width, height);
 }
 
 static bool is_typing(void)

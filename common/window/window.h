@@ -13,6 +13,10 @@ Size window_default_size(void);
 void window_draw(Screen *screen);
 // The same, and then swaps, which may wait for the display's next refresh.
 void window_show(Screen *screen);
+// Enters or leaves full screen, if that is a change. `size` is the window's present one.
+void window_set_fullscreen(bool on, Size size);
+// For GLUT's reshape callback. Returns the size to paint at, and asks for that painting.
+Size window_reshaped(int width, int height);
 // The Key for one of GLUT's special keys, or 0 for one such as Shift or Ctrl.
 int window_special_key(int special);
 // Runs until the user quits, then prints the command that reopens the same state and exits.

@@ -1,6 +1,5 @@
 #include "window/workbench_window.h"
 
-#include "settings/arguments.h"
 #include "window/platform.h"
 #include "window/window.h"
 
@@ -11,8 +10,6 @@ enum { BUSY_MILLISECONDS = 3, CALM_MILLISECONDS = 40, CALM_AFTER_MICROSECONDS = 
 
 static struct {
     Workbench *workbench;
-    Size windowed;
-    bool is_fullscreen;
     gint64 last_news;
 } window;
 
@@ -41,13 +38,7 @@ static void follow_workbench(bool has_changed)
     if (workbench->quit) {
         exit(EXIT_SUCCESS);
     }
-    if (workbench->fullscreen && !window.is_fullscreen) {
-        window.windowed = workbench->window;
-        glutFullScreen();
-    } else if (!workbench->fullscreen && window.is_fullscreen) {
-        platform_leave_fullscreen(window.windowed);
-    }
-    window.is_fullscreen = workbench->fullscreen;
+    window_set_fullscreen(workbench->fullscreen, workbench->window);
     if (runner_update(workbench->runner, 0) || has_changed) {
         glutPostRedisplay();
     }
@@ -55,10 +46,7 @@ static void follow_workbench(bool has_changed)
 
 static void on_reshape(int width, int height)
 {
-    platform_fit_framebuffer();
-    window.workbench->window =
-        (Size){clamp_int(width, 1, LARGEST_WINDOW), clamp_int(height, 1, LARGEST_WINDOW)};
-    glutPostRedisplay();
+    window.workbench->window = window_reshaped(width, height);
 }
 
 // `meaning` is the Key that it is to Rasterlab, or 0.
@@ -119,6 +107,7 @@ void workbench_window_run(Workbench *workbench)
 {
     window.workbench = workbench;
     atexit(stop_program);
+    platform_fit_window();
     glutDisplayFunc(on_display);
     glutReshapeFunc(on_reshape);
     glutKeyboardFunc(on_character);
