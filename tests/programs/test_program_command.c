@@ -170,16 +170,52 @@ TEST(what_cannot_be_followed_is_named)
     assert_contains(succeeded(run_rasterlab("mine.c --probe 0,0")), "not follow glutWarpPointer");
 }
 
-TEST(past_the_limit_on_calls_there_is_a_picture_and_no_history)
+// Each case is run at the limit, and then with one more of what it repeats.
+TEST(past_a_limit_there_is_a_picture_and_no_history)
+{
+    static const struct {
+        const char *setup, *repeated;
+        int most;
+    } cases[] = {
+        // The rest of the frame is 8 calls.
+        {"", "glNormal3f(0, 0, 1);", 2000000 - 8},
+        {"glNewList(1, GL_COMPILE); for (int i = 0; i < 999996; i++) glNormal3f(0, 0, 1);"
+         "glEndList();",
+         "glCallList(1);", 2},
+        {"glBindBuffer(GL_ARRAY_BUFFER, 1);",
+         "glBufferData(GL_ARRAY_BUFFER, sizeof megabyte, megabyte, GL_STREAM_DRAW);", 256},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        g_autofree char *display = g_strdup_printf("glClear(GL_COLOR_BUFFER_BIT);\n"
+                                                   "for (int i = 0; i < COUNT; i++) %s\n"
+                                                   "glColor3f(1, 1, 0); square(0);",
+                                                   cases[i].repeated);
+        course_write("mine.c",
+                     (Coursework){"char megabyte[1 << 20];", NULL, cases[i].setup, display});
+        static const char probe[] = "mine.c --probe 32,32 -- -DGL_GLEXT_PROTOTYPES -DCOUNT=";
+        assert_contains(succeeded(run_rasterlab("%s%d", probe, cases[i].most)),
+                        "formula 255 255 0 255\ngpu 255 255 0 255");
+        const char *text = succeeded(run_rasterlab("%s%d", probe, cases[i].most + 1));
+        assert_contains(text, "more than 2 million GL calls, or 256 MB");
+        assert_contains(text, "gpu 255 255 0 255");
+        assert_lacks(text, "formula");
+    }
+}
+
+// Such a window ignores smoothing, so the fragment is whole. Following it as a smooth point also
+// made llvmpipe draw later points without their samples.
+TEST(a_smooth_point_in_a_multisampled_window_has_a_history)
 {
     course_write("mine.c",
-                 (Coursework){.display = "glClear(GL_COLOR_BUFFER_BIT);\n"
-                                         "for (int i = 0; i < 2000000; i++) glColor3f(1, 1, 0);\n"
-                                         "square(0);"});
-    const char *text = succeeded(run_rasterlab("mine.c --probe 32,32"));
-    assert_contains(text, "more than 2 million GL calls");
-    assert_contains(text, "gpu 255 255 0 255");
-    assert_lacks(text, "formula");
+                 (Coursework){.mode = "GLUT_MULTISAMPLE",
+                              .setup = "glEnable(GL_POINT_SMOOTH); glPointSize(8.5);\n"
+                                       "glEnable(GL_BLEND); glBlendFunc(GL_SRC_ALPHA, GL_ONE);",
+                              .display = "glClear(GL_COLOR_BUFFER_BIT);\n"
+                                         "glBegin(GL_POINTS); glVertex2f(0, 0); glEnd();"});
+    succeeded(run_rasterlab("mine.c --stage drawn.png"));
+    assert_contains(succeeded(run_rasterlab("mine.c draw=2 --probe 34,34 --stage again.png")),
+                    "formula 255 255 255 255\ngpu 255 255 255 255");
+    succeeded(run_shell("cmp drawn.png again.png"));
 }
 
 TEST(with_no_compiler_it_says_how_to_get_one)
