@@ -77,6 +77,10 @@ static void survey_buffers(Survey *survey, const DrawSetup *state)
         (reads_stored_alpha(GL_BLEND_SRC_RGB) || reads_stored_alpha(GL_BLEND_DST_RGB))) {
         hints_add(survey->hints, (Hint){HINT_NO_ALPHA_BUFFER, of[PIECE_BLEND_FUNC], buffers->site});
     }
+    if (draw_has(state, PIECE_STENCIL_TEST) && !buffers->stencil_bits) {
+        hints_add(survey->hints,
+                  (Hint){HINT_NO_STENCIL_BUFFER, of[PIECE_STENCIL_TEST], buffers->site});
+    }
     // It starts switched on, so only a line that says so shows that it is wanted.
     if (draw_has(state, PIECE_MULTISAMPLE) && of[PIECE_MULTISAMPLE] && !buffers->samples &&
         !hints_have(survey->hints, NOTE_NO_SAMPLES_HERE)) {
@@ -210,11 +214,12 @@ static void look_behind_glass(const PixelVisit *visits, int count, Hints *hints)
         if (visit->kind != VISIT_FRAGMENT) {
             continue;
         }
-        if (event->fate == FRAGMENT_FAILED_DEPTH && glass && !hint.site && writes_color(visit) &&
-            visit->before.depth == glass->event.depth && event->depth < behind_glass &&
-            (test == COMPARE_LESS || test == COMPARE_LEQUAL)) {
+        if (event->fate == FRAGMENT_FAILED_DEPTH && glass && !(hint.site && hint.other) &&
+            writes_color(visit) && visit->before.depth == glass->event.depth &&
+            event->depth < behind_glass && (test == COMPARE_LESS || test == COMPARE_LEQUAL)) {
             hint.site = visit->site;
-            hint.other = glass->site;
+            // A draw that hides a part of itself is named only if it hides no other.
+            hint.other = glass->step == visit->step ? 0 : glass->site;
         } else if (event->fate == FRAGMENT_WRITTEN && !is_see_through(visit)) {
             glass = NULL;
             hint.site = writes_color(visit) ? 0 : hint.site;

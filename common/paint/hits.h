@@ -26,6 +26,7 @@ typedef enum {
     HIT_CHOICE,      // index: the choice, in the open editor
     HIT_DEMO,        // index: the demo, in the gallery
     HIT_FOLD,        // index: the fold, in the code panel
+    HIT_ROW,         // index: the number of a report's row
     HIT_MORE,        // index: the panel; part: how far a click scrolls it
     HIT_OFFER,       // index: the lesson, in the gallery
     HIT_STEP,        // index: the step, in the overview

@@ -60,9 +60,17 @@ static GBytes *read_now(const char *path)
                : NULL;
 }
 
+static gint64 date_now(const char *path)
+{
+    GStatBuf status;
+    return g_stat(path, &status) == 0 ? status.st_mtime : 0;
+}
+
 static void remember_text(Build *build, const char *path)
 {
     if (!g_hash_table_contains(build->texts, path)) {
+        const gint64 date = date_now(path);
+        g_hash_table_insert(build->dates, g_strdup(path), g_memdup2(&date, sizeof date));
         GBytes *text = read_now(path);
         g_hash_table_insert(build->texts, g_strdup(path), text ? text : g_bytes_new("", 0));
     }
@@ -77,7 +85,8 @@ bool build_is_outdated(const Build *build)
          g_hash_table_iter_next(&each, &path, &text);) {
         // An editor may remove a file for a moment while it saves.
         g_autoptr(GBytes) now = read_now(path);
-        if (now && !g_bytes_equal(now, text)) {
+        const gint64 *date = g_hash_table_lookup(build->dates, path);
+        if (now && (!g_bytes_equal(now, text) || date_now(path) != *date)) {
             return true;
         }
     }
@@ -314,6 +323,7 @@ Build *build_new(const Recipe *recipe)
     call_sites_start(&build->sites);
     build->texts =
         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_bytes_unref);
+    build->dates = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     g_autoptr(GPtrArray) objects = g_ptr_array_new_with_free_func(g_free);
     Job job = {recipe, build, objects};
     GPtrArray *files = build->sites.files;
@@ -364,6 +374,7 @@ static void release(gpointer item)
     g_free(build->fault);
     call_sites_clear(&build->sites);
     g_hash_table_unref(build->texts);
+    g_hash_table_unref(build->dates);
 }
 
 void build_unref(Build *build)

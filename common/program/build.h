@@ -22,6 +22,7 @@ typedef struct {
     char *folder, *library;
     CallSites sites;
     GHashTable *texts; // each of sites.files as it was read: GBytes, by path
+    GHashTable *dates; // and when it had been saved: gint64
 } Build;
 
 bool is_source_name(const char *word);
@@ -31,7 +32,7 @@ Build *build_ref(Build *build);
 void build_unref(Build *build);
 // Deletes the temporary folder, as the last unref would.
 void build_remove_files(Build *build);
-// Whether any of its source files has been saved with other contents since.
+// Whether any of its source files has been saved since.
 bool build_is_outdated(const Build *build);
 // NULL for a site that it does not have.
 const SourcePlace *build_place(const Build *build, Site site);

@@ -4,6 +4,10 @@
 #include "gl/enum_names.h"
 #include "program/wording.h"
 
+#include <string.h>
+
+enum { ROOMY_LABEL = 22 }; // bytes
+
 typedef struct {
     Report *report;
     const Build *build;
@@ -19,37 +23,28 @@ static Phrase visit_label(const Build *build, const PixelVisit *visit)
     return phrase("%s %s", site_label(build, visit->site).text, place ? place->call : "");
 }
 
-static void add_row(const Build *build, const PixelVisit *visit, bool with_factors, Ink ink,
-                    Report *report)
+static void add_row(const PixelVisit *visit, Phrase label, bool with_factors, Report *report)
 {
-    const Phrase label = visit_label(build, visit);
     const char *gap = with_factors ? "\t\t" : "";
     const Phrase operation =
         phrase("%s, %s", enum_name(visit->operation).text, number_brief(visit->value).text);
-    const Ink quiet = ink == INK_HIGHLIGHT ? ink : INK_DIM;
     switch (visit->kind) {
     case VISIT_CULLED:
-        report_row(report, quiet, "%s\t%s\t%s✗ culled", label.text,
+        report_row(report, INK_DIM, "%s\t%s\t%s✗ culled", label.text,
                    rgba_text(visit->event.working.src).text, gap);
         break;
     case VISIT_ACCUMULATE:
-        report_row(report, ink, "%s\t%s\t%stotal %s", label.text, operation.text, gap,
+        report_row(report, INK_TEXT, "%s\t%s\t%stotal %s", label.text, operation.text, gap,
                    rgba_text(visit->total).text);
         break;
     case VISIT_RETURN:
     case VISIT_UNFOLLOWED:
-        report_row(report, ink, "%s\t%s\t%s%s", label.text,
+        report_row(report, INK_TEXT, "%s\t%s\t%s%s", label.text,
                    visit->kind == VISIT_RETURN ? operation.text : "not followed", gap,
                    rgba_text(visit->event.afterwards).text);
         report_swatch(report, visit->event.afterwards);
         break;
-    default:
-        explain_event(&visit->event, label.text, with_factors, false, ink, report);
-        // A rejected fragment's row is dim, unless it is the chosen one.
-        if (ink == INK_HIGHLIGHT) {
-            GArray *blocks = report->columns[0].blocks;
-            g_array_index(blocks, Block, blocks->len - 1).ink = ink;
-        }
+    default: explain_event(&visit->event, label.text, with_factors, false, INK_TEXT, report);
     }
 }
 
@@ -282,7 +277,9 @@ static void add_history(const Runner *runner, int chosen, Report *report)
     const Build *build = runner->build;
     const int count = findings->gap == GAP_REPLAY_DIFFERS ? 0 : findings->visit_count;
     bool with_factors = false;
+    size_t longest = 0;
     for (int i = 0; i < count; i++) {
+        longest = MAX(longest, strlen(visit_label(build, &findings->visits[i]).text));
         const HistoryEvent *event = &findings->visits[i].event;
         with_factors |= event->rules.blend.enabled && event->fate == FRAGMENT_WRITTEN &&
                         findings->visits[i].kind == VISIT_FRAGMENT;
@@ -296,9 +293,18 @@ static void add_history(const Runner *runner, int chosen, Report *report)
         }
         explain_event_table(with_factors, report);
     }
+    // The code panel shows the call, so its name can go where it would make each row two lines.
+    const bool is_crowded = with_factors && longest > ROOMY_LABEL && !report->is_printed;
+    GArray *blocks = report->columns[0].blocks;
     for (int i = 0; i < count; i++) {
-        add_row(build, &findings->visits[i], with_factors, i == chosen ? INK_HIGHLIGHT : INK_TEXT,
-                report);
+        const PixelVisit *visit = &findings->visits[i];
+        add_row(visit,
+                is_crowded && visit->site ? site_label(build, visit->site)
+                                          : visit_label(build, visit),
+                with_factors, report);
+        Block *row = &g_array_index(blocks, Block, blocks->len - 1);
+        row->number = i + 1;
+        row->ink = i == chosen ? INK_HIGHLIGHT : row->ink;
     }
     add_result(findings, report);
     for (int i = 0; i < count; i++) {

@@ -22,11 +22,15 @@ static const struct {
                                      "Call glEnable(GL_COLOR_MATERIAL), or put the alpha in the "
                                      "material's GL_DIFFUSE colour.",
                                      {"transparency", 9}},
-    [HINT_HIDDEN_BY_SEE_THROUGH] = {"This fails the depth test behind a see-through surface "
-                                    "({other}), so it cannot show through. Draw opaque things "
-                                    "first, and then see-through ones from far to near, with "
-                                    "glDepthMask(GL_FALSE).",
-                                    {"transparency", 1}},
+    [HINT_HIDDEN_BY_SEE_THROUGH] =
+        {"This fails the depth test behind a see-through surface "
+         "({other}), so it cannot show through. Draw opaque things "
+         "first, and then see-through ones from far to near, with "
+         "glDepthMask(GL_FALSE).",
+         {"transparency", 1},
+         "One face of this draw fails the depth test behind another that is see-through, so it "
+         "cannot show through. Call glDepthMask(GL_FALSE) while you draw it, or cull its back "
+         "faces."},
     [HINT_NO_DEPTH_BUFFER] = {"The depth test is on, but the window has no depth buffer. Add "
                               "GLUT_DEPTH to glutInitDisplayMode ({other}).",
                               {"cull", 5}},
@@ -44,6 +48,10 @@ static const struct {
                               "none, so it is always 1. Add GLUT_ALPHA to glutInitDisplayMode "
                               "({other}).",
                               {"blend", 6}},
+    [HINT_NO_STENCIL_BUFFER] =
+        {"The stencil test is on, but the window has no stencil buffer, so every fragment passes. "
+         "Add GLUT_STENCIL to glutInitDisplayMode ({other}).",
+         {"shadows", 8}},
     [HINT_NO_ACCUM_BUFFER] = {"glAccum does nothing, because the window has no accumulation "
                               "buffer. Add GLUT_ACCUM to glutInitDisplayMode ({other}).",
                               {"accum", 2}},

@@ -106,6 +106,7 @@ void session_press(Session *session, Point at, bool secondary)
     case HIT_DEMO: session_open(session, catalog[hit.index]); break;
     case HIT_OUTSIDE: click_outside(session); break;
     case HIT_NOTHING:
+    case HIT_ROW:
     case HIT_PANEL: break;
     }
 }

@@ -16,6 +16,7 @@ typedef struct {
     char **cells; // a heading's title and text, a line's text, a row's or header's cells, or NULL
     bool has_swatch;
     Rgba swatch;
+    int number; // from 1, for a row that can be clicked
     Sketch *figure;
     const char *part;
 } Block;

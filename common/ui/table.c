@@ -154,6 +154,10 @@ static double paint_band(Canvas *canvas, Box box, const Table *table, const Band
                 canvas_band(canvas, (Box){box.x, y, box.width, height}, INK_HIGHLIGHT);
             }
             const double height = paint_cells(canvas, at, row, band);
+            if (row->number) {
+                canvas_hit(canvas,
+                           (Hit){HIT_ROW, row->number, .box = {box.x, y, box.width, height}});
+            }
             scroller_row(canvas, y, height);
             y += height;
         }

@@ -76,7 +76,9 @@ static const char *caption_for(const Workbench *workbench)
                                       : "Mend the error, and save the file.";
     }
     if (runner->state.condition != PROGRAM_RUNS) {
-        return "Save the file to run it again, or press r.";
+        return workbench->input_is_programs
+                   ? "Save the file to run it again, or press F9 and then r."
+                   : "Save the file to run it again, or press r.";
     }
     if (workbench->input_is_programs) {
         return "Your program has the keys and the mouse. Press F9 to click on pixels again.";
@@ -111,7 +113,7 @@ static Site site_to_show(const Workbench *workbench)
     if (runner->state.condition != PROGRAM_RUNS && (!findings || !runner->child)) {
         return runner->state.site;
     }
-    if (findings && runner->step && !workbench->rows_back) {
+    if (findings && runner->step && !workbench->chosen_row) {
         return findings->step_site;
     }
     return findings && chosen >= 0 ? findings->visits[chosen].site : 0;

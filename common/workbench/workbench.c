@@ -29,11 +29,29 @@ bool workbench_passes_keys(const Workbench *workbench)
     return workbench->input_is_programs && !runner->menu && !workbench->shows_help;
 }
 
+static bool is_worth_showing(const PixelVisit *visit, const Hints *hints)
+{
+    for (int i = 0; i < hints->count; i++) {
+        if (hints->items[i].site == visit->site) {
+            return true;
+        }
+    }
+    return visit->kind != VISIT_CULLED && visit->event.fate == FRAGMENT_WRITTEN;
+}
+
+// Left to itself, it is the last row that changed the pixel or that a hint is about.
 int workbench_chosen_visit(const Workbench *workbench)
 {
     const Findings *findings = workbench->runner->findings;
     const int count = findings && findings->gap != GAP_REPLAY_DIFFERS ? findings->visit_count : 0;
-    return count ? MAX(0, count - 1 - workbench->rows_back) : -1;
+    if (workbench->chosen_row) {
+        return MIN(workbench->chosen_row, count) - 1;
+    }
+    int chosen = count - 1;
+    while (chosen > 0 && !is_worth_showing(&findings->visits[chosen], &findings->hints)) {
+        chosen--;
+    }
+    return chosen;
 }
 
 TourStep workbench_tour(const Workbench *workbench, int number)
@@ -72,11 +90,9 @@ static void open_tour(Workbench *workbench, TourStep tour)
     }
 }
 
-static void show_chosen_row(Workbench *workbench, int rows_back)
+static void choose_row(Workbench *workbench, int row)
 {
-    const Findings *findings = workbench->runner->findings;
-    workbench->rows_back =
-        clamp_int(rows_back, 0, findings ? MAX(0, findings->visit_count - 1) : 0);
+    workbench->chosen_row = row;
     workbench->screen.scrolls[PANEL_REPORT].follows = true;
 }
 
@@ -86,7 +102,7 @@ static void go_to_step(Workbench *workbench, int step)
     const int count = runner->findings ? runner->findings->step_count : 0;
     if (count && runner->child) {
         runner_go_to_step(runner, clamp_int(step, 1, count));
-        show_chosen_row(workbench, 0);
+        choose_row(workbench, 0);
     }
 }
 
@@ -125,8 +141,8 @@ static void frame_key(Workbench *workbench, int key)
             go_to_step(workbench, runner->findings->visits[chosen].step);
         }
         break;
-    case KEY_UP: show_chosen_row(workbench, workbench->rows_back + 1); break;
-    case KEY_DOWN: show_chosen_row(workbench, workbench->rows_back - 1); break;
+    case KEY_UP: choose_row(workbench, MAX(1, chosen)); break;
+    case KEY_DOWN: choose_row(workbench, chosen + 2); break;
     case 'r':
     case 'R': runner_rebuild(runner); break;
     default:
@@ -182,7 +198,7 @@ static void drag(Workbench *workbench, Point at)
     if (hit.kind == HIT_STAGE) {
         const Cell cell = in_picture(workbench, at);
         runner_move_probe(runner, (Cell){cell.x, runner->picture.height - 1 - cell.y});
-        show_chosen_row(workbench, 0);
+        choose_row(workbench, 0);
     } else if (hit.kind == HIT_SLIDER && runner->findings) {
         const double along = clamp((at.x - hit.box.x) / hit.box.width, 0, 1);
         go_to_step(workbench, 1 + (int)lround(along * (runner->findings->step_count - 1)));
@@ -216,6 +232,8 @@ static void press(Workbench *workbench, Hit hit, Point at)
     } else if (hit.kind == HIT_CHOICE || hit.kind == HIT_OUTSIDE) {
         runner_choose(workbench->runner, hit.kind == HIT_CHOICE ? hit.index : -1);
         workbench->shows_help = false;
+    } else if (hit.kind == HIT_ROW) {
+        choose_row(workbench, hit.index);
     } else if (hit.kind == HIT_MORE) {
         workbench->screen.scrolls[hit.index].offset += hit.part;
     } else {

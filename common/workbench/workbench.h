@@ -23,7 +23,7 @@ typedef struct {
     bool input_is_programs; // keys, and the mouse over the picture
     bool has_magnifier, stage_only, shows_help, fullscreen, quit;
     int lens_size;
-    int rows_back; // from the history's last row to the chosen one
+    int chosen_row; // of the history, from 1; 0 until the user chooses one
     Error message;
     bool message_is_error;
 

@@ -89,6 +89,28 @@ TEST(a_fragment_fails_the_depth_test_behind_a_see_through_one)
     assert_contains(hint, course_line("mine.c", "glBegin"));
 }
 
+// A ball's far side is hidden first, but the student is looking for what is inside it.
+TEST(a_see_through_solid_hides_its_own_far_side_or_another_draw)
+{
+    Coursework parts = {.mode = "GLUT_DEPTH",
+                        .setup = BLEND "glEnable(GL_DEPTH_TEST); glOrtho(-1, 1, -1, 1, -1, 1);",
+                        .display = CLEAR "glDepthMask(!" CURED "); glColor4f(1, 0, 0, .5);\n"
+                                         "glutSolidSphere(.8, 12, 12); glDepthMask(GL_TRUE);\n"
+                                         "if (INSIDE) glRectf(-.1, -.1, .1, .1);"};
+    parts.globals = "#define INSIDE 0";
+    check_hint(parts, "glutSolidSphere", "One face of this draw");
+    parts.globals = "#define INSIDE 1";
+    check_hint(parts, "glRectf", "Draw opaque things first");
+}
+
+TEST(a_stencil_test_with_no_stencil_buffer)
+{
+    check_hint((Coursework){.mode = "(" CURED " ? GLUT_STENCIL : 0)",
+                            .setup = "glEnable(GL_STENCIL_TEST);",
+                            .display = CLEAR "square(0);"},
+               "GL_STENCIL_TEST", "GLUT_STENCIL");
+}
+
 TEST(a_depth_test_with_no_depth_buffer)
 {
     const char *hint = check_hint((Coursework){.mode = "(" CURED " ? GLUT_DEPTH : 0)",

@@ -101,6 +101,31 @@ TEST(the_switch_sends_the_mouse_to_the_probe_or_to_the_program)
     AWAIT(runner, corner(runner).b == 222);
 }
 
+TEST(the_row_that_coloured_the_pixel_is_explained_until_another_is_chosen)
+{
+    g_autoptr(Workbench) workbench =
+        open_workbench((Coursework){.mode = "GLUT_DEPTH",
+                                    .setup = "glEnable(GL_DEPTH_TEST);",
+                                    .display = "glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);"
+                                               "glRectf(-1, -.9, 1, 1); square(.5);"});
+    assert_int_equal(workbench_chosen_visit(workbench), 1);
+    assert_false(shows(workbench, "Its depth"));
+    workbench_key(workbench, KEY_DOWN);
+    workbench_key(workbench, KEY_DOWN);
+    assert_true(shows(workbench, "Its depth"));
+    workbench_key(workbench, KEY_UP);
+    assert_int_equal(workbench_chosen_visit(workbench), 1);
+
+    const GArray *hits = workbench->screen.canvas.hits;
+    for (guint i = 0; i < hits->len; i++) {
+        const Hit hit = g_array_index(hits, Hit, i);
+        if (hit.kind == HIT_ROW && hit.index == 1) {
+            click(workbench, BUTTON_LEFT, box_centre(hit.box));
+        }
+    }
+    assert_true(shows(workbench, "result = the clear"));
+}
+
 // Drawing moves this program on, so a history can only come from the frame's record.
 TEST(a_pause_holds_an_animation_and_its_frame_can_be_stepped)
 {
@@ -192,7 +217,7 @@ TEST(a_crash_an_exit_and_an_endless_loop_are_told_and_the_next_save_runs)
         click(workbench, BUTTON_LEFT, over(workbench, 1, 1));
         assert_true(shows(workbench, ends[i].told));
         const long pictures = runner->picture_count;
-        succeeded(run_shell("echo >>mine.c"));
+        succeeded(run_shell("touch -t 20200101000%zu mine.c", i)); // saved, with no change
         AWAIT(runner, runner->picture_count > pictures && runner->findings);
         assert_int_equal(runner->state.condition, PROGRAM_RUNS);
     }
