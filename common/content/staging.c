@@ -58,6 +58,11 @@ static bool find_spot(const Shot *shot, Spot spot, Point *at)
     return named || !spot.name;
 }
 
+static double radius_in(const Shot *shot, const Cue *cue)
+{
+    return cue->amount * MIN(shot->frame.width, shot->frame.height) / 2;
+}
+
 static bool is_probe(Spot spot)
 {
     return g_strcmp0(spot.name, "probe") == 0;
@@ -83,11 +88,25 @@ static void add_callouts(const Staging *staging, const Cue *cue, Slide *slide)
             continue;
         }
         if (cue->kind == CUE_COVER) {
-            callout.cover = cue->amount * MIN(shot->frame.width, shot->frame.height) / 2;
+            callout.cover = radius_in(shot, cue);
         }
         callout.text = staging_fill_in(shot, text ? text : "");
         slide->shows_marker &= !is_probe(cue->spot);
         g_array_append_val(slide->callouts, callout);
+    }
+}
+
+// A changed setting may show its effect anywhere, so then the whole picture is lit.
+static void add_spotlights(const Staging *staging, const Cue *cue, Slide *slide)
+{
+    for (int hand = HAND_LEFT; hand <= HAND_RIGHT && staging->shots[hand]; hand++) {
+        const Shot *shot = staging->shots[hand];
+        Point at;
+        if (!find_spot(shot, cue->spot, &at)) {
+            slide->missing++;
+        } else if (!staging->settings_changed) {
+            slide->spotlights[hand] = box_inset((Box){at.x, at.y, 0, 0}, -radius_in(shot, cue));
+        }
     }
 }
 
@@ -142,6 +161,8 @@ static void carry_out(const Staging *staging, const Cue *cue, Slide *slide)
         add_cards(staging, &cue->excerpt, slide);
     } else if (cue->kind == CUE_TEXT) {
         add_words(staging, cue->texts[0], slide);
+    } else if (cue->kind == CUE_SPOTLIGHT) {
+        add_spotlights(staging, cue, slide);
     } else if (cue->kind == CUE_ZOOM) {
         for (int hand = HAND_LEFT; hand <= HAND_RIGHT && staging->shots[hand]; hand++) {
             slide->missing += !find_spot(staging->shots[hand], cue->spot, &slide->zoom_at[hand]);

@@ -170,8 +170,11 @@ static void paint_pointer(const Canvas *canvas, const Pane *pane, const Callout 
     double gap = 0.12 * canvas->em;
     if (is_one_pixel(callout) && pixel > 0.3 * canvas->em) {
         const Box frame = box_inset((Box){spot.x, spot.y, 0, 0}, -0.5 * pixel - gap);
+        const Box rim = box_inset(frame, -gap);
+        cairo_rectangle(canvas->cairo, rim.x, rim.y, rim.width, rim.height);
+        canvas_paint_path(canvas, (Rgba){0}, (Stroke){shade, gap});
         cairo_rectangle(canvas->cairo, frame.x, frame.y, frame.width, frame.height);
-        canvas_paint_path(canvas, (Rgba){0}, (Stroke){amber, gap});
+        canvas_paint_path(canvas, (Rgba){0}, (Stroke){amber, 1.3 * gap});
         gap += point_distance(spot, box_nearest(frame, end));
     } else if (label.width <= 0) {
         cairo_arc(canvas->cairo, spot.x, spot.y, ring_radius(canvas, pane, callout), 0, 2 * PI);
@@ -190,6 +193,19 @@ static void paint_cover(const Canvas *canvas, Point spot, double radius)
     const double scale = clamp(radius / canvas->em, 1, 3);
     text_draw_in(canvas, (Box){spot.x, spot.y, 0, 0}, "?",
                  (TextStyle){INK_ACCENT, FACE_BOLD, scale, .centred = true});
+}
+
+void paint_spotlight(const Canvas *canvas, const Pane *pane, Box lit)
+{
+    const Point low = pane_to_screen(pane, (Point){lit.x, lit.y});
+    const Point high = pane_to_screen(pane, (Point){lit.x + lit.width, lit.y + lit.height});
+    const Box all = pane->visible;
+    // The inner rectangle runs the other way round, which makes it a hole.
+    cairo_rectangle(canvas->cairo, all.x, all.y, all.width, all.height);
+    cairo_rectangle(canvas->cairo, round(low.x), round(low.y), round(high.x - low.x),
+                    round(high.y - low.y));
+    canvas_paint_path(canvas, rgba_with_channel(canvas->theme->inks[INK_WINDOW], 3, 0.8F),
+                      (Stroke){0});
 }
 
 void paint_callouts(const Canvas *canvas, const Pane *pane, const GArray *callouts,

@@ -191,6 +191,12 @@ static void paint_shelves(Canvas *canvas, Box box, const Shelving *all, const La
 void paint_evidence(const Canvas *canvas, const Layout *layout, const View *view)
 {
     Canvas enlarged = scroller_measurer(canvas);
+    // A figure with the whole width to itself has room for larger words.
+    const GArray *cards = view->slide->cards;
+    if (view->slide->place == PLACE_ALONE && layout->report.width > 50 * canvas->em &&
+        cards->len == 1 && g_array_index(cards, Card, 0).is_figure) {
+        enlarged.em *= enlargements[1];
+    }
     const Shelving all =
         shelve_large(&enlarged, layout->report, view->slide->cards, layout->evidence_runs_across);
     Box whole = layout->report;

@@ -46,6 +46,8 @@ void paint_title(const Canvas *canvas, Box room, const char *title, GArray *take
 // A Box for each callout's words; it has no width if they are not in this pane.
 GArray *callouts_place(const Canvas *canvas, const Pane *pane, const GArray *callouts,
                        GArray *taken);
+// Dims all of the picture but `lit`, which is in stage pixels.
+void paint_spotlight(const Canvas *canvas, const Pane *pane, Box lit);
 void paint_callouts(const Canvas *canvas, const Pane *pane, const GArray *callouts,
                     const GArray *places);
 

@@ -38,6 +38,7 @@ typedef struct {
     Hiding hiding;
     double zoom;       // 1 for the whole picture
     Point zoom_at[2];  // for each hand, in stage pixels
+    Box spotlights[2]; // likewise; the rest of the picture is dimmed, unless the box is empty
     bool has_evidence; // known before there are pictures to make cards from
     bool shows_notes, shows_marker, has_lens;
     int missing; // spots and evidence that the demo does not give with these settings

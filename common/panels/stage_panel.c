@@ -6,9 +6,6 @@
 
 enum { DIFFERENCE_GAIN = 8 };
 
-// In the lecture view. A word about the driver is for the lecturer, and not for the back row.
-static const double fallback_scale = 0.7;
-
 // The stage is dark in either theme, so what is drawn over it keeps the dark theme's inks.
 static Canvas over_stage(const Canvas *canvas)
 {
@@ -57,8 +54,7 @@ static double paint_notices(const Canvas *canvas, Box box, const View *view)
     if (!view->slide || view->slide->shows_notes) {
         box.height -= paint_notice_list(canvas, box, report->notes, "", (TextStyle){0});
     }
-    const TextStyle warning =
-        view->slide ? (TextStyle){INK_DIM, .scale = fallback_scale} : (TextStyle){INK_HIGHLIGHT};
+    const TextStyle warning = {view->slide ? INK_DIM : INK_HIGHLIGHT};
     return whole - box.height + paint_notice_list(canvas, box, report->fallbacks, "⚠ ", warning);
 }
 
@@ -232,6 +228,9 @@ static void paint_pane(const Canvas *canvas, const Pane *pane, Box clear, const 
         paint_picture(&dark, pane, view, taken);
     }
     const Canvas inside = canvas_clip(&dark, pane->visible);
+    if (view->slide && view->slide->spotlights[pane->hand].width > 0) {
+        paint_spotlight(&inside, pane, view->slide->spotlights[pane->hand]);
+    }
     if (!view->slide || view->slide->shows_marker || view->has_magnifier) {
         canvas_marker(view->slide ? &inside : canvas, magnifier.marker);
     }

@@ -11,11 +11,14 @@
 enum { MOST_COLUMNS = 32, LARGEST_ZOOM = 64, FURTHEST_SPOT = 100 };
 
 static const char *const keywords[] = {
-    [CUE_POINT] = "point", [CUE_ASK] = "ask",       [CUE_TEXT] = "text",
-    [CUE_NOTE] = "note",   [CUE_TITLES] = "titles", [CUE_LABEL] = "label",
-    [CUE_NAME] = "name",   [CUE_COVER] = "cover",   [CUE_ZOOM] = "zoom",
-    [CUE_SHOW] = "show",   [CUE_TRY] = "try",       [CUE_PLACE] = "place",
-    [CUE_HIDE] = "hide",   [CUE_VIEW] = "view",     NULL,
+    [CUE_POINT] = "point",   [CUE_ASK] = "ask",
+    [CUE_TEXT] = "text",     [CUE_NOTE] = "note",
+    [CUE_TITLES] = "titles", [CUE_LABEL] = "label",
+    [CUE_NAME] = "name",     [CUE_COVER] = "cover",
+    [CUE_ZOOM] = "zoom",     [CUE_SHOW] = "show",
+    [CUE_TRY] = "try",       [CUE_PLACE] = "place",
+    [CUE_HIDE] = "hide",     [CUE_SPOTLIGHT] = "spotlight",
+    [CUE_VIEW] = "view",     NULL,
 };
 static const char *const places[] = {"auto", "beside", "below", "large", "alone", NULL};
 static const char *const hidings[] = {"nothing", "labels", "marks", NULL};
@@ -200,6 +203,7 @@ static bool read_body(const char *text, const Demo *demo, Cue *cue, Error *error
         split_at_bar(text ? text : "", cue);
         return text != NULL;
     case CUE_COVER:
+    case CUE_SPOTLIGHT:
         cue->amount = 0.25;
         text = after_spot(text, demo, cue, error);
         return text && read_amount(text, 0.01, 4, cue, error);

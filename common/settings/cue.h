@@ -16,6 +16,7 @@ typedef enum {
     CUE_NAME,
     CUE_COVER,
     CUE_ZOOM,
+    CUE_SPOTLIGHT,
     CUE_SHOW,
     CUE_TRY,
     CUE_PLACE,
@@ -52,7 +53,7 @@ typedef struct {
     char *line;     // as it was written
     char *texts[2]; // for the left picture and the right; other cues' text is the first
     Spot spot;
-    double amount; // a zoom's factor, or a cover's radius
+    double amount; // a zoom's factor, or the radius of a cover or a spotlight
     Excerpt excerpt;
     GPtrArray *settings; // to try
     Place place;

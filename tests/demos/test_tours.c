@@ -37,14 +37,14 @@ static bool is_wide(Size size)
     return size.width * 9 >= size.height * 16;
 }
 
-// The place in the lesson, and a word about the driver, are not teaching text.
+// The place in the lesson is not teaching text.
 static double least_size(const TextTrace *text, const Layout *layout)
 {
     const double height = fmin(layout->window.height, 0.75 * layout->window.width);
     const Point centre = box_centre(text->box);
     const bool is_place = box_contains(layout->footer, centre) &&
                           (g_ascii_isdigit(*text->start) || g_str_has_prefix(text->start, "F9"));
-    if (is_place || g_str_has_prefix(text->start, "⚠")) {
+    if (is_place) {
         return height / 50;
     }
     return height / (box_contains(layout->caption, centre) ? 24 : 32);

@@ -68,6 +68,19 @@ TEST(a_question_is_covered_and_a_note_is_not_projected)
     assert_true(pixel_distance(middle_of_picture(session, 0), (Pixel){255, 0, 0, 255}) > 100);
 }
 
+TEST(a_spotlight_dims_the_rest_until_a_setting_changes)
+{
+    const char *const disc = "blend src-color=1,1,1,1 background=1,1,1,1 dst-color=1,1,1,1\n"
+                             "hide: marks\nspotlight: 0,0 0.3\n";
+    g_autoptr(Session) session = open_text(disc);
+    const Box picture = nth_hit(session, HIT_STAGE, 0);
+    const Point above = {box_centre(picture).x, picture.y + 0.3 * picture.height};
+    assert_pixel(middle_of_picture(session, 0), 255, 255, 255, 255);
+    assert_true(shown_at(session, above).r < 100);
+    press(session, 'm');
+    assert_pixel(shown_at(session, above), 255, 255, 255, 255);
+}
+
 TEST(each_picture_has_its_own_title_label_and_evidence)
 {
     g_autoptr(Session) session = open_text(talk);
