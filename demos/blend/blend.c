@@ -8,6 +8,7 @@
 #include "app/blend_choices.h"
 #include "app/demo.h"
 #include "app/explain.h"
+#include "blend/diagrams.h"
 #include "blend/exhibits.h"
 #include "blend/factor_grid.h"
 #include "blend/light.h"
@@ -226,6 +227,10 @@ static void explain(const Probe *probe, Report *report)
     Report *factors = report_extra(report, "factors");
     if (factors) {
         factor_card(blend.rule, factors);
+    }
+    Report *pairs = report_extra(report, "usual-pairs");
+    if (pairs) {
+        diagram_usual_pairs(blend.src, blend.dst, blend.background, pairs);
     }
     exhibit_over_chequers(probe->stage, report);
     label_view(probe->frame, report);

@@ -1,6 +1,7 @@
 #include "blend/exhibits.h"
 
 #include "app/explain.h"
+#include "blend/diagrams.h"
 
 const Exhibit blend_exhibits[] = {
     {"destination", EXHIBIT_SPOT, "A part of the rectangle that the disc does not cover"},
@@ -13,7 +14,9 @@ const Exhibit blend_exhibits[] = {
     {"replace-cell", EXHIBIT_SPOT, "The grid's cell for ONE, ZERO"},
     {"keep-cell", EXHIBIT_SPOT, "The grid's cell for ZERO, ONE"},
     {"mix-cell", EXHIBIT_SPOT, "The grid's cell for SRC_ALPHA, ONE_MINUS_SRC_ALPHA"},
-    {"usual-cells", EXHIBIT_MARKS, "Dims the grid, but for mixing, adding and multiplying"},
+    {"usual-cells", EXHIBIT_MARKS, "Outlines three cells of the grid, and hides its symbols"},
+    {"usual-pairs", EXHIBIT_FIGURE, "The two shapes by each of those three pairs of factors"},
+    {"room", EXHIBIT_FIGURE, "How full the probed pixel was, and how much of the source fits"},
     {"add-cell", EXHIBIT_SPOT, "The grid's cell for ONE, ONE"},
     {"multiply-cell", EXHIBIT_SPOT, "The grid's cell for ZERO, SRC_COLOR"},
     {"factors", EXHIBIT_TEXT, "The two factors by name, and the equation unless it adds"},
@@ -53,6 +56,11 @@ void exhibit_colors(const History *history, bool is_light, Report *report)
 {
     list_colors(history, false, is_light, report_extra(report, "inputs"));
     list_colors(history, true, is_light, report_extra(report, "colors"));
+    Report *room = report_extra(report, "room");
+    const HistoryEvent *blended = history_last_blend(history);
+    if (room && blended) {
+        diagram_room(&blended->working, room);
+    }
 }
 
 void exhibit_light(const History *history, Report *report)

@@ -4,7 +4,7 @@
 #include "app/demo.h"
 #include "raster/history.h"
 
-extern const Exhibit blend_exhibits[18];
+extern const Exhibit blend_exhibits[20];
 
 // The source, the destination and the result of the last draw to reach the probed pixel.
 void exhibit_colors(const History *history, bool is_light, Report *report);

@@ -70,44 +70,25 @@ static void name_cells(const Frame *frame, Report *report)
                  {"mix-cell", FACTOR_SRC_ALPHA, FACTOR_ONE_MINUS_SRC_ALPHA, true},
                  {"add-cell", FACTOR_ONE, FACTOR_ONE, true},
                  {"multiply-cell", FACTOR_ZERO, FACTOR_SRC_COLOR, true}};
-    for (int i = 0;
-         report_is_asked(report, "usual-cells") && i < BLEND_FACTOR_COUNT * BLEND_FACTOR_COUNT;
-         i++) {
-        const BlendFactor src = headings[i / BLEND_FACTOR_COUNT].factor;
-        const BlendFactor dst = headings[i % BLEND_FACTOR_COUNT].factor;
-        bool is_usual = false;
-        for (size_t named = 0; named < COUNT_OF(cells); named++) {
-            is_usual |= cells[named].is_usual && cells[named].src == src && cells[named].dst == dst;
-        }
-        if (!is_usual) {
-            sketch_box(report_overlay(report), factor_grid_cell(frame, src, dst),
-                       (Pen){INK_WINDOW, .fill = 0.85F, .no_outline = true});
-        } else {
-            sketch_box(report_overlay(report), box_inset(factor_grid_cell(frame, src, dst), 2),
-                       (Pen){INK_TEXT, .weight = 1.5F});
-        }
-    }
     for (size_t i = 0; i < COUNT_OF(cells); i++) {
-        report_spot(report, cells[i].name,
-                    box_centre(factor_grid_cell(frame, cells[i].src, cells[i].dst)));
+        const Box cell = factor_grid_cell(frame, cells[i].src, cells[i].dst);
+        report_spot(report, cells[i].name, box_centre(cell));
+        if (cells[i].is_usual && report_is_asked(report, "usual-cells")) {
+            sketch_box(report_overlay(report), box_inset(cell, -3), (Pen){INK_WINDOW, .weight = 6});
+            sketch_box(report_overlay(report), box_inset(cell, -3),
+                       (Pen){INK_HIGHLIGHT, .weight = 2});
+        }
     }
 }
 
-void factor_grid_label(const Frame *frame, BlendRule chosen, Report *report)
+static void head_with_symbols(const Frame *frame, BlendRule chosen, Sketch *overlay)
 {
-    Sketch *overlay = report_overlay(report);
     const Box area = factor_grid_area(frame);
     const double margin = frame->height - area.height;
     const Box top = {0, area.height, frame->width, 0.64 * margin};
-    const Pen black = {.color = {0, 0, 0, 1}, .weight = 2};
-    const Pen panel = {INK_WINDOW, .fill = 1, .no_outline = true};
-    sketch_box(overlay, (Box){0, area.height, frame->width, margin}, panel);
-    sketch_box(overlay, (Box){0, 0, area.x, area.height}, panel);
-    sketch_grid(overlay, area, (Size){BLEND_FACTOR_COUNT, BLEND_FACTOR_COUNT}, black);
     sketch_text_in(overlay, (Box){0, top.y + top.height, top.width, margin - top.height}, INK_DIM,
                    "C colour, A alpha; s source, d destination, c constant");
     sketch_text_in(overlay, (Box){0, top.y, area.x, top.height}, INK_ACCENT, "dst →\nsrc ↓");
-
     for (int i = 0; i < BLEND_FACTOR_COUNT; i++) {
         const Heading heading = headings[i];
         const Box cell = factor_grid_cell(frame, heading.factor, heading.factor);
@@ -117,8 +98,37 @@ void factor_grid_label(const Frame *frame, BlendRule chosen, Report *report)
         sketch_text_in(overlay, (Box){cell.x, top.y, cell.width, top.height},
                        heading.factor == chosen.dst ? INK_HIGHLIGHT : INK_TEXT, "%s\n%s",
                        heading.one_minus ? "1−" : "", heading.symbol);
+    }
+}
+
+static void head_with_words(const Frame *frame, Sketch *overlay)
+{
+    const Box area = factor_grid_area(frame);
+    sketch_text_in(overlay, (Box){area.x, area.height, area.width, frame->height - area.height},
+                   INK_TEXT, "a column for each of the %d destination factors", BLEND_FACTOR_COUNT);
+    sketch_text_in(overlay, (Box){0, 0, area.x, area.height}, INK_TEXT,
+                   "a row for\neach of\nthe %d\nsource\nfactors", BLEND_FACTOR_COUNT);
+}
+
+void factor_grid_label(const Frame *frame, BlendRule chosen, Report *report)
+{
+    Sketch *overlay = report_overlay(report);
+    const Box area = factor_grid_area(frame);
+    const double margin = frame->height - area.height;
+    const Pen black = {.color = {0, 0, 0, 1}, .weight = 2};
+    const Pen panel = {INK_WINDOW, .fill = 1, .no_outline = true};
+    sketch_box(overlay, (Box){0, area.height, frame->width, margin}, panel);
+    sketch_box(overlay, (Box){0, 0, area.x, area.height}, panel);
+    sketch_grid(overlay, area, (Size){BLEND_FACTOR_COUNT, BLEND_FACTOR_COUNT}, black);
+    if (report_is_asked(report, "usual-cells")) {
+        head_with_words(frame, overlay);
+    } else {
+        head_with_symbols(frame, chosen, overlay);
+    }
+    for (int i = 0; i < BLEND_FACTOR_COUNT; i++) {
         if (!driver_takes_dst_factor(FACTOR_SRC_ALPHA_SATURATE)) {
-            const Box refused = factor_grid_cell(frame, heading.factor, FACTOR_SRC_ALPHA_SATURATE);
+            const Box refused =
+                factor_grid_cell(frame, headings[i].factor, FACTOR_SRC_ALPHA_SATURATE);
             sketch_dot(overlay, box_centre(refused), DOT_CROSS, black);
         }
     }

@@ -238,6 +238,7 @@ static void plot_curve(const Adjustment *adjustment, Report *report)
 static void add_exhibits(const Adjustment *adjustment, const Frame *frame, Report *report)
 {
     report_spot(report, "black", box_centre(grey_box(frame, 0)));
+    report_spot(report, "dark-grey", box_centre(grey_box(frame, 3)));
     report_spot(report, "grey", box_centre(grey_box(frame, GREY_COUNT / 2)));
     report_spot(report, "white", box_centre(grey_box(frame, GREY_COUNT - 1)));
     if (adjustment->region == REGION_DISCS) {

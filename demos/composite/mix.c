@@ -59,11 +59,16 @@ void mix_explain(const Probe *probe, const double *weights, int count, Report *r
 {
     explain_pixel(probe, report);
     explain_alpha_mask(report);
+    const bool is_question = report_is_asked(report, "unweighed");
+    if (is_question) {
+        sketch_box(report_overlay(report), mix_result_box(probe->frame, count),
+                   (Pen){INK_PANEL, .fill = 1});
+    }
     for (int i = 0; i < count; i++) {
         const Box box = input_box(probe->frame, i, count);
         sketch_label(report_overlay(report), (Point){box_centre(box).x, box.y}, SIDE_CENTRE,
                      INK_TEXT, "%s %s", input_columns(count) == 1 ? "weight" : "×",
-                     number_text(weights[i], 3).text);
+                     is_question ? "?" : number_text(weights[i], 3).text);
         report_fact(report, "weight %d %s", i + 1, number_text(weights[i], 4).text);
         photo_explain(&mix_photos[i], phrase("image%d", i + 1).text, false, report);
     }

@@ -85,7 +85,7 @@ static const char *symbol(BlendFactor factor)
     }
 }
 
-static void label_cells(PorterDuff chosen, const Frame *frame, Report *report)
+static void label_cells(PorterDuff chosen, bool has_disc, const Frame *frame, Report *report)
 {
     Sketch *overlay = report_overlay(report);
     const bool is_alone = report_is_asked(report, "alone");
@@ -99,7 +99,7 @@ static void label_cells(PorterDuff chosen, const Frame *frame, Report *report)
                        (Pen){.color = {0, 0, 0, 1}, .fill = 1, .no_outline = true});
             continue;
         }
-        if (is_alone) {
+        if (is_alone && has_disc) {
             const Point centre = {cell.x + picture_disc_centre.x * cell.width,
                                   cell.y + picture_disc_centre.y * cell.height};
             sketch_circle(overlay, centre, picture_disc_radius * cell.width,
@@ -110,8 +110,10 @@ static void label_cells(PorterDuff chosen, const Frame *frame, Report *report)
         }
         sketch_label(overlay, (Point){middle, cell.y + cell.height}, SIDE_ABOVE, ink, "%s",
                      operator_names[which].name);
-        sketch_label(overlay, (Point){middle, cell.y}, SIDE_BELOW, ink, "%s, %s", symbol(rule.src),
-                     symbol(rule.dst));
+        if (!report_is_asked(report, "names")) {
+            sketch_label(overlay, (Point){middle, cell.y}, SIDE_BELOW, ink, "%s, %s",
+                         symbol(rule.src), symbol(rule.dst));
+        }
     }
 }
 
@@ -167,8 +169,9 @@ static void add_exhibits(PorterDuff chosen, const Frame *frame, Report *report)
     }
 }
 
-void operators_explain(PorterDuff chosen, const Probe *probe, Report *report)
+void operators_explain(const Chart *chart, const Probe *probe, Report *report)
 {
+    const PorterDuff chosen = chart->chosen;
     History history = trace_pixel(probe->calls, probe->frame, probe->pixel);
     PorterDuff here = chosen;
     if (cell_at(probe->frame, (Point){probe->pixel.x + 0.5, probe->pixel.y + 0.5}, &here)) {
@@ -180,7 +183,7 @@ void operators_explain(PorterDuff chosen, const Probe *probe, Report *report)
     explain_operator(&history, report);
     explain_result(&history, probe, report);
     history_free(&history);
-    label_cells(chosen, probe->frame, report);
+    label_cells(chosen, strcmp(chart->src_image.text, "disc") == 0, probe->frame, report);
     add_exhibits(chosen, probe->frame, report);
     photo_explain(&chart_source, "src-image", true, report);
     photo_explain(&chart_destination, "dst-image", true, report);

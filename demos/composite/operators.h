@@ -20,6 +20,6 @@ Box operator_cell(const Frame *frame, PorterDuff which);
 // Slides a chequerboard under every cell, so that what is transparent can be told from black.
 void operators_draw_backdrop(const Frame *frame);
 void operators_prepare(const Chart *chart);
-void operators_explain(PorterDuff chosen, const Probe *probe, Report *report);
+void operators_explain(const Chart *chart, const Probe *probe, Report *report);
 // A click on another cell chooses its operator.
 bool operators_pointer(PorterDuff *chosen, const Frame *frame, const Pointer *pointer);

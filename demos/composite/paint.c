@@ -247,22 +247,35 @@ static void outline_eraser(const Painting *painting, const Frame *frame, Sketch 
     }
 }
 
+static void blank_spots(const Painting *painting, const Frame *frame, Sketch *overlay)
+{
+    for (int place = 0; place < SPOT_COUNT; place++) {
+        const Spot spot = spot_at(painting, place);
+        const Point centre = to_stage(frame, spot.at);
+        const double radius =
+            to_stage(frame, point_add(spot.at, (Point){spot.radius, 0})).x - centre.x;
+        if (place >= 2) {
+            sketch_circle(overlay, centre, radius + 1,
+                          (Pen){.color = painting->background, .fill = 1});
+            sketch_label(overlay, centre, SIDE_CENTRE, INK_ACCENT, "?");
+        }
+        sketch_circle(overlay, centre, radius, (Pen){.dashed = true});
+    }
+}
+
 static void add_exhibits(const Painting *painting, const Probe *probe, Report *report)
 {
     report_spot(report, "one-dab", to_stage(probe->frame, spot_at(painting, 0).at));
+    const Point first_four =
+        point_scale(point_add(spot_at(painting, 0).at, spot_at(painting, 3).at), 0.5);
+    report_spot(report, "first-four", to_stage(probe->frame, first_four));
     report_spot(report, "ten-dabs", to_stage(probe->frame, spot_at(painting, 3).at));
     const Spot large = spot_at(painting, SPOT_COUNT - 1);
     report_spot(report, "large-spot", to_stage(probe->frame, large.at));
     report_spot(report, "one-stroke",
                 to_stage(probe->frame, point_add(strokes_middle, (Point){-36, 0})));
     if (report_is_asked(report, "rim")) {
-        const Point centre = to_stage(probe->frame, large.at);
-        const Point rim = to_stage(probe->frame, point_add(large.at, (Point){large.radius, 0}));
-        const Point left =
-            to_stage(probe->frame, point_add(large.at, (Point){-large.radius - 3, 0}));
-        sketch_box(report_overlay(report), (Box){0, 0, left.x, probe->frame->height},
-                   (Pen){.color = painting->background, .fill = 1, .no_outline = true});
-        sketch_circle(report_overlay(report), centre, rim.x - centre.x, (Pen){.dashed = true});
+        blank_spots(painting, probe->frame, report_overlay(report));
     }
     report_spot(report, "strokes", to_stage(probe->frame, strokes_middle));
     if (report_is_asked(report, "erased")) {

@@ -67,7 +67,7 @@ static void explain(const Probe *probe, Report *report)
         break;
     case VIEW_PAINT: painting_explain(&composite.painting, probe, report); break;
     case VIEW_BRIGHTNESS: adjust_explain(&composite.adjustment, probe, report); break;
-    case VIEW_OPERATORS: operators_explain(composite.chart.chosen, probe, report); break;
+    case VIEW_OPERATORS: operators_explain(&composite.chart, probe, report); break;
     }
 }
 

@@ -138,11 +138,11 @@ static void exhibit_factors(const Problem *problem, Report *card)
 static void exhibit_buffer(const Exercise *exercise, const Probe *probe, const History *history,
                            Report *card)
 {
-    report_table(card, "after\tthe buffer");
+    report_table(card, "drawn\tthe buffer holds");
     for (size_t i = 0; i < history->count; i++) {
         const HistoryEvent *event = &history->events[i];
         report_row(card, i > 0 && i + 1 == history->count ? INK_HIGHLIGHT : INK_TEXT, "%s\t%s",
-                   event->is_clear ? "clear" : color_name(event->working.src),
+                   event->is_clear ? "nothing" : color_name(event->working.src),
                    rgba_text_in(event->afterwards, exercise->units).text);
     }
     for (int turn = exercise->reveal; turn < exercise->problem.count; turn++) {

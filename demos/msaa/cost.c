@@ -137,18 +137,42 @@ static Phrase time_text(const Timing *timing, MsaaMethod method)
                   number_text(milliseconds, milliseconds < 1 ? 2 : milliseconds < 100).text);
 }
 
+static const char *const method_titles[METHOD_COUNT] = {"1 sample", "MSAA", "SSAA"};
+
+// As a multiple of one sample's.
+static double shader_runs(const MsaaPlan *shown, MsaaMethod method)
+{
+    const MsaaPlan plain = rival(shown, METHOD_NONE);
+    const MsaaPlan plan = rival(shown, method);
+    return (double)msaa_cost_shader_runs(&plan) / fmax(1, (double)msaa_cost_shader_runs(&plain));
+}
+
 static void list_ratios(const MsaaPlan *shown, Report *report)
 {
-    static const char *const names[] = {"1 sample", "MSAA", "SSAA"};
     const MsaaPlan plain = rival(shown, METHOD_NONE);
-    report_table(report, "\tmemory\tcolours per pixel");
+    report_table(report, "\tmemory\tcolours worked out");
     for (MsaaMethod method = 0; method < METHOD_COUNT; method++) {
         const MsaaPlan plan = rival(shown, method);
-        const double runs =
-            (double)msaa_cost_shader_runs(&plan) / fmax(1, (double)msaa_cost_shader_runs(&plain));
-        report_row(report, INK_TEXT, "%s\t%s ×\t%s ×", names[method],
+        report_row(report, INK_TEXT, "%s\t%s ×\t%s ×", method_titles[method],
                    number_text(msaa_cost_bytes(&plan) / msaa_cost_bytes(&plain), 1).text,
-                   number_text(runs, 1).text);
+                   number_text(shader_runs(shown, method), 1).text);
+    }
+}
+
+static void draw_bars(const MsaaPlan *shown, Report *report)
+{
+    const double longest = shader_runs(shown, METHOD_SSAA);
+    Sketch *figure = report_figure(report, "Colours worked out for this scene, for each pixel",
+                                   (Box){-1.5, 0, 9.5, METHOD_COUNT});
+    for (MsaaMethod method = 0; method < METHOD_COUNT; method++) {
+        const double runs = shader_runs(shown, method);
+        const Box bar = {0, METHOD_COUNT - 0.85 - method, 7 * runs / fmax(1, longest), 0.7};
+        const double middle = box_centre(bar).y;
+        sketch_box(figure, bar,
+                   (Pen){method == METHOD_MSAA ? INK_HIGHLIGHT : INK_ACCENT, .fill = 1});
+        sketch_label(figure, (Point){0, middle}, SIDE_LEFT, INK_TEXT, "%s", method_titles[method]);
+        sketch_label(figure, (Point){bar.width, middle}, SIDE_RIGHT, INK_TEXT, "%s",
+                     number_text(runs, 1).text);
     }
 }
 
@@ -162,6 +186,10 @@ void msaa_cost_explain(const MsaaPlan *shown, const Frame *frame, MsaaDrawing *d
     Report *ratios = report_extra(report, "cost");
     if (ratios) {
         list_ratios(shown, ratios);
+    }
+    Report *bars = report_extra(report, "work");
+    if (bars) {
+        draw_bars(shown, bars);
     }
     const Size size = shown->view.pane;
     report_table(report, phrase("%d×%d\tmemory\tshader runs\ttime", size.width, size.height).text);

@@ -145,10 +145,14 @@ static const Exhibit exhibits[] = {
     [SIGHT_CROSSING] = {"crossing", EXHIBIT_SPOT, "Where the yellow spike comes out of the blue cube"},
     [SIGHT_PATTERN] = {"ghost", EXHIBIT_SPOT, "A false set of rings on the board"},
     [SIGHT_FENCE] = {"fence", EXHIBIT_SPOT, "The fence"},
+    [SIGHT_BOARD] = {"board", EXHIBIT_SPOT, "The middle of the board, which has its true rings"},
     {"count", EXHIBIT_VALUE, "How many samples a pixel really has"},
     {"on-wire", EXHIBIT_VALUE, "How many of the probed pixel's samples are on a wire"},
+    {"on-fence", EXHIBIT_VALUE, "How many of them are on the fence"},
     {"centre", EXHIBIT_VALUE, "What is at its centre"},
     {"samples", EXHIBIT_FIGURE, "The probed pixel: its samples, and where its colour is worked out"},
+    {"truth", EXHIBIT_TEXT, "That pixel's red, beside the true average over its area"},
+    {"work", EXHIBIT_FIGURE, "How many colours each method works out, as bars"},
     {"cost", EXHIBIT_TEXT, "Each method's memory and shader runs, as multiples of one sample's"},
 };
 // clang-format on
@@ -170,7 +174,7 @@ static void explain(const Probe *probe, Report *report)
 
     before_after_label(panes, pixel, msaa_plan_name(&after_plan).text, report);
     msaa_plan_explain(&after_plan, report);
-    for (MsaaSight sight = SIGHT_EDGE; sight <= SIGHT_FENCE; sight++) {
+    for (MsaaSight sight = SIGHT_EDGE; sight <= SIGHT_BOARD; sight++) {
         report_spot(
             report, exhibits[sight].name,
             point_add(msaa_scene_locate(after_plan.view, sight), (Point){panes.after.x, 0}));

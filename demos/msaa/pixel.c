@@ -99,36 +99,66 @@ static void allow_leeway(const MsaaPlan *plan, const MsaaFaces *faces, Cell pixe
 
 // ---- The diagram and the sum ----
 
-static void draw_true_scene(const MsaaFaces *faces, Cell pixel, Sketch *figure)
+// With alpha to coverage, a surface shows as strongly as its alpha.
+static Rgba true_color(const MsaaPlan *plan, const MsaaFaces *faces, Point at)
 {
-    enum { FINENESS = 64 };
-    Image image = image_new(FINENESS, FINENESS);
-    for (int y = 0; y < FINENESS; y++) {
-        for (int x = 0; x < FINENESS; x++) {
-            const Point at = {pixel.x + (x + 0.5) / FINENESS, pixel.y + (y + 0.5) / FINENESS};
-            *image_at(&image, x, y) = rgba_to_pixel(take_sample(faces, at, at, 0.5).color);
+    const int levels = plan->alpha_to_coverage ? 8 : 1;
+    Rgba sum = {0};
+    for (int level = 0; level < levels; level++) {
+        sum = rgba_add(sum, take_sample(faces, at, at, (level + 0.5) / levels).color);
+    }
+    return rgba_scale(sum, 1.0F / (float)levels);
+}
+
+// Returns its average.
+static Rgba draw_true_scene(const MsaaPlan *plan, const MsaaFaces *faces, Cell pixel,
+                            Sketch *figure)
+{
+    const int fineness = plan->alpha_to_coverage ? 24 : 64;
+    Image image = image_new(fineness, fineness);
+    Rgba sum = {0};
+    for (int y = 0; y < fineness; y++) {
+        for (int x = 0; x < fineness; x++) {
+            const Point at = {pixel.x + (x + 0.5) / fineness, pixel.y + (y + 0.5) / fineness};
+            const Rgba color = true_color(plan, faces, at);
+            *image_at(&image, x, y) = rgba_to_pixel(color);
+            sum = rgba_add(sum, color);
         }
     }
     sketch_image(figure, &image, (Box){0, 0, 1, 1});
     image_free(&image);
+    return rgba_scale(sum, 1.0F / (float)(fineness * fineness));
+}
+
+static void list_truth(Rgba resolved, Rgba average, Report *table)
+{
+    report_row(table, INK_TEXT, "the pixel gets\t%d", rgba_to_pixel(resolved).r);
+    report_swatch(table, resolved);
+    report_row(table, INK_TEXT, "true average\t%d", rgba_to_pixel(average).r);
+    report_swatch(table, average);
 }
 
 static void draw_samples(const MsaaPlan *plan, const Sample *samples, Sketch *figure)
 {
     const int count = plan->positions.count;
-    const double radius = fmin(0.11, 0.24 / sqrt(count));
+    const double radius = fmin(0.085, 0.24 / sqrt(count));
     sketch_box(figure, (Box){0, 0, 1, 1}, (Pen){.ink = INK_DIM});
     for (int i = 0; i < count; i++) {
         const Point at = plan->positions.at[i];
         sketch_circle(figure, at, 1.2 * radius, (Pen){.color = {0, 0, 0, 1}, .fill = 1});
         sketch_circle(figure, at, radius,
                       (Pen){.color = samples[i].color, .fill = 1, .no_outline = true});
-        sketch_circle(figure, at, radius, (Pen){.color = {1, 1, 1, 1}, .weight = 0.7F});
+        sketch_circle(figure, at, radius, (Pen){.color = {1, 1, 1, 1}, .weight = 1.1F});
     }
-    const Pen red = {.color = {1, 0.2F, 0.2F, 1}, .weight = count > 9 ? 0.7F : 1.2F};
-    for (int i = 0; i < (plan->method == METHOD_MSAA ? 1 : count); i++) {
-        sketch_dot(figure, plan->method == METHOD_MSAA ? (Point){0.5, 0.5} : plan->positions.at[i],
-                   DOT_CROSS, red);
+    const bool shades_once = plan->method == METHOD_MSAA;
+    const Pen red = {.color = {1, 0.2F, 0.2F, 1}, .weight = count > 9 && !shades_once ? 0.7F : 2};
+    const double arm = shades_once ? 0.055 : 0.6 * radius;
+    for (int i = 0; i < (shades_once ? 1 : count); i++) {
+        const Point at = shades_once ? (Point){0.5, 0.5} : plan->positions.at[i];
+        for (int slope = -1; slope <= 1; slope += 2) {
+            const Point along = {arm, slope * arm};
+            sketch_line(figure, point_subtract(at, along), point_add(at, along), red);
+        }
     }
 }
 
@@ -223,16 +253,23 @@ void msaa_pixel_explain(const MsaaPlan *plan, Cell pixel, Report *report)
     const int count = plan->positions.count;
 
     report_part(report, "samples");
-    Sketch *figure = report_figure(report, "One pixel", box_inset((Box){0, 0, 1, 1}, -0.07));
-    draw_true_scene(&faces, pixel, figure);
+    static const char *const titles[METHOD_COUNT] = {"One pixel", "One MSAA pixel",
+                                                     "One SSAA pixel"};
+    Sketch *figure =
+        report_figure(report, titles[plan->method], box_inset((Box){0, 0, 1, 1}, -0.07));
+    const Rgba average = draw_true_scene(plan, &faces, pixel, figure);
     draw_samples(plan, samples, figure);
+    Report *truth = report_extra(report, "truth");
+    if (truth) {
+        list_truth(mean, average, truth);
+    }
 
     report_column(report, 3.8);
     report_heading(report, "Mean red", "%s", resolve_text(samples, count).text);
     report_line(report, INK_DIM, "%s", legend(plan).text);
-    int on_wire = 0;
+    int seen[SURFACE_SKY + 1] = {0};
     for (int i = 0; i < count; i++) {
-        on_wire += samples[i].surface == SURFACE_WIRE;
+        seen[samples[i].surface]++;
         report_fact(report, "sample %s %s %s", number_text(plan->positions.at[i].x, 4).text,
                     number_text(plan->positions.at[i].y, 4).text,
                     msaa_surface_name(samples[i].surface));
@@ -240,7 +277,8 @@ void msaa_pixel_explain(const MsaaPlan *plan, Cell pixel, Report *report)
     const Point centre = {pixel.x + 0.5, pixel.y + 0.5};
     report_value(report, "centre", "%s",
                  msaa_surface_name(take_sample(&faces, centre, centre, 0.5).surface));
-    report_value(report, "on-wire", "%d", on_wire);
+    report_value(report, "on-wire", "%d", seen[SURFACE_WIRE]);
+    report_value(report, "on-fence", "%d", seen[SURFACE_FENCE]);
     report_formula(report, mean);
     allow_leeway(plan, &faces, pixel, mean, report);
 }

@@ -269,6 +269,7 @@ Point msaa_scene_locate(MsaaView view, MsaaSight sight)
         [SIGHT_CROSSING] = vec3_add(cube_middle, (Vec3){0.22F, 0.23F, 0.55F}),
         [SIGHT_PATTERN] = vec3_add(board_middle, (Vec3){0.68F, 0, 0}),
         [SIGHT_FENCE] = vec3_add(fence_middle, (Vec3){-0.3F, 0.2F, 0}),
+        [SIGHT_BOARD] = board_middle,
     };
     return project(view, places[sight]);
 }

@@ -16,7 +16,14 @@ typedef enum {
     SURFACE_SKY,
 } MsaaSurface;
 
-typedef enum { SIGHT_EDGE, SIGHT_WIRE, SIGHT_CROSSING, SIGHT_PATTERN, SIGHT_FENCE } MsaaSight;
+typedef enum {
+    SIGHT_EDGE,
+    SIGHT_WIRE,
+    SIGHT_CROSSING,
+    SIGHT_PATTERN,
+    SIGHT_FENCE,
+    SIGHT_BOARD
+} MsaaSight;
 
 typedef struct {
     Size pane;    // in final pixels, whatever the size of the buffer that is drawn to

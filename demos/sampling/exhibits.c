@@ -11,8 +11,10 @@ const Exhibit sampling_exhibits[] = {
     {"area", EXHIBIT_VALUE, "How much of that pixel the shapes really cover"},
     {"level", EXHIBIT_VALUE, "That pixel's red, from 0 to 255"},
     {"level-before", EXHIBIT_VALUE, "The same in the left picture"},
-    {"error", EXHIBIT_VALUE, "The chosen method's total error, in pixels"},
     {"frame", EXHIBIT_MARKS, "A frame around that pixel, in both pictures"},
+    {"columns", EXHIBIT_MARKS, "Frames the first column and that pixel's, with the light of each"},
+    {"weights", EXHIBIT_FIGURE, "That pixel's samples with equal weights, and postfiltered"},
+    {"halves", EXHIBIT_FIGURE, "Two shapes that cover different halves of a pixel, or the same half"},
     {"close-up", EXHIBIT_FIGURE, "The probed pixel, with its samples or areas"},
     {"filters", EXHIBIT_FIGURE, "The weights of area sampling and of the cone, from the side"},
     {"light", EXHIBIT_FIGURE, "The light that a screen gives for each stored number"},
@@ -67,6 +69,21 @@ static void plot_light(Report *report)
     }
 }
 
+static void frame_column(const SamplingPanel *panel, int x, Sketch *overlay)
+{
+    const int rows = panel->scene.grid * sampler_density(&panel->sampler);
+    double light = 0;
+    for (int y = 0; y < rows; y++) {
+        const PixelShares shares = sampling_shares(&panel->scene, &panel->sampler, (Cell){x, y});
+        light += srgb_to_light(rgba_to_pixel(sampling_mix(&panel->scene, shares)).r / 255.0);
+    }
+    const double width = panel->box.width / rows;
+    const Box column = {panel->box.x + x * width, panel->box.y, width, panel->box.height};
+    sketch_box(overlay, column, (Pen){INK_HIGHLIGHT, .weight = 1.8F});
+    sketch_text_in(overlay, (Box){column.x, column.y, width, width}, INK_HIGHLIGHT, "light\n%s",
+                   number_text(light, 1).text);
+}
+
 void sampling_add_exhibits(const SamplingSetup *setup, const SamplingPanels *all, Report *report)
 {
     const SamplingPanel *first = &all->panels[0];
@@ -84,16 +101,14 @@ void sampling_add_exhibits(const SamplingSetup *setup, const SamplingPanels *all
     report_value(report, "area", "%s", number_text(exact.first + exact.second, 2).text);
     report_value(report, "level", "%d", level_of(setup, last));
     report_value(report, "level-before", "%d", level_of(setup, first));
-    report_value(report, "error", "%s",
-                 number_text(sampling_error(&last->scene, &last->sampler).total, 1).text);
 
     for (int i = 0; report_is_asked(report, "frame") && i < all->count; i++) {
         const SamplingPanel *panel = &all->panels[i];
-        const Box box = sampler_pixel_box(&panel->sampler, chosen_pixel(setup, panel));
-        const Point corner = sampling_to_stage(panel, (Point){box.x, box.y});
-        const double size = box.width * panel->box.width / setup->grid;
-        sketch_box(report_overlay(report), (Box){corner.x, corner.y, size, size},
-                   (Pen){INK_HIGHLIGHT, .weight = 1.8F});
+        sampling_frame_pixel(panel, chosen_pixel(setup, panel), report_overlay(report));
+    }
+    if (report_is_asked(report, "columns")) {
+        frame_column(last, 0, report_overlay(report));
+        frame_column(last, chosen_pixel(setup, last).x, report_overlay(report));
     }
     Report *extra = report_extra(report, "filters");
     if (extra) {
@@ -102,5 +117,13 @@ void sampling_add_exhibits(const SamplingSetup *setup, const SamplingPanels *all
     extra = report_extra(report, "light");
     if (extra) {
         plot_light(extra);
+    }
+    extra = report_extra(report, "weights");
+    if (extra) {
+        sampling_draw_weights(&last->scene, chosen_pixel(setup, last), extra);
+    }
+    extra = report_extra(report, "halves");
+    if (extra) {
+        sampling_draw_halves(extra);
     }
 }

@@ -273,11 +273,7 @@ void sampling_explain(const SamplingSetup *setup, const Probe *probe, Report *re
             chosen->side, chosen->side);
     }
 
-    const Box box = sampler_pixel_box(sampler, pixel);
-    const Point corner = sampling_to_stage(panel, (Point){box.x, box.y});
-    const double size = panel->box.width / (last + 1);
     if (!report_is_staged(report) || report_is_asked(report, "close-up")) {
-        sketch_box(report_overlay(report), (Box){corner.x, corner.y, size, size},
-                   (Pen){INK_HIGHLIGHT, .weight = 1.8F});
+        sampling_frame_pixel(panel, pixel, report_overlay(report));
     }
 }

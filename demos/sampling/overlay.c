@@ -52,7 +52,7 @@ static bool dot_samples(const SamplingPanel *panel, Cell pixel, Sketch *overlay)
         const Point at = sampler_sample(&panel->sampler, pixel, (Cell){i % side, i / side}).at;
         sketch_dot(overlay, sampling_to_stage(panel, at),
                    sampling_hits(&panel->scene, at) ? DOT_DISC : DOT_RING,
-                   (Pen){.color = {0, 0.6F, 0.9F, 1}, .weight = across > 6 ? 0.5F : 1});
+                   (Pen){.color = {0, 0.6F, 0.9F, 1}, .weight = across > 8 ? 0.5F : 1});
     }
     return true;
 }
@@ -115,4 +115,13 @@ void sampling_overlay(const SamplingSetup *setup, const SamplingPanel *panel, Re
     for (int i = 0; across <= FINEST_DOTTED_GRID && i < across * across; i++) {
         mark_pixel(setup, panel, (Cell){i % across, i / across}, overlay);
     }
+}
+
+void sampling_frame_pixel(const SamplingPanel *panel, Cell pixel, Sketch *overlay)
+{
+    const Box box = sampler_pixel_box(&panel->sampler, pixel);
+    const Point corner = sampling_to_stage(panel, (Point){box.x, box.y});
+    const double size = box.width * panel->box.width / panel->scene.grid;
+    sketch_box(overlay, (Box){corner.x, corner.y, size, size},
+               (Pen){INK_HIGHLIGHT, .weight = 1.8F});
 }

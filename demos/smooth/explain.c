@@ -124,7 +124,7 @@ static void draw_diagram(const Touches *touches, Cell pixel, bool centre_decides
                        (Pen){INK_VIOLET, repeats ? (Rgba){0} : touch->item->color, .fill = 0.45F});
         if (report_is_staged(report) && outline.count) {
             sketch_label(figure, convex_middle(&outline), SIDE_CENTRE, INK_TEXT, "%s",
-                         touch->item->name.text);
+                         touches->count > 1 ? touch->item->name.text : "covered");
         }
     }
     const Pen amber = {.color = {1, 0.8F, 0.2F, 1}, .weight = 1.5F};
