@@ -13,16 +13,22 @@
 #include <string.h>
 #include <time.h>
 
-enum { WIDTH = 3840, HEIGHT = 2160, ROUNDS = 15, CORRIDOR = 8, MOST_RUNNERS = 3 };
+enum { WIDTH = 3840, HEIGHT = 2160, ROUNDS = 15, CORRIDOR = 8, MOST_RUNNERS = 4 };
 enum { MOST_DISPUTED = 100, AIM = 2 };
 
 // Red and blue are equal, so Cairo's order of channels makes no difference.
 static const Pixel paint = {51, 153, 51, 255};
 
 typedef struct {
+    size_t first, count; // pixels, in memory's order
+} Run;
+
+typedef struct {
     Image start;
     Polygon star;
     int *coordinates;
+    Run *runs; // of the star's pixels
+    size_t run_count;
 } Job;
 
 typedef void Runner(const Job *job, Image *image);
@@ -86,6 +92,14 @@ static void their_cairo(const Job *job, Image *image)
     cairo_surface_destroy(surface);
 }
 
+// The star's pixels with no work to find them.
+static void memset_runs(const Job *job, Image *image)
+{
+    for (const Run *run = job->runs; run < job->runs + job->run_count; run++) {
+        memset(image->pixels + run->first, paint.r, run->count * sizeof(Pixel));
+    }
+}
+
 static double thread_milliseconds(void)
 {
     struct timespec now;
@@ -122,6 +136,7 @@ static void finish(Race *result, Job *job)
     image_free(&job->start);
     polygon_free(&job->star);
     free(job->coordinates);
+    free(job->runs);
 }
 
 static bool is_painted(const Image *image, int x, int y)
@@ -153,11 +168,28 @@ static bool bench_flood(const char *name, FloodPattern pattern)
     const size_t bytes = image_area(&job.start) * sizeof(Pixel);
     const bool right = memcmp(result.outputs[0].pixels, result.outputs[1].pixels, bytes) == 0;
     const double *times = result.milliseconds;
-    printf("%-20s %6.0f%% %9.2f %9.2f %9.2f", name, 100 * painted_share(&result.outputs[0]),
-           times[0], times[1], times[2]);
+    printf("%-20s %6.0f%% %9.3f %9.3f %9s %9.3f", name, 100 * painted_share(&result.outputs[0]),
+           times[0], times[1], "", times[2]);
     print_verdict(times[1] / times[0], right);
     finish(&result, &job);
     return right;
+}
+
+static void find_runs(Job *job)
+{
+    Image filled = image_copy(&job->start);
+    our_scanline(job, &filled);
+    size_t capacity = 0;
+    for (size_t i = 0, count = 0; i < image_area(&filled); i++) {
+        if (is_painted(&filled, (int)(i % WIDTH), (int)(i / WIDTH))) {
+            count++;
+        } else if (count) {
+            job->runs = memory_reserve(job->runs, &capacity, job->run_count + 1, sizeof(Run));
+            job->runs[job->run_count++] = (Run){i - count, count};
+            count = 0;
+        }
+    }
+    image_free(&filled);
 }
 
 static Job star_job(int vertices)
@@ -174,6 +206,7 @@ static Job star_job(int vertices)
         job.coordinates[2 * i + 1] = (int)point.y;
     }
     polygon_close_ring(&job.star);
+    find_runs(&job);
     return job;
 }
 
@@ -221,13 +254,13 @@ static bool star_is_right(const Job *job, const Race *result)
 
 static bool bench_scanline(int vertices)
 {
-    static Runner *const runners[] = {our_scanline, their_fill_poly, their_cairo};
+    static Runner *const runners[] = {our_scanline, their_fill_poly, their_cairo, memset_runs};
     Job job = star_job(vertices);
     Race result = race(&job, runners, COUNT_OF(runners));
     const bool right = star_is_right(&job, &result);
     const double *times = result.milliseconds;
-    printf("star of %-12d %6.0f%% %9.2f %9.2f %9.2f", vertices,
-           100 * painted_share(&result.outputs[0]), times[0], times[1], times[2]);
+    printf("star of %-12d %6.0f%% %9.3f %9.3f %9.3f %9.3f", vertices,
+           100 * painted_share(&result.outputs[0]), times[0], times[1], times[2], times[3]);
     print_verdict(fmin(times[1], times[2]) / times[0], right);
     finish(&result, &job);
     return right;
@@ -235,17 +268,17 @@ static bool bench_scanline(int vertices)
 
 int main(void)
 {
-    static const char heading[] = "\n%-20s %7s %9s %9s %9s %7s %6s %-6s %s\n";
+    static const char heading[] = "\n%-20s %7s %9s %9s %9s %9s %7s %6s %-6s %s\n";
     printf("Fills on %dx%d 32-bit pixels: thread CPU time in ms, best of %d. OpenCV %s, Cairo %s\n",
            WIDTH, HEIGHT, ROUNDS, opencv_version(), cairo_version_string());
-    printf(heading, "flood", "painted", "ours", "floodFill", "memset", "ratio", "target", "",
+    printf(heading, "flood", "painted", "ours", "floodFill", "", "memset", "ratio", "target", "",
            "output");
     bool right = bench_flood("empty", PATTERN_EMPTY);
     right &= bench_flood("corridors, across", PATTERN_CORRIDORS);
     right &= bench_flood("corridors, upright", PATTERN_SHAFTS);
     right &= bench_flood("25% random walls", PATTERN_NOISE);
-    printf(heading, "polygon", "painted", "ours", "fillPoly", "Cairo", "ratio", "target", "",
-           "output");
+    printf(heading, "polygon", "painted", "ours", "fillPoly", "Cairo", "memset", "ratio", "target",
+           "", "output");
     right &= bench_scanline(10);
     right &= bench_scanline(1000);
     right &= bench_scanline(10000);
