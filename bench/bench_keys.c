@@ -77,7 +77,12 @@ static void print_row(const Demo *demo, GArray *times)
     g_array_sort(times, by_value);
     guint over = 0;
     for (guint i = 0; i < times->len; i++) {
-        over += g_array_index(times, KeyTime, i).ratio > AIM;
+        const KeyTime time = g_array_index(times, KeyTime, i);
+        over += time.ratio > AIM;
+        if (g_getenv("EVERY_KEY")) {
+            fprintf(stderr, "  %s %-16s %5.1f ms %4.1fx\n", demo->name, time.name.text,
+                    time.milliseconds, time.ratio);
+        }
     }
     const KeyTime usual = g_array_index(times, KeyTime, times->len / 2);
     const KeyTime slowest = g_array_index(times, KeyTime, times->len - 1);
