@@ -2,6 +2,7 @@
 // target of one pixel, whose centre is the card's.
 #include "checks/fog_check.h"
 
+#include "checks/giving_way.h"
 #include "gl/target.h"
 
 #include <math.h>
@@ -19,6 +20,9 @@ typedef struct {
 static double read_factor(const Rig *rig, Fog fog, Vec3 centre, float slant)
 {
     const float half = 0.02F;
+    if (!check_may_draw()) {
+        return 0;
+    }
     target_enter(&rig->target);
     glClear(GL_COLOR_BUFFER_BIT);
     glMatrixMode(GL_PROJECTION);
@@ -106,11 +110,11 @@ FogBehaviour fog_check(GLenum hint)
         FogBehaviour behaviour;
     } cache[3];
     const int slot = hint == GL_FASTEST ? 1 : hint == GL_NICEST ? 2 : 0;
-    if (!cache[slot].known) {
+    if (!cache[slot].known && check_begin(&cache[slot])) {
         cache[slot].behaviour = fog_check_with(start_fixed_function_fog, hint);
-        cache[slot].known = true;
+        cache[slot].known = check_end();
     }
-    return cache[slot].behaviour;
+    return cache[slot].known ? cache[slot].behaviour : (FogBehaviour){.works = true};
 }
 
 static bool behave_alike(FogBehaviour left, FogBehaviour right)

@@ -1,5 +1,6 @@
 #include "checks/smoothing_checks.h"
 
+#include "checks/giving_way.h"
 #include "gl/driver.h"
 #include "gl/target.h"
 
@@ -90,7 +91,9 @@ static Patch draw_smoothed(Smoothed what, bool smooth, GLenum hint)
         glEnable(smoothing[what].mode);
     }
     glHint(smoothing[what].hint, hint);
-    draw_shape(what);
+    if (check_may_draw()) {
+        draw_shape(what);
+    }
     return end_patch(&plain);
 }
 
@@ -98,10 +101,9 @@ const SmoothingCheck *smoothing_check(Smoothed what)
 {
     static bool known[SMOOTHED_COUNT];
     SmoothingCheck *check = &smoothing[what];
-    if (known[what] || !prepare_target(&plain, 0)) {
+    if (known[what] || !prepare_target(&plain, 0) || !check_begin(check)) {
         return check;
     }
-    known[what] = true;
     const Patch jagged = draw_smoothed(what, false, GL_DONT_CARE);
     const Patch usual = draw_smoothed(what, true, GL_DONT_CARE);
     const Patch nicest = draw_smoothed(what, true, GL_NICEST);
@@ -110,6 +112,7 @@ const SmoothingCheck *smoothing_check(Smoothed what)
     check->verdict = has_greys(usual) || has_greys(nicest) ? SMOOTHING_WORKS
                      : differ(jagged, nicest)              ? SMOOTHING_HARD_EDGED
                                                            : SMOOTHING_IGNORED;
+    known[what] = check_end();
     multisample_restore();
     return check;
 }
@@ -206,7 +209,9 @@ static bool edge_has_greys(bool multisample)
     if (!multisample) {
         glDisable(GL_MULTISAMPLE);
     }
-    draw_shape(SMOOTHED_POLYGONS);
+    if (check_may_draw()) {
+        draw_shape(SMOOTHED_POLYGONS);
+    }
     return has_greys(end_patch(&multisampled));
 }
 
@@ -215,7 +220,9 @@ static bool half_alpha_gives_greys(void)
     begin_patch(&multisampled);
     glEnable(GL_SAMPLE_ALPHA_TO_COVERAGE);
     glColor4f(1, 1, 1, 0.5F);
-    glRectf(0, 0, SIDE, SIDE);
+    if (check_may_draw()) {
+        glRectf(0, 0, SIDE, SIDE);
+    }
     return has_greys(end_patch(&multisampled));
 }
 
@@ -241,9 +248,13 @@ const MultisampleCheck *multisample_check(int asked)
     static MultisampleCheck checks[MULTISAMPLE_MOST + 1];
     static bool known[MULTISAMPLE_MOST + 1];
     const int request = clamp_int(clamp_int(asked, 2, MULTISAMPLE_MOST), 0, driver()->most_samples);
-    if (!known[request]) {
-        known[request] = true;
+    if (!known[request] && check_begin(&checks[request])) {
         checks[request] = check_samples(request);
+        known[request] = check_end();
+    }
+    if (!known[request]) {
+        checks[request] =
+            (MultisampleCheck){request, request, true, true, multisample_typical_positions(request)};
     }
     return &checks[request];
 }

@@ -61,6 +61,7 @@ typedef struct {
     const Image *picture; // NULL until it has been drawn
     bool selected;
     Hit hit; // its kind and index
+    bool is_withheld; // its picture would give an answer away
 } GalleryCard;
 
 typedef enum { OFFER_OPEN, OFFER_RESUME, OFFER_CLOSE } OfferKind;

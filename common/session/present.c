@@ -6,6 +6,7 @@
 #include "session/pictures.h"
 #include "session/waiting.h"
 #include "session/wording.h"
+#include "content/answers.h"
 #include "settings/catalog.h"
 #include "settings/state.h"
 
@@ -82,14 +83,17 @@ static bool describe_overview(Session *session, View *view)
     }
     for (int step = first; step <= last; step++) {
         const Beat *beat = lesson_step(lesson, step);
-        const Image *picture = thumbnails_of_step(session, step);
+        const Answers answers = step == session->step ? (Answers){0} : answers_given_by(lesson, step);
+        const Image *picture = answers.picture ? NULL : thumbnails_of_step(session, step);
         const GalleryCard card = {
             phrase("%d%s", step, step == session->step ? " (you are here)" : ""),
-            wording_in_brief(beat),
+            answers.caption ? phrase("The answer to step %d's question", answers.caption)
+                            : wording_in_brief(beat),
             beat->demo->title,
             picture && picture->pixels ? picture : NULL,
             step == session->overview_step,
-            {HIT_STEP, step}};
+            {HIT_STEP, step},
+            .is_withheld = answers.picture != 0};
         g_array_append_val(view->cards, card);
     }
     view->hints = overview_key_hints(&view->hint_count);

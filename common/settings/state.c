@@ -99,6 +99,25 @@ bool state_differs(const Demo *demo, GBytes *saved, const Setting *setting)
     return false;
 }
 
+static size_t own_length(const Demo *demo, GBytes *saved)
+{
+    const guint8 *start = g_bytes_get_data(saved, NULL);
+    size_t length = 0;
+    for (size_t i = 0; i < demo->setting_count; i++) {
+        size_t size;
+        memcpy(&size, start + length, sizeof size);
+        length += sizeof size + size;
+    }
+    return length;
+}
+
+bool state_same_for_demo(const Demo *demo, GBytes *left, GBytes *right)
+{
+    const size_t length = own_length(demo, left);
+    return length == own_length(demo, right) &&
+           memcmp(g_bytes_get_data(left, NULL), g_bytes_get_data(right, NULL), length) == 0;
+}
+
 void state_settle(const Demo *demo)
 {
     if (demo->settle) {

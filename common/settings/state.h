@@ -21,6 +21,8 @@ void state_reset(const Demo *demo);
 GBytes *state_save(const Demo *demo);
 void state_restore(const Demo *demo, GBytes *saved);
 bool state_differs(const Demo *demo, GBytes *saved, const Setting *setting);
+// Whether two saved states agree in the demo's own settings, which are what its picture depends on.
+bool state_same_for_demo(const Demo *demo, GBytes *left, GBytes *right);
 
 // Applies "name=value" words and pasted code on top of the present state. On failure nothing has
 // changed.

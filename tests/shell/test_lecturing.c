@@ -81,6 +81,46 @@ TEST(the_overview_shows_each_steps_picture_and_disturbs_nothing)
     state_is(session, "talk.lesson --step 7");
 }
 
+static int pixels_of(const Session *session, Pixel color)
+{
+    Image screen = screen_image(&session->screen);
+    int count = 0;
+    for (size_t i = 0; i < image_area(&screen); i++) {
+        count += pixel_distance(screen.pixels[i], color) == 0;
+    }
+    image_free(&screen);
+    return count;
+}
+
+TEST(the_overview_gives_no_answer_away)
+{
+    scratch_write("quiz.lesson", "blend src-color=#110000\n> Start\nask: And in green?\n"
+                                 "blend src-color=#002200\n> It is dark green.\n"
+                                 "blend src-color=#000033\n> Blue\n+\nask: And in yellow?\n"
+                                 "+ src-color=#444400\n> It is olive.\n"
+                                 "blend src-color=#444400 marker=0.1,0\n> Moving on\n"
+                                 "blend src-color=#550055\n> Why is it purple?\n"
+                                 "blend src-color=#550055\n> Red and blue make it.\n");
+    g_autoptr(Session) session = open_lesson("quiz.lesson");
+    session->unhurried = true;
+    press(session, KEY_F10);
+    const char *words = words_on_screen(session);
+    assert_contains(words, "The answer to step 1's");
+    assert_contains(words, "Moving on");
+    assert_lacks(words, "dark green");
+    assert_lacks(words, "Red and blue");
+    assert_true(pixels_of(session, (Pixel){0x11, 0, 0, 255}) > 100);
+    assert_true(pixels_of(session, (Pixel){0, 0, 0x33, 255}) > 100);
+    assert_true(pixels_of(session, (Pixel){0x55, 0, 0x55, 255}) > 100);
+    assert_int_equal(pixels_of(session, (Pixel){0, 0x22, 0, 255}), 0);
+    assert_int_equal(pixels_of(session, (Pixel){0x44, 0x44, 0, 255}), 0);
+
+    type(session, "\0332\r");
+    press(session, KEY_F10);
+    assert_contains(words_on_screen(session), "dark green");
+    assert_true(pixels_of(session, (Pixel){0, 0x22, 0, 255}) > 100);
+}
+
 TEST(a_detour_keeps_the_lessons_place)
 {
     g_autoptr(Session) session = open_long_lesson();
