@@ -10,6 +10,7 @@
 
 #include <glib/gstdio.h>
 #include <math.h>
+#include <string.h>
 
 enum { AIM = 200, PLAYING_AIM = 25, PLAYED_FRAMES = 60, STEPS_TIMED = 9 };
 
@@ -82,6 +83,48 @@ static Waits time_job(Session *session, const char *words)
     return waits;
 }
 
+// The last word's value is typed into its setting's box.
+static Waits time_typed(Session *session, const char *words)
+{
+    Waits waits = {0};
+    const char *last = strrchr(words, ' ') + 1;
+    g_autofree char *others = g_strndup(words, (size_t)(last - words));
+    g_auto(GStrv) parts = g_strsplit(last, "=", 2);
+    state_apply_line(session->demo, others);
+    time_to_rest(session, now(), &(Waits){0});
+    editor_open(session, (int)(state_find(session->demo, parts[0]) - session->demo->settings));
+    for (const char *at = parts[1]; *at; at++) {
+        session_key(session, *at);
+    }
+    const double start = now();
+    session_key(session, KEY_ENTER);
+    waits.whole = time_to_rest(session, start, &waits);
+    if (session->overlay != OVERLAY_NONE) {
+        g_error("%s", session->editor.error.message);
+    }
+    return waits;
+}
+
+// The open lesson's file is saved with this step in place of a small one.
+static Waits time_reload(Session *session, const char *step)
+{
+    Waits waits = {0};
+    const char *path = "reloaded.lesson";
+    g_file_set_contents(path, session->demo->name, -1, NULL);
+    lectures_open(session, path);
+    time_to_rest(session, now(), &(Waits){0});
+    g_file_set_contents(path, step, -1, NULL);
+    lectures_watch(session);
+    const double start = now();
+    lectures_watch(session);
+    waits.whole = time_to_rest(session, start, &waits);
+    g_remove(path);
+    if (*session->watch.fault.message) {
+        g_error("%s", session->watch.fault.message);
+    }
+    return waits;
+}
+
 static Waits time_playing(Session *session, const char *words)
 {
     Waits waits = {0};
@@ -116,10 +159,14 @@ static int run_trial(const char *own_path, char **arguments)
     session_present_without_gl(session);
     window_show(&session->screen);
     glFinish();
-    const Waits waits = g_str_equal(arguments[0], "step")
-                            ? time_step(session, (int)g_ascii_strtoll(arguments[3], NULL, 10))
-                        : g_str_equal(arguments[0], "job") ? time_job(session, arguments[3])
-                                                           : time_playing(session, arguments[3]);
+    const char *kind = arguments[0];
+    const char *what = arguments[3];
+    const Waits waits = g_str_equal(kind, "step")
+                            ? time_step(session, (int)g_ascii_strtoll(what, NULL, 10))
+                        : g_str_equal(kind, "job")    ? time_job(session, what)
+                        : g_str_equal(kind, "typed")  ? time_typed(session, what)
+                        : g_str_equal(kind, "reload") ? time_reload(session, what)
+                                                      : time_playing(session, what);
     printf("%f %f %f %f\n", waits.longest, waits.whole, waits.usual,
            median(&g_array_index(bare_times, double, 0), bare_times->len));
     return 0;
@@ -209,22 +256,46 @@ static void write_star(const char *path)
 
 static void print_trial(const char *name, Waits waits)
 {
-    printf("%-28s %4.2f ms %5.0f ms %4.0fx %6.1f ms %5.1fx %6.0f ms\n", name, waits.bare,
-           waits.longest, waits.longest / waits.bare, waits.usual, waits.usual / waits.bare,
-           waits.whole);
+    const Phrase usual = phrase("%6.1f ms %5.1fx", waits.usual, waits.usual / waits.bare);
+    printf("%-28s %4.2f ms %5.0f ms %4.0fx %16s %6.0f ms\n", name, waits.bare, waits.longest,
+           waits.longest / waits.bare, waits.usual > 0 ? usual.text : "", waits.whole);
     fflush(stdout);
 }
 
-static void time_big_job(const char *name, const char *demo, void (*write)(const char *path),
-                         const char *setting, const char *rest)
+// The files are in the working folder, which is a temporary one.
+static void time_big_job(const char *name, const char *demo, const char *file, const char *rest,
+                         const char *versus)
 {
-    g_autofree char *path = NULL;
-    g_close(g_file_open_tmp(NULL, &path, NULL), NULL);
-    write(path);
-    g_autofree char *quoted = g_shell_quote(path);
-    g_autofree char *words = g_strdup_printf("%s=%s %s progress=0.95", setting, quoted, rest);
-    print_trial(name, trial("job", demo, "full", words));
-    g_remove(path);
+    const Phrase words = phrase("%s progress=0.95 %s", rest, file);
+    print_trial(name, trial("job", demo, "full", words.text));
+    print_trial("  its file typed in", trial("typed", demo, "full", words.text));
+    print_trial(
+        "  in a lesson, with versus",
+        trial("reload", demo, "full", phrase("%s %s versus=%s", demo, words.text, versus).text));
+}
+
+static void time_big_jobs(void)
+{
+    g_autofree char *folder = g_dir_make_tmp(NULL, NULL);
+    g_autofree char *start = g_get_current_dir();
+    if (!folder || g_chdir(folder) != 0) {
+        g_error("cannot make a temporary folder");
+    }
+    if (is_wanted("flood")) {
+        write_drawing("rings.png");
+        time_big_job("12 megapixels, recursive", "flood", "image=rings.png", "", "algorithm=span");
+        time_big_job("12 megapixels, span", "flood", "image=rings.png", "algorithm=span",
+                     "connect=8");
+        g_remove("rings.png");
+    }
+    if (is_wanted("scanline")) {
+        write_star("star.txt");
+        time_big_job("100,000 vertices", "scanline", "polygon=star.txt", "grid=4000x3000",
+                     "rule=nonzero");
+        g_remove("star.txt");
+    }
+    g_chdir(start);
+    g_rmdir(folder);
 }
 
 int main(int argc, char **argv)
@@ -232,7 +303,7 @@ int main(int argc, char **argv)
     if (argc == 5) {
         return run_trial(argv[0], argv + 1);
     }
-    program = argv[0];
+    program = g_canonicalize_filename(argv[0], NULL);
     g_setenv("MESA_SHADER_CACHE_DISABLE", "true", TRUE);
     printf("\nThe longest wait for a key to be taken, with no shader cache (target: %dx)\n"
            "tour          bare     longest wait            over aim   longest to finish\n",
@@ -243,13 +314,7 @@ int main(int argc, char **argv)
         }
     }
     printf("\nlarge job                    bare     longest wait   one step         to open\n");
-    if (is_wanted("flood")) {
-        time_big_job("12 megapixels, recursive", "flood", write_drawing, "image", "");
-        time_big_job("12 megapixels, span", "flood", write_drawing, "image", "algorithm=span");
-    }
-    if (is_wanted("scanline")) {
-        time_big_job("100,000 vertices", "scanline", write_star, "polygon", "grid=4000x3000");
-    }
+    time_big_jobs();
     if (is_wanted("motion")) {
         printf("\nplaying (target: %dx)        bare     longest wait   one frame        to open\n",
                PLAYING_AIM);

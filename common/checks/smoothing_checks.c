@@ -253,8 +253,8 @@ const MultisampleCheck *multisample_check(int asked)
         known[request] = check_end();
     }
     if (!known[request]) {
-        checks[request] =
-            (MultisampleCheck){request, request, true, true, multisample_typical_positions(request)};
+        checks[request] = (MultisampleCheck){request, request, true, true,
+                                             multisample_typical_positions(request)};
     }
     return &checks[request];
 }

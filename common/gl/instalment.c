@@ -55,6 +55,11 @@ static bool may_put_off(void)
     return allowance && !insisting;
 }
 
+int instalment_patience(void)
+{
+    return may_put_off() ? (allowance + 1) / 2 : 0;
+}
+
 bool instalment_is_spent(void)
 {
     return may_put_off() && (!frame.is_open || is_late(g_get_monotonic_time()));

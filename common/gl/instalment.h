@@ -8,7 +8,7 @@
 
 typedef struct {
     const char *task; // "Running the fill"; NULL if nothing is under way
-    double done;      // from 0 to 1
+    double done;      // from 0 to 1; 0 also if there is no telling
     bool is_put_off;  // what this frame drew and explained is not to be trusted
 } WorkProgress;
 
@@ -33,6 +33,9 @@ void instalment_set_allowance(int microseconds);
 // Nothing is put off between these two, which nest.
 void instalment_insist(void);
 void instalment_relent(void);
+
+// How long a frame may wait for another thread, in microseconds; 0 if nothing may be put off.
+int instalment_patience(void);
 
 void instalment_begin(void);
 WorkProgress instalment_end(void);

@@ -1,5 +1,6 @@
 #include "io/image_file.h"
 
+#include "io/errand.h"
 #include "io/image_header.h"
 #include "io/save.h"
 #include "io/text_file.h"
@@ -104,8 +105,9 @@ static bool may_be_grid(const char *path, const Bytes *bytes)
                                  G_REGEX_CASELESS | G_REGEX_RAW, 0);
 }
 
-static void release(ImageFile *file)
+static void release(void *item)
 {
+    ImageFile *file = item;
     image_free(&file->image);
     if (file->grid) {
         grid_free(file->grid);
@@ -115,13 +117,11 @@ static void release(ImageFile *file)
 
 static bool load(const char *path, bool takes_grid, ImageFile *file, Error *error)
 {
-    static unsigned loads;
     Bytes bytes;
     if (!file_read(path, (size_t)MOST_FILE_MEGABYTES * MEGABYTE, &bytes, error)) {
         return false;
     }
     const ImageHeader header = image_header_read(&bytes);
-    file->serial = ++loads;
     if (takes_grid && !header.format && may_be_grid(path, &bytes)) {
         file->grid = g_new(TextGrid, 1);
         const bool is_read = grid_parse(bytes.data, bytes.size, path, file->grid, error);
@@ -141,8 +141,21 @@ static bool load(const char *path, bool takes_grid, ImageFile *file, Error *erro
     return true;
 }
 
+static bool read_image(const char *path, void *file, Error *error)
+{
+    return load(path, false, file, error);
+}
+
+static bool read_image_or_grid(const char *path, void *file, Error *error)
+{
+    return load(path, true, file, error);
+}
+
 static const ImageFile *open_file(const char *path, bool takes_grid, Error *error)
 {
+    static const FileReader readers[] = {{read_image, release, sizeof(ImageFile)},
+                                         {read_image_or_grid, release, sizeof(ImageFile)}};
+    static unsigned loads;
     static KeptFile kept[KEPT_FILES]; // most recently used first
     size_t index = 0;
     while (index < KEPT_FILES - 1 && g_strcmp0(kept[index].path, path) != 0) {
@@ -151,10 +164,10 @@ static const ImageFile *open_file(const char *path, bool takes_grid, Error *erro
     KeptFile entry = kept[index];
     if (g_strcmp0(entry.path, path) != 0 || (entry.file.grid && !takes_grid)) {
         ImageFile file = {0};
-        if (!load(path, takes_grid, &file, error)) {
-            release(&file);
+        if (!errand_read(&readers[takes_grid], path, &file, error)) {
             return NULL;
         }
+        file.serial = ++loads;
         g_free(entry.path);
         release(&entry.file);
         entry = (KeptFile){g_strdup(path), file};

@@ -23,7 +23,8 @@ static void paint_card(Canvas *canvas, Box box, double picture_height, const Gal
         const double aspect = (double)card->picture->width / card->picture->height;
         canvas_image(canvas, card->picture, box_fit(picture, aspect), false);
     } else if (card->is_withheld) {
-        text_draw_in(canvas, picture, "?", (TextStyle){INK_DIM, FACE_BOLD, .scale = 2.5, .centred = true});
+        text_draw_in(canvas, picture, "?",
+                     (TextStyle){INK_DIM, FACE_BOLD, .scale = 2.5, .centred = true});
     }
     const Point at = {box.x + 0.4 * em, box.y + picture_height + 0.2 * em};
     text_draw(canvas, at, card->name.text, (TextStyle){.face = FACE_BOLD});

@@ -60,7 +60,7 @@ typedef struct {
     const char *topic;
     const Image *picture; // NULL until it has been drawn
     bool selected;
-    Hit hit; // its kind and index
+    Hit hit;          // its kind and index
     bool is_withheld; // its picture would give an answer away
 } GalleryCard;
 

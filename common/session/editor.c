@@ -80,13 +80,49 @@ void editor_ask_for_caption(Session *session)
     list_choices(session);
 }
 
-// A bad value leaves the editor open, with the text as typed and the reason under it.
-static void accept(Session *session, const char *text)
+void editor_give_way(Session *session)
 {
-    if (state_type(session->demo, edited(session), text, &session->editor.error)) {
+    g_clear_pointer(&session->editor.errand, errand_free);
+    g_clear_pointer(&session->editor.entered, g_free);
+}
+
+// A bad value leaves the editor open, with the text as typed and the reason under it.
+static void try_entered(Session *session)
+{
+    Editor *editor = &session->editor;
+    errand_begin_try(editor->errand, instalment_patience());
+    const bool accepted =
+        state_type(session->demo, edited(session), editor->entered, &editor->error);
+    const bool must_wait = !accepted && errand_gave_way();
+    errand_end_try();
+    if (must_wait) {
+        editor->error.message[0] = '\0';
+        return;
+    }
+    editor_give_way(session);
+    if (accepted) {
         session->overlay = OVERLAY_NONE;
         session_invalidate(session, STALE_SETTINGS);
     }
+}
+
+static void accept(Session *session, const char *text)
+{
+    editor_give_way(session);
+    session->editor.entered = g_strdup(text);
+    session->editor.errand = errand_new(false);
+    try_entered(session);
+}
+
+bool editor_carry_on(Session *session)
+{
+    if (session->overlay != OVERLAY_EDITOR) {
+        editor_give_way(session);
+    } else if (session->editor.errand) {
+        try_entered(session);
+        moments_end_change(session);
+    }
+    return session->editor.errand != NULL;
 }
 
 static void continue_from(Session *session, const char *start)

@@ -233,6 +233,7 @@ static void take_key(Session *session, int key)
 void session_key(Session *session, int key)
 {
     session->wait.was_interrupted = true;
+    session_give_way(session);
     if ((key != KEY_UNDO && key != KEY_REDO) || session->blank) {
         moments_begin_change(session);
         take_key(session, key);

@@ -61,12 +61,47 @@ GArray *lectures_offers(const Session *session)
     return offers;
 }
 
+static void stop_loading(Session *session)
+{
+    if (session->loading.load && session->loading.is_reload) {
+        session->watch.tried = 0; // so that it is taken up again
+    }
+    lesson_load_free(session->loading.load);
+    session->loading = (Loading){0};
+}
+
+static void start_loading(Session *session, const char *path, bool is_reload)
+{
+    stop_loading(session);
+    session->loading = (Loading){lesson_load_new(path), is_reload};
+}
+
+void lectures_give_way(Session *session)
+{
+    if (!session->loading.is_reload) {
+        stop_loading(session);
+    }
+}
+
 // Reading a lesson tries out its settings, which must not disturb those on screen.
-static Lesson *load(Session *session, const char *path, Error *fault)
+static bool advance_loading(Session *session)
+{
+    g_autoptr(GBytes) present = session->demo ? state_save(session->demo) : NULL;
+    instalment_begin();
+    const bool has_ended = lesson_load_advance(session->loading.load);
+    session->loading.progress = instalment_end();
+    if (present) {
+        state_restore(session->demo, present);
+    }
+    return has_ended;
+}
+
+static Lesson *finish_loading(Session *session, Error *fault)
 {
     g_autoptr(GString) faults = g_string_new("");
     g_autoptr(GBytes) present = session->demo ? state_save(session->demo) : NULL;
-    Lesson *lesson = lesson_load(path, faults);
+    Lesson *lesson = lesson_load_finish(session->loading.load, faults);
+    g_clear_pointer(&session->loading.load, lesson_load_free);
     if (present) {
         state_restore(session->demo, present);
         session_invalidate(session, STALE_PICTURE);
@@ -91,6 +126,7 @@ static void replace_lecture(Session *session, Lesson *lesson)
 
 static void switch_lecture(Session *session, Lesson *lesson)
 {
+    stop_loading(session);
     session_open(session, NULL);
     replace_lecture(session, lesson);
     session->lessons_opened++;
@@ -102,10 +138,10 @@ static void switch_lecture(Session *session, Lesson *lesson)
     }
 }
 
-bool lectures_open(Session *session, const char *path)
+static bool finish_opening(Session *session)
 {
     Error fault;
-    Lesson *lesson = load(session, path, &fault);
+    Lesson *lesson = finish_loading(session, &fault);
     if (!lesson) {
         session_tell(session, false, "%s", fault.message);
         return false;
@@ -113,6 +149,12 @@ bool lectures_open(Session *session, const char *path)
     switch_lecture(session, lesson);
     session_go_to_step(session, 1);
     return true;
+}
+
+bool lectures_open(Session *session, const char *path)
+{
+    start_loading(session, path, false);
+    return finish_opening(session);
 }
 
 void lectures_take_offer(Session *session, int index)
@@ -124,7 +166,12 @@ void lectures_take_offer(Session *session, int index)
     const Offer *offer = &g_array_index(offers, Offer, index);
     switch (offer->kind) {
     case OFFER_RESUME: places_turn_page(session, 1); break;
-    case OFFER_OPEN: lectures_open(session, offer->path); break;
+    case OFFER_OPEN:
+        start_loading(session, offer->path, false);
+        if (advance_loading(session)) {
+            finish_opening(session);
+        }
+        break;
     case OFFER_CLOSE:
         switch_lecture(session, NULL);
         g_clear_pointer(&session->notebook, g_free);
@@ -133,10 +180,10 @@ void lectures_take_offer(Session *session, int index)
     }
 }
 
-void lectures_reload(Session *session)
+static void finish_reloading(Session *session)
 {
     Error fault;
-    Lesson *lesson = load(session, session->lecture->path, &fault);
+    Lesson *lesson = finish_loading(session, &fault);
     if (!lesson) {
         session->watch.fault = fault;
         return;
@@ -161,12 +208,41 @@ void lectures_reload(Session *session)
     }
 }
 
+void lectures_reload(Session *session)
+{
+    start_loading(session, session->lecture->path, true);
+    finish_reloading(session);
+}
+
+bool lectures_carry_on(Session *session)
+{
+    if (!session->loading.load || session->overlay == OVERLAY_EDITOR) {
+        return false;
+    }
+    // What the class is looking at comes first.
+    const bool has_new_settings =
+        session->demo && session->stale == STALE_SETTINGS && session->overlay != OVERLAY_OVERVIEW;
+    const bool is_busy = has_new_settings || session->wait.progress.is_put_off;
+    if ((is_busy && instalment_patience()) || !advance_loading(session)) {
+        return true;
+    }
+    if (session->loading.is_reload) {
+        finish_reloading(session);
+    } else {
+        moments_begin_change(session);
+        finish_opening(session);
+        moments_end_change(session);
+    }
+    return false;
+}
+
 bool lectures_watch(Session *session)
 {
     // Reading a pipe again would wait for ever. A file that has gone may be in the middle of a
     // save.
     const Lesson *lecture = session->lecture;
     if (!lecture || lecture->is_ready_made || session->overlay == OVERLAY_EDITOR ||
+        (session->loading.load && !session->loading.is_reload) ||
         !g_file_test(lecture->path, G_FILE_TEST_IS_REGULAR)) {
         return false;
     }
@@ -182,7 +258,8 @@ bool lectures_watch(Session *session)
     if (!is_settled || seen == (watch->tried ? watch->tried : lecture->fingerprint)) {
         return false;
     }
+    start_loading(session, lecture->path, true);
     watch->tried = seen;
-    lectures_reload(session);
+    lectures_carry_on(session);
     return true;
 }

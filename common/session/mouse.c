@@ -77,6 +77,7 @@ void session_press(Session *session, Point at, bool secondary)
     session->blank = false;
     session->message.message[0] = '\0';
     session->is_typing_step = false;
+    session_give_way(session);
     moments_begin_change(session);
     session->drag = (Drag){hit, at, at, .is_down = true, .secondary = secondary};
     switch (hit.kind) {

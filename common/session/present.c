@@ -1,12 +1,12 @@
 // Turns the session into the next frame: redraws what is stale, fills in a View, and paints it.
 #include "session/session.h"
 
+#include "content/answers.h"
 #include "content/listing.h"
 #include "content/setting_rows.h"
 #include "session/pictures.h"
 #include "session/waiting.h"
 #include "session/wording.h"
-#include "content/answers.h"
 #include "settings/catalog.h"
 #include "settings/state.h"
 
@@ -40,6 +40,9 @@ static void describe_editor(const Session *session, View *view)
     view->editor.advice =
         phrase("Type %s, then Enter.%s Esc cancels.", setting_accepts(setting).text,
                editor->choices->len ? " Tab completes a name." : "");
+    if (editor->errand) {
+        view->editor.advice = phrase("Reading the file. Any key stops that.");
+    }
     guint chosen;
     if (g_ptr_array_find_with_equal_func(editor->choices, row->value.text, g_str_equal, &chosen)) {
         view->editor.chosen = (int)chosen;
@@ -83,7 +86,8 @@ static bool describe_overview(Session *session, View *view)
     }
     for (int step = first; step <= last; step++) {
         const Beat *beat = lesson_step(lesson, step);
-        const Answers answers = step == session->step ? (Answers){0} : answers_given_by(lesson, step);
+        const Answers answers =
+            step == session->step ? (Answers){0} : answers_given_by(lesson, step);
         const Image *picture = answers.picture ? NULL : thumbnails_of_step(session, step);
         const GalleryCard card = {
             phrase("%d%s", step, step == session->step ? " (you are here)" : ""),
@@ -134,6 +138,8 @@ static void describe_beat(Session *session, View *view, bool for_lecture)
 View *session_view_new(Session *session)
 {
     const Demo *demo = session->demo;
+    // A slider's range can depend on a file that is still being read.
+    const bool lists_settings = !session->files || session->overlay == OVERLAY_EDITOR;
     View *view = g_new(View, 1);
     *view = (View){
         .message = session->message.message,
@@ -142,7 +148,8 @@ View *session_view_new(Session *session)
         .stage_only = session->stage_only && session->overlay != OVERLAY_OVERVIEW,
         .overlay = session->overlay,
         .cards = g_array_new(FALSE, FALSE, sizeof(GalleryCard)),
-        .rows = setting_rows_new(demo, session->selected, session_beat(session)),
+        .rows = setting_rows_new(lists_settings ? demo : NULL, session->selected,
+                                 session_beat(session)),
         .report_lines = demo && demo->report_lines ? demo->report_lines : USUAL_REPORT_LINES,
         .wide_code = demo && demo->wide_code,
         .compare = demo ? viewing.compare : COMPARE_OFF,
@@ -271,7 +278,15 @@ bool session_present(Session *session)
         waiting_paint(session, &layout, view, session->wait.progress);
         return true;
     }
+    const bool is_loading =
+        instalment_patience() && (editor_carry_on(session) || lectures_carry_on(session));
     instalment_begin();
+    if (!waiting_has_files(session, shows_pictures(session))) {
+        g_autoptr(View) view = session_view_new(session);
+        const Layout layout = lay_out(session, view);
+        waiting_paint(session, &layout, view, instalment_end());
+        return true;
+    }
     if (shows_pictures(session) && (session->stale == STALE_SETTINGS || session->owes_marks)) {
         state_settle(session->demo); // a key only starts to count a large fill
     }
@@ -291,7 +306,7 @@ bool session_present(Session *session)
     }
     const WorkProgress progress = instalment_end();
     waiting_paint(session, &layout, view, progress);
-    return more || progress.is_put_off;
+    return more || progress.is_put_off || is_loading;
 }
 
 void session_present_whole(Session *session)

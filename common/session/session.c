@@ -32,6 +32,9 @@ void session_free(Session *session)
     }
     g_free(session->visits);
     lesson_free(session->lecture);
+    lesson_load_free(session->loading.load);
+    errand_free(session->files);
+    editor_give_way(session);
     g_string_free(session->editor.box.text, TRUE);
     g_ptr_array_unref(session->editor.choices);
     g_bytes_unref(session->editor.before);
@@ -47,6 +50,12 @@ void session_free(Session *session)
     screen_free(&session->screen);
     g_free(session->notebook);
     g_free(session);
+}
+
+void session_give_way(Session *session)
+{
+    lectures_give_way(session);
+    editor_give_way(session);
 }
 
 void session_invalidate(Session *session, Staleness staleness)

@@ -5,6 +5,7 @@
 #include "app/shot.h"
 #include "content/call_lines.h"
 #include "gl/instalment.h"
+#include "io/errand.h"
 #include "panels/screen.h"
 #include "session/keys.h"
 #include "session/moments.h"
@@ -36,7 +37,16 @@ typedef struct {
     GBytes *before;     // the settings, for Esc
     bool is_for_caption;
     Error error;
+    Errand *errand; // while the file that has been entered is being read
+    char *entered;
 } Editor;
+
+// A lesson that is being read, over several frames.
+typedef struct {
+    LessonLoad *load; // NULL while there is none
+    bool is_reload;
+    WorkProgress progress;
+} Loading;
 
 // The open lesson's file, as fingerprints of its text.
 typedef struct {
@@ -80,6 +90,7 @@ typedef struct {
     Visit *visits; // one for each demo
     Moments moments;
     Watch watch;
+    Loading loading;
     int lessons_opened; // since the first
 
     Size window;
@@ -105,6 +116,7 @@ typedef struct {
 
     Staleness stale;
     Shot shot;
+    Errand *files; // while those that the settings name are being read
     Owed owed;
     bool owes_marks; // the code's next listing is to mark what the settings changed
     Wait wait;
@@ -138,6 +150,8 @@ void session_cycle_comparison(Session *session);
 // Writes a frozen A into the setting `versus`, where whatever keeps the settings will find it.
 void session_note_comparison(Session *session);
 
+// Call it for each key and click, before acting on it.
+void session_give_way(Session *session);
 void session_invalidate(Session *session, Staleness staleness);
 // Finishes a change to `setting`; see state_commit. A refusal is shown to the user.
 bool session_commit(Session *session, const Setting *setting, GBytes *before);
@@ -172,9 +186,14 @@ int places_card_move(const Session *session, int key);
 // lectures.c
 GArray *lectures_offers(const Session *session);
 void lectures_take_offer(Session *session, int index);
-// A fault is shown, and then nothing changes.
+// A fault is shown, and then nothing changes. These two finish at once, however long that takes.
 bool lectures_open(Session *session, const char *path);
 void lectures_reload(Session *session);
+// An offer, or a change to the file, is read in instalments. Call this before each frame; it
+// returns whether there is more to do.
+bool lectures_carry_on(Session *session);
+// A key or a click stops a lesson from being opened. A reload goes on.
+void lectures_give_way(Session *session);
 // Call it a few times a second. True if the open lesson's file has changed what is to be shown.
 bool lectures_watch(Session *session);
 
@@ -198,6 +217,9 @@ void editor_cancel(Session *session);
 bool editor_key(Session *session, int key);
 void editor_choose(Session *session, int choice);
 void editor_show_value(Session *session);
+// As lectures_carry_on and lectures_give_way, for a file that has been entered.
+bool editor_carry_on(Session *session);
+void editor_give_way(Session *session);
 
 // present.c. Brings session->screen up to date; true if it should be called again at once.
 bool session_present(Session *session);

@@ -40,10 +40,14 @@ static bool vet_versus(const Demo *demo, ParseContext context, Error *error)
 {
     g_autoptr(GBytes) present = state_save(demo);
     g_auto(GStrv) typed = words_split(viewing.versus.text, error);
-    instalment_insist(); // or the two pictures would be waiting to settle at once
+    if (!context.may_wait) {
+        instalment_insist(); // or the two pictures would be waiting to settle at once
+    }
     g_auto(GStrv) words = typed ? pasted_expand(demo, typed, NULL, error) : NULL;
     const bool applied = words && state_apply(demo, words, context, error);
-    instalment_relent();
+    if (!context.may_wait) {
+        instalment_relent();
+    }
     if (!applied) {
         return false;
     }

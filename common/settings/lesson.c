@@ -98,14 +98,18 @@ const Lesson *lesson_tour(const Demo *demo)
     return tour;
 }
 
-Lesson *lesson_parse(const char *text, const char *path, GString *faults)
+static Lesson *with_source(Lesson *lesson, const char *text, const char *path)
 {
-    Lesson *lesson = lesson_read(text, path, lesson_tour, faults);
     if (lesson) {
         lesson->path = g_strdup(path);
         lesson->fingerprint = lesson_fingerprint(text);
     }
     return lesson;
+}
+
+Lesson *lesson_parse(const char *text, const char *path, GString *faults)
+{
+    return with_source(lesson_read(text, path, lesson_tour, faults), text, path);
 }
 
 uint64_t lesson_fingerprint(const char *text)
@@ -142,28 +146,64 @@ bool lesson_is_ready_name(const char *name)
     return ready_text(name) != NULL;
 }
 
-Lesson *lesson_load(const char *path, GString *faults)
-{
-    if (ready_text(path) && !g_file_test(path, G_FILE_TEST_IS_REGULAR)) {
-        Lesson *ready = lesson_parse(ready_text(path), path, faults);
-        if (ready) {
-            ready->is_ready_made = true;
-        }
-        return ready;
-    }
+struct LessonLoad {
+    char *path;
+    char *text; // NULL for a ready lecture
     Error error;
-    char *text = text_file_read(path, LESSON_MOST_BYTES, &error);
+    LessonReading *reading; // NULL if the file cannot be read
+};
+
+LessonLoad *lesson_load_new(const char *path)
+{
+    LessonLoad *load = g_new0(LessonLoad, 1);
+    load->path = g_strdup(path);
+    const char *text = g_file_test(path, G_FILE_TEST_IS_REGULAR) ? NULL : ready_text(path);
     if (!text) {
-        g_string_append_printf(faults, "%s\n", error.message);
+        text = load->text = text_file_read(path, LESSON_MOST_BYTES, &load->error);
+    }
+    load->reading = text ? lesson_reading_new(text, path, lesson_tour) : NULL;
+    return load;
+}
+
+bool lesson_load_advance(LessonLoad *load)
+{
+    return !load->reading || lesson_reading_advance(load->reading);
+}
+
+Lesson *lesson_load_finish(LessonLoad *load, GString *faults)
+{
+    if (!load->reading) {
+        g_string_append_printf(faults, "%s\n", load->error.message);
         return NULL;
     }
-    Lesson *lesson = lesson_parse(text, path, faults);
-    const int garbled = lesson ? text_first_garbled_line(text) : 0;
+    const char *text = load->text ? load->text : ready_text(load->path);
+    Lesson *lesson = with_source(lesson_reading_finish(load->reading, faults), text, load->path);
+    if (lesson) {
+        lesson->is_ready_made = !load->text;
+    }
+    const int garbled = lesson && load->text ? text_first_garbled_line(text) : 0;
     if (garbled) {
         g_string_append_printf(faults,
                                "%s:%d: this line looks garbled; if it is, save the file as UTF-8\n",
-                               path, garbled);
+                               load->path, garbled);
     }
-    free(text);
+    return lesson;
+}
+
+void lesson_load_free(LessonLoad *load)
+{
+    if (load) {
+        lesson_reading_free(load->reading);
+        free(load->text);
+        g_free(load->path);
+        g_free(load);
+    }
+}
+
+Lesson *lesson_load(const char *path, GString *faults)
+{
+    LessonLoad *load = lesson_load_new(path);
+    Lesson *lesson = lesson_load_finish(load, faults);
+    lesson_load_free(load);
     return lesson;
 }

@@ -30,6 +30,14 @@ Lesson *lesson_parse(const char *text, const char *path, GString *faults);
 // `path` may be a ready lecture's name, if no file has that name. A lesson that loads may still
 // add a warning to `faults`.
 Lesson *lesson_load(const char *path, GString *faults);
+// The same in instalments, for a lesson that names large files or fills. Each advance is made in
+// a frame of its own (see gl/instalment.h), and returns true once nothing is left to do.
+typedef struct LessonLoad LessonLoad;
+LessonLoad *lesson_load_new(const char *path);
+bool lesson_load_advance(LessonLoad *load);
+Lesson *lesson_load_finish(LessonLoad *load, GString *faults);
+void lesson_load_free(LessonLoad *load);
+
 void lesson_free(Lesson *lesson);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Lesson, lesson_free)
 

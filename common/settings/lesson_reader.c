@@ -1,6 +1,7 @@
 #include "settings/lesson_reader.h"
 
 #include "gl/instalment.h"
+#include "io/errand.h"
 #include "settings/arguments.h"
 #include "settings/catalog.h"
 #include "settings/comparison.h"
@@ -19,7 +20,17 @@ typedef struct {
     Borrowing borrowing;
     bool keeps_comparison; // the step's own line asked for one
     bool all_for_lecture;
+    bool may_wait;
 } Reader;
+
+struct LessonReading {
+    Reader reader;
+    char *text, *path, *folder;
+    const char *at; // the next line
+    int number;     // likewise
+    GString *faults;
+    Errand *errand;
+};
 
 static void clear_beat(gpointer item)
 {
@@ -61,7 +72,8 @@ static char **skip_program_name(char **words)
 static bool add_beat(Reader *reader, const Demo *demo, char **words, double time,
                      const Arguments *arguments, Error *error)
 {
-    if (!comparison_apply_words(demo, words, (ParseContext){.folder = reader->folder}, error)) {
+    const ParseContext context = {.folder = reader->folder, .may_wait = reader->may_wait};
+    if (!comparison_apply_words(demo, words, context, error)) {
         return false;
     }
     if (arguments->given & OPTION_TIME) {
@@ -246,30 +258,111 @@ static void add_fault(GString *faults, const char *path, int line, Error *error)
     g_string_append_printf(faults, "%s\n", error->message);
 }
 
-Lesson *lesson_read(const char *text, const char *path, TourFinder *find_tour, GString *faults)
+LessonReading *lesson_reading_new(const char *text, const char *path, TourFinder *find_tour)
 {
-    g_autoptr(Lesson) lesson = g_new0(Lesson, 1);
-    lesson->steps = g_ptr_array_new_with_free_func(free_step);
     g_autofree char *absolute = g_canonicalize_filename(path, NULL);
-    g_autofree char *folder = g_path_get_dirname(absolute);
-    Reader reader = {lesson, folder, find_tour};
-    const size_t earlier_faults = faults->len;
+    LessonReading *reading = g_new(LessonReading, 1);
+    *reading = (LessonReading){.text = g_strdup(text),
+                               .path = g_strdup(path),
+                               .folder = g_path_get_dirname(absolute),
+                               .number = 1,
+                               .faults = g_string_new(""),
+                               .errand = errand_new(false)};
+    reading->at = reading->text;
+    reading->reader = (Reader){g_new0(Lesson, 1), reading->folder, find_tour};
+    reading->reader.lesson->steps = g_ptr_array_new_with_free_func(free_step);
+    return reading;
+}
 
+void lesson_reading_free(LessonReading *reading)
+{
+    if (reading) {
+        lesson_free(reading->reader.lesson);
+        g_free(reading->text);
+        g_free(reading->path);
+        g_free(reading->folder);
+        g_string_free(reading->faults, TRUE);
+        errand_free(reading->errand);
+        g_free(reading);
+    }
+}
+
+// A beat keeps its settings as they are once settled. So a line that has to wait, for a file or
+// for a fill to be counted, is taken back, to be read again.
+static bool try_line(LessonReading *reading, char *line)
+{
+    Reader *reader = &reading->reader;
+    const Reader before = *reader;
+    const guint steps = reader->lesson->steps->len;
+    const guint beats = reader->beats ? reader->beats->len : 0;
     Error error;
-    int number = 1;
-    instalment_insist(); // a beat keeps its settings as they are once settled
-    for (const char *at = text; *at; number++) {
-        const size_t length = strcspn(at, "\n");
-        g_autofree char *line = g_strstrip(g_strndup(at, length));
-        at += length + (at[length] == '\n');
-        if (*line && *line != '#' && !read_line(&reader, line, &error)) {
-            add_fault(faults, path, number, &error);
+    const bool valid = read_line(reader, line, &error);
+    if (reader->may_wait && errand_gave_way()) {
+        instalment_put_off("Reading a file", 0);
+    }
+    if (reader->may_wait && instalment_was_put_off()) {
+        g_ptr_array_set_size(reader->lesson->steps, (gint)steps);
+        *reader = before;
+        if (reader->beats) {
+            g_array_set_size(reader->beats, beats);
+        }
+        return false;
+    }
+    if (!valid) {
+        add_fault(reading->faults, reading->path, reading->number, &error);
+    }
+    return true;
+}
+
+static bool read_on(LessonReading *reading)
+{
+    const bool may_wait = reading->reader.may_wait;
+    while (*reading->at) {
+        const size_t length = strcspn(reading->at, "\n");
+        g_autofree char *line = g_strstrip(g_strndup(reading->at, length));
+        if (*line && *line != '#' && !try_line(reading, line)) {
+            return false;
+        }
+        reading->at += length + (reading->at[length] == '\n');
+        reading->number++;
+        errand_note_progress(reading->errand);
+        if (may_wait && *reading->at && instalment_is_spent()) {
+            instalment_put_off("Checking its steps", (double)(reading->at - reading->text) /
+                                                         (double)strlen(reading->text));
+            return false;
         }
     }
+    return true;
+}
+
+bool lesson_reading_advance(LessonReading *reading)
+{
+    reading->reader.may_wait = true;
+    errand_begin_try(reading->errand, instalment_patience());
+    const bool has_ended = read_on(reading);
+    errand_end_try();
+    return has_ended;
+}
+
+Lesson *lesson_reading_finish(LessonReading *reading, GString *faults)
+{
+    reading->reader.may_wait = false;
+    instalment_insist();
+    read_on(reading);
     instalment_relent();
-    if (!lesson_length(lesson) && faults->len == earlier_faults) {
+    if (!lesson_length(reading->reader.lesson) && !reading->faults->len) {
+        Error error;
         error_set(&error, "the lesson has no steps");
-        add_fault(faults, path, 1, &error);
+        add_fault(reading->faults, reading->path, 1, &error);
     }
-    return faults->len == earlier_faults ? g_steal_pointer(&lesson) : NULL;
+    g_string_append(faults, reading->faults->str);
+    return reading->faults->len ? NULL : g_steal_pointer(&reading->reader.lesson);
+}
+
+Lesson *lesson_read(const char *text, const char *path, TourFinder *find_tour, GString *faults)
+{
+    LessonReading *reading = lesson_reading_new(text, path, find_tour);
+    Lesson *lesson = lesson_reading_finish(reading, faults);
+    lesson_reading_free(reading);
+    return lesson;
 }

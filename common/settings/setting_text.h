@@ -10,6 +10,7 @@ typedef struct {
     const char *folder; // what relative paths start from; NULL for the working folder
     bool trusted;       // the text came from setting_format, so files need not be opened
     bool unsettled;     // nothing will be drawn, so the demo's slow `settle` is left out
+    bool may_wait;      // it is refused for now if that `settle` has been put off
 } ParseContext;
 
 // Stores the value only if it is valid.

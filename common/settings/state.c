@@ -1,6 +1,7 @@
 #include "settings/state.h"
 
 #include "app/viewing.h"
+#include "gl/instalment.h"
 #include "io/color_text.h"
 #include "settings/names.h"
 #include "settings/pasted.h"
@@ -225,7 +226,8 @@ static bool apply_in_order(const Demo *demo, const GPtrArray *words, ParseContex
     if (!context.unsettled) {
         state_settle(demo);
     }
-    return true;
+    return !(context.may_wait && instalment_was_put_off()) ||
+           error_set(error, "the steps are still being counted");
 }
 
 // A word that would put one of the given settings into effect, or NULL.

@@ -109,6 +109,19 @@ Size window_reshaped(int width, int height)
     return (Size){clamp_int(width, 1, LARGEST_WINDOW), clamp_int(height, 1, LARGEST_WINDOW)};
 }
 
+static void watch_lesson(int unused)
+{
+    (void)unused;
+    const Session *session = window.session;
+    if (lectures_watch(window.session)) {
+        glutPostRedisplay();
+    }
+    window.is_watching = session->lecture && !session->lecture->is_ready_made;
+    if (window.is_watching) {
+        glutTimerFunc(WATCH_MILLISECONDS, watch_lesson, 0);
+    }
+}
+
 static void on_timer(int unused)
 {
     (void)unused;
@@ -126,6 +139,9 @@ static void on_display(void)
     }
     const bool unfinished = session_present(session);
     window_show(&session->screen);
+    if (!window.is_watching) {
+        watch_lesson(0);
+    }
 
     window.last_tick = session_is_playing(session) ? now : 0;
     if ((unfinished || window.last_tick) && !window.timer_set) {
@@ -136,24 +152,9 @@ static void on_display(void)
     }
 }
 
-static void watch_lesson(int unused)
-{
-    (void)unused;
-    if (lectures_watch(window.session)) {
-        glutPostRedisplay();
-    }
-    window.is_watching = window.session->lecture && !window.session->lecture->is_ready_made;
-    if (window.is_watching) {
-        glutTimerFunc(WATCH_MILLISECONDS, watch_lesson, 0);
-    }
-}
-
 static void follow_session(void)
 {
     const Session *session = window.session;
-    if (!window.is_watching) {
-        watch_lesson(0);
-    }
     if (session->quit) {
         exit(EXIT_SUCCESS);
     }

@@ -1,7 +1,7 @@
 #include "scanline/job.h"
 
 #include "fill/scanline_fast.h"
-#include "polygons/polygon_file.h"
+#include "polygons/kept_polygons.h"
 #include "shared/fill_points.h"
 
 #include <math.h>
@@ -22,48 +22,9 @@ const Choice scan_shapes[8] = {
     {"on-scanlines", 4}, {"shared", 5}, {"vertices", 4, true}, {"shared-edge", 5, true},
 };
 
-// The last two files are kept, so that comparing them is quick and a deleted one still shows.
-typedef struct {
-    SettingText path;
-    Polygon polygon;
-    PolygonDoubts doubts;
-    unsigned serial;
-} LoadedFile;
-
-static LoadedFile files[2];
-
-static const LoadedFile *load(const char *path, Error *error)
-{
-    static unsigned loads;
-    Polygon polygon;
-    PolygonDoubts doubts;
-    if (!polygon_file_read(path, &polygon, &doubts, error)) {
-        return NULL;
-    }
-    const bool has_place = !strcmp(files[0].path.text, path) || !strcmp(files[1].path.text, path);
-    LoadedFile *file =
-        &files[has_place ? !strcmp(files[1].path.text, path) : files[1].serial < files[0].serial];
-    polygon_free(&file->polygon);
-    file->polygon = polygon;
-    file->doubts = doubts;
-    file->serial = ++loads;
-    strncpy(file->path.text, path, sizeof file->path.text - 1);
-    return file;
-}
-
-static const LoadedFile *find_loaded(const char *path)
-{
-    for (size_t i = 0; i < COUNT_OF(files); i++) {
-        if (strcmp(files[i].path.text, path) == 0) {
-            return &files[i];
-        }
-    }
-    return NULL;
-}
-
 bool scan_check_file(const char *path, Error *error)
 {
-    return load(path, error) != NULL;
+    return kept_polygon_load(path, error) != NULL;
 }
 
 // The form that the mouse writes is taken exactly, so that a vertex dragged onto the first one is
@@ -111,7 +72,7 @@ static struct {
 
 static FillKey given_key(const ScanJob *job)
 {
-    const LoadedFile *file = find_loaded(job->polygon.text);
+    const KeptPolygon *file = kept_polygon_find(job->polygon.text);
     const FillKey key = fill_key_text(fill_key_text(0, job->polygon.text), job->vertices.text);
     return fill_key_number(key, file ? file->serial : 0);
 }
@@ -132,8 +93,8 @@ static Polygon polygon_as_given(const ScanJob *job, PolygonDoubts *doubts, Error
                       doubts, error);
         return polygon;
     }
-    const LoadedFile *file = find_loaded(job->polygon.text);
-    file = file ? file : load(job->polygon.text, error);
+    const KeptPolygon *file = kept_polygon_find(job->polygon.text);
+    file = file ? file : kept_polygon_load(job->polygon.text, error);
     *doubts = file ? file->doubts : (PolygonDoubts){0};
     return file ? polygon_copy(&file->polygon) : polygon;
 }
