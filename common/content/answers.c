@@ -32,16 +32,16 @@ static bool spoils(const Beat *shown, const Beat *question, const Beat *answer)
 Answers answers_given_by(const Lesson *lesson, int step)
 {
     const Beat *shown = lesson_step(lesson, step);
-    Answers answers = {.picture = asks(shown) && withholds_picture(shown) ? step : 0};
+    Answers answers = {.by_picture = asks(shown) && withholds_picture(shown)};
     const Beat *next = shown;
-    for (int earlier = step - 1; earlier >= 1 && !answers.picture; earlier--) {
+    for (int earlier = step - 1; earlier >= 1; earlier--) {
         for (int number = lesson_beat_count(lesson, earlier); number >= 1; number--) {
             const Beat *beat = lesson_beat(lesson, earlier, number);
             if (next == shown && beat->demo == shown->demo && asks(beat)) {
-                answers.caption = earlier;
+                answers.by_caption = beat;
             }
             if (spoils(shown, beat, next) && asks(beat)) {
-                answers.picture = earlier;
+                answers.by_picture = true;
             }
             next = beat;
         }

@@ -3,9 +3,9 @@
 
 #include "settings/lesson.h"
 
-// Each is the number of the step whose question it answers, or 0.
 typedef struct {
-    int caption, picture;
+    const Beat *by_caption; // the question that its words answer, or NULL
+    bool by_picture;
 } Answers;
 
 // For the step's first beat. A question is a beat with `ask` or `cover`, or a caption that ends in

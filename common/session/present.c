@@ -88,16 +88,15 @@ static bool describe_overview(Session *session, View *view)
         const Beat *beat = lesson_step(lesson, step);
         const Answers answers =
             step == session->step ? (Answers){0} : answers_given_by(lesson, step);
-        const Image *picture = answers.picture ? NULL : thumbnails_of_step(session, step);
+        const Image *picture = answers.by_picture ? NULL : thumbnails_of_step(session, step);
         const GalleryCard card = {
             phrase("%d%s", step, step == session->step ? " (you are here)" : ""),
-            answers.caption ? phrase("The answer to step %d's question", answers.caption)
-                            : wording_in_brief(beat),
+            answers.by_caption ? wording_of_answer(answers.by_caption) : wording_in_brief(beat),
             beat->demo->title,
             picture && picture->pixels ? picture : NULL,
             step == session->overview_step,
             {HIT_STEP, step},
-            .is_withheld = answers.picture != 0};
+            .is_withheld = answers.by_picture};
         g_array_append_val(view->cards, card);
     }
     view->hints = overview_key_hints(&view->hint_count);

@@ -138,12 +138,11 @@ void wording_describe(const Session *session, const Staging *staging, View *view
     describe_titles(session, staging, view);
 }
 
-Phrase wording_in_brief(const Beat *beat)
+static Phrase in_brief(const Beat *beat, const char *words)
 {
     g_autoptr(GArray) spans = g_array_new(FALSE, FALSE, sizeof(Span));
-    g_autofree char *filled = staging_fill_in(NULL, beat->caption->str);
-    g_autofree char *text =
-        beat->for_lecture ? markup_read(filled, spans) : g_strdup(beat->caption->str);
+    g_autofree char *filled = staging_fill_in(NULL, words);
+    g_autofree char *text = beat->for_lecture ? markup_read(filled, spans) : g_strdup(words);
     g_strdelimit(text, "\n", ' ');
     if (g_utf8_strlen(text, -1) <= BRIEF_CHARACTERS) {
         return phrase("%s", text);
@@ -151,4 +150,16 @@ Phrase wording_in_brief(const Beat *beat)
     *g_utf8_offset_to_pointer(text, BRIEF_CHARACTERS) = '\0';
     const char *space = strrchr(text, ' ');
     return phrase("%.*s …", (int)(space ? (size_t)(space - text) : strlen(text)), text);
+}
+
+Phrase wording_in_brief(const Beat *beat)
+{
+    return in_brief(beat, beat->caption->str);
+}
+
+Phrase wording_of_answer(const Beat *question)
+{
+    const Cue *ask = beat_cue(question, CUE_ASK);
+    return phrase("Answers: %s",
+                  in_brief(question, ask ? ask->texts[0] : question->caption->str).text);
 }

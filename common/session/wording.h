@@ -8,3 +8,5 @@
 void wording_describe(const Session *session, const Staging *staging, View *view);
 // The start of the beat's caption, with no marks.
 Phrase wording_in_brief(const Beat *beat);
+// What stands in for the caption of a step that answers this question.
+Phrase wording_of_answer(const Beat *question);

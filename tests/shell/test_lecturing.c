@@ -105,7 +105,7 @@ TEST(the_overview_gives_no_answer_away)
     session->unhurried = true;
     press(session, KEY_F10);
     const char *words = words_on_screen(session);
-    assert_contains(words, "The answer to step 1's");
+    assert_contains(words, "Answers: And in green?");
     assert_contains(words, "Moving on");
     assert_lacks(words, "dark green");
     assert_lacks(words, "Red and blue");
