@@ -104,13 +104,16 @@ bool flood_check_cells(const char *text, Error *error)
     return valid;
 }
 
-static struct {
+typedef struct {
     FillKey key;
     Image image;
     Legend legend;
     Cell seed;
     Error error;
-} picture;
+} JobPicture;
+
+// The one before is kept too, for a comparison, or for a lesson that is being read.
+static JobPicture picture, other_picture;
 
 static void read_drawing(const char *text)
 {
@@ -200,6 +203,11 @@ const Image *flood_picture(const FloodJob *job)
     }
     key = key_with_color(fill_key_text(fill_key_text(key, job->walls.text), job->gaps.text),
                          job->boundary);
+    if (key != picture.key) {
+        const JobPicture last = picture;
+        picture = other_picture;
+        other_picture = last;
+    }
     if (key == picture.key) {
         return &picture.image;
     }
