@@ -1,9 +1,9 @@
 #include "app/api_code.h"
 
 #include "app/blend_choices.h"
+#include "basics/glib_helpers.h"
 #include "io/number.h"
 
-#include <glib.h>
 #include <string.h>
 
 const Choice api_choices[API_COUNT + 3] = {
@@ -19,10 +19,7 @@ const Choice api_choices[API_COUNT + 3] = {
 
 void api_code_line(ApiCode *code, const char *format, ...)
 {
-    va_list arguments;
-    va_start(arguments, format);
-    g_autofree char *line = g_strdup_vprintf(format, arguments);
-    va_end(arguments);
+    FORMATTED(line);
     g_strlcat(code->text, line, sizeof code->text);
     g_strlcat(code->text, "\n", sizeof code->text);
 }

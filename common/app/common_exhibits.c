@@ -43,11 +43,6 @@ const Exhibit *exhibit_at(const Demo *demo, size_t index)
     return NULL;
 }
 
-static Phrase levels_text(Pixel pixel)
-{
-    return phrase("%d %d %d", pixel.r, pixel.g, pixel.b);
-}
-
 static void list_history(const History *history, bool in_levels, Report *report)
 {
     for (size_t i = 0; i < history->count; i++) {

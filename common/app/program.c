@@ -1,5 +1,6 @@
 #include "app/program_data.h"
 
+#include "basics/glib_helpers.h"
 #include "io/embedded.h"
 #include "io/number.h"
 
@@ -12,10 +13,7 @@ double program_time(const Program *program)
 
 void program_print(Program *program, const char *format, ...)
 {
-    va_list arguments;
-    va_start(arguments, format);
-    g_autofree char *text = g_strdup_vprintf(format, arguments);
-    va_end(arguments);
+    FORMATTED(text);
     g_string_append(program->text, text);
 }
 

@@ -1,6 +1,7 @@
 #include "basics/error.h"
 
-#include <glib.h>
+#include "basics/glib_helpers.h"
+
 #include <string.h>
 
 // Messages quote the user's text, which may be long, broken UTF-8 or hold control characters.
@@ -27,19 +28,13 @@ static void store(Error *error, const char *text)
 
 bool error_set(Error *error, const char *format, ...)
 {
-    va_list arguments;
-    va_start(arguments, format);
-    g_autofree char *text = g_strdup_vprintf(format, arguments);
-    va_end(arguments);
+    FORMATTED(text);
     store(error, text);
     return false;
 }
 
 bool error_prefix(Error *error, const char *format, ...)
 {
-    va_list arguments;
-    va_start(arguments, format);
-    g_autofree char *prefix = g_strdup_vprintf(format, arguments);
-    va_end(arguments);
+    FORMATTED(prefix);
     return error_set(error, "%s%s", prefix, error->message);
 }

@@ -2,11 +2,8 @@
 // letting just that fragment through.
 #include "capture/fragments.h"
 
-#include "gl/driver.h"
 #include "gl/fragment_state.h"
 #include "gl/trace.h"
-
-#include <math.h>
 
 enum { FLIP_Y_MESA = 0x8BBB };
 

@@ -1,8 +1,8 @@
 #include "commands/progress.h"
 
+#include "basics/glib_helpers.h"
 #include "window/terminal.h"
 
-#include <glib.h>
 #include <stdio.h>
 
 enum { BAR_WIDTH = 20 };
@@ -23,10 +23,7 @@ void progress_show(int done, int total, const char *format, ...)
     if (!terminal_is_watched()) {
         return;
     }
-    va_list arguments;
-    va_start(arguments, format);
-    g_autofree char *words = g_strdup_vprintf(format, arguments);
-    va_end(arguments);
+    FORMATTED(words);
     g_autofree char *bar = g_strnfill((gsize)(BAR_WIDTH * done / MAX(1, total)), '#');
     g_autofree char *line = g_strdup_printf("[%-*s] %s", BAR_WIDTH, bar, words);
     fflush(stdout);
@@ -37,10 +34,7 @@ void progress_finish(const char *format, ...)
 {
     progress_clear();
     if (terminal_is_watched()) {
-        va_list arguments;
-        va_start(arguments, format);
-        g_autofree char *words = g_strdup_vprintf(format, arguments);
-        va_end(arguments);
+        FORMATTED(words);
         fprintf(stderr, "%s\n", words);
     }
 }

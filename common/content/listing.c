@@ -1,5 +1,6 @@
 #include "content/listing.h"
 
+#include "basics/glib_helpers.h"
 #include "io/embedded.h"
 
 #include <string.h>
@@ -7,6 +8,11 @@
 static void clear_line(gpointer item)
 {
     g_free(((CodeLine *)item)->text);
+}
+
+GArray *code_lines_new(void)
+{
+    return owning_array_new(sizeof(CodeLine), clear_line);
 }
 
 static CodeLine *line_at(const GArray *lines, guint index)
@@ -49,8 +55,7 @@ static bool shows_calls(const Report *report)
 
 GArray *listing_with_folds(const Shot *shot, const OpenFolds *open)
 {
-    GArray *lines = g_array_new(FALSE, FALSE, sizeof(CodeLine));
-    g_array_set_clear_func(lines, clear_line);
+    GArray *lines = code_lines_new();
     if (shows_calls(shot->report)) {
         call_lines_append(lines, shot->calls, open);
     }

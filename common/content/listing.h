@@ -4,6 +4,8 @@
 #include "app/shot.h"
 #include "content/call_lines.h"
 
+// An empty array of CodeLine, which owns their texts.
+GArray *code_lines_new(void);
 // An array of CodeLine, with every fold closed.
 GArray *listing_new(const Shot *shot);
 GArray *listing_with_folds(const Shot *shot, const OpenFolds *open);

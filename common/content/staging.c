@@ -1,6 +1,7 @@
 #include "content/staging.h"
 
 #include "app/viewing.h"
+#include "basics/glib_helpers.h"
 #include "content/excerpt.h"
 #include "paint/markup.h"
 
@@ -186,11 +187,9 @@ static void clear_card(gpointer item)
 Slide *slide_new(const Staging *staging)
 {
     Slide *slide = g_new(Slide, 1);
-    *slide =
-        (Slide){g_array_new(FALSE, FALSE, sizeof(Callout)), g_array_new(FALSE, FALSE, sizeof(Card)),
-                g_ptr_array_new_with_free_func(scrap_free), .zoom = 1};
-    g_array_set_clear_func(slide->callouts, clear_callout);
-    g_array_set_clear_func(slide->cards, clear_card);
+    *slide = (Slide){owning_array_new(sizeof(Callout), clear_callout),
+                     owning_array_new(sizeof(Card), clear_card),
+                     g_ptr_array_new_with_free_func(scrap_free), .zoom = 1};
     const Beat *beat = staging->beat;
     for (guint i = 0; beat && i < beat->cues->len; i++) {
         plan(beat->cues->pdata[i], slide);

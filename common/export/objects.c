@@ -1,6 +1,7 @@
 // The code that makes an exported program's textures, buffers, shaders and framebuffers again.
 #include "export/source.h"
 
+#include "basics/glib_helpers.h"
 #include "gl/enum_names.h"
 #include "gl/mesh.h"
 #include "gl/resource.h"
@@ -8,8 +9,6 @@
 #include "gl/target.h"
 #include "gl/texture.h"
 #include "io/embedded.h"
-
-#include <string.h>
 
 // True the first time that it is asked about a name.
 static bool is_first_need(Source *source, const char *name)
@@ -31,10 +30,7 @@ static void need_helper(Source *source, const char *name)
 static void set_up(Source *source, const char *format, ...) PRINTF_LIKE(2);
 static void set_up(Source *source, const char *format, ...)
 {
-    va_list arguments;
-    va_start(arguments, format);
-    g_autofree char *line = g_strdup_vprintf(format, arguments);
-    va_end(arguments);
+    FORMATTED(line);
     source_append_line(source->set_up, 1, line);
 }
 

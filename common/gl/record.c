@@ -1,9 +1,9 @@
 #include "gl/record.h"
 
+#include "basics/glib_helpers.h"
 #include "basics/memory.h"
 #include "gl/instalment.h"
 
-#include <glib.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -153,10 +153,7 @@ static void mark(const CallType *type, const char *label, int number)
 
 void fold_begin(const char *format, ...)
 {
-    va_list arguments;
-    va_start(arguments, format);
-    g_autofree char *label = g_strdup_vprintf(format, arguments);
-    va_end(arguments);
+    FORMATTED(label);
     mark(&fold_mark, label, 0);
 }
 

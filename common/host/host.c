@@ -5,7 +5,6 @@
 #else
 #include <dlfcn.h>
 #endif
-#include <stdlib.h>
 
 typedef int MainFunction(int argc, char **argv, char **environment);
 

@@ -29,11 +29,6 @@ typedef struct {
     int known_bytes[G_MAXUINT8 + 1]; // for a cell of one byte, its symbol's index + 1
 } Reader;
 
-static GridRow *row_at(const GridRows *found, guint index)
-{
-    return &g_array_index(found->rows, GridRow, index);
-}
-
 // Takes the next cell of a row. False at the row's end. A cell that was left empty has no length.
 static bool next_cell(const char **at, CellStyle style, Item *cell)
 {

@@ -6,11 +6,6 @@
 
 enum { MOST_ROWS = 2 * GRID_LARGEST + 16, MOST_TITLES = 4 };
 
-static GridRow *row_at(const GridRows *found, guint index)
-{
-    return &g_array_index(found->rows, GridRow, index);
-}
-
 static bool is_blank(const char *text)
 {
     return !text[strspn(text, " \t")];

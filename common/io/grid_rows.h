@@ -17,5 +17,10 @@ typedef struct {
     int line;        // the one at fault, or 0 for the text as a whole
 } GridRows;
 
+static inline GridRow *row_at(const GridRows *found, guint index)
+{
+    return &g_array_index(found->rows, GridRow, index);
+}
+
 // Cuts up `text`, which the rows point into. Release `rows` with g_array_unref, even on failure.
 bool grid_find_rows(char *text, GridRows *found, Error *error);

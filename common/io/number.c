@@ -152,6 +152,11 @@ Phrase rgba_text(Rgba color)
                   number_brief(color.b).text, number_brief(color.a).text);
 }
 
+Phrase levels_text(Pixel pixel)
+{
+    return phrase("%d %d %d", pixel.r, pixel.g, pixel.b);
+}
+
 static const char *skip_spaces(const char *at)
 {
     return at + strspn(at, " \t");

@@ -29,6 +29,8 @@ Phrase number_brief(double value);
 Phrase number_significant(double value, int decimals);
 // "(1, 0.25, 0.125, 0.9)", each number in brief.
 Phrase rgba_text(Rgba color);
+// "255 64 32"
+Phrase levels_text(Pixel pixel);
 
 enum { SUM_MOST_OPERANDS = 16 };
 

@@ -1,5 +1,6 @@
 #include "notation/calls.h"
 
+#include "basics/glib_helpers.h"
 #include "basics/pattern.h"
 #include "basics/plane.h"
 #include "notation/spellings.h"
@@ -31,9 +32,7 @@ static void clear_effect(gpointer item)
 
 GArray *effects_new(void)
 {
-    GArray *effects = g_array_new(FALSE, FALSE, sizeof(Effect));
-    g_array_set_clear_func(effects, clear_effect);
-    return effects;
+    return owning_array_new(sizeof(Effect), clear_effect);
 }
 
 static bool add(const Reading *reading, EffectKind kind, const char *setting, const char *value)

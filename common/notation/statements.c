@@ -1,5 +1,6 @@
 #include "notation/statements.h"
 
+#include "basics/glib_helpers.h"
 #include "basics/pattern.h"
 
 #include <string.h>
@@ -18,9 +19,7 @@ static void clear_statement(gpointer item)
 
 GArray *statements_new(void)
 {
-    GArray *statements = g_array_new(FALSE, FALSE, sizeof(Statement));
-    g_array_set_clear_func(statements, clear_statement);
-    return statements;
+    return owning_array_new(sizeof(Statement), clear_statement);
 }
 
 // Also straightens what a slide does to code. A # starts a comment only before a space.

@@ -1,5 +1,7 @@
 #include "paint/display_list.h"
 
+#include "basics/glib_helpers.h"
+
 // What is remembered of a step that has been painted.
 typedef struct {
     uint64_t fingerprint;
@@ -21,8 +23,7 @@ DisplayList *display_list_new(Size surface)
 {
     DisplayList *list = g_new(DisplayList, 1);
     list->bounds = (Box){0, 0, surface.width, surface.height};
-    list->ops = g_array_new(FALSE, FALSE, sizeof(PaintOp));
-    g_array_set_clear_func(list->ops, release_op);
+    list->ops = owning_array_new(sizeof(PaintOp), release_op);
     list->steps = g_array_new(FALSE, FALSE, sizeof(Footprint));
     list->before = g_array_new(FALSE, FALSE, sizeof(Footprint));
     return list;

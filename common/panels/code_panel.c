@@ -3,7 +3,6 @@
 #include "ui/scroller.h"
 
 #include <math.h>
-#include <string.h>
 
 // The hanging indent of a wrapped line, and the margins, in ems.
 static const double hang = 2.4, left_margin = 0.6, right_margin = 0.5;

@@ -11,7 +11,6 @@
 #include "polygons/polygon_layout.h"
 #include "polygons/polygon_titles.h"
 
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -25,11 +24,6 @@ typedef struct {
     const Run *count, *ring_count;  // the count lines that are still to be checked
     size_t listed_at_count, repeats;
 } Builder;
-
-static double number_of(const Builder *builder, const Run *run, guint index)
-{
-    return g_array_index(builder->runs->numbers, double, run->first + index);
-}
 
 static bool end_ring(Builder *builder, Error *error)
 {
@@ -80,7 +74,7 @@ static bool add_coordinates(Builder *builder, const Run *run, Error *error)
         }
         Point *point =
             &builder->polygon->points[builder->polygon->count - (builder->listed - index)];
-        *(run->axis == AXIS_X ? &point->x : &point->y) = number_of(builder, run, i);
+        *(run->axis == AXIS_X ? &point->x : &point->y) = number_of(builder->runs, run, i);
     }
     return true;
 }
@@ -89,8 +83,8 @@ static bool add_vertices(Builder *builder, const Run *run, Error *error)
 {
     const Layout layout = builder->layout;
     for (guint at = layout.starts_with_count; at + layout.width <= run->count; at += layout.width) {
-        const Point point = {number_of(builder, run, at + layout.x),
-                             number_of(builder, run, at + layout.y)};
+        const Point point = {number_of(builder->runs, run, at + layout.x),
+                             number_of(builder->runs, run, at + layout.y)};
         if (!add_vertex(builder, run, point, error)) {
             return false;
         }
@@ -103,7 +97,7 @@ static bool refuse_count(Builder *builder, const Run *run, size_t found, const c
 {
     builder->runs->line = run->line;
     return error_set(error, "%s alone may be a count or half a vertex, but what follows has %zu %s",
-                     polygon_coordinate(number_of(builder, run, 0)).text, found, of);
+                     polygon_coordinate(number_of(builder->runs, run, 0)).text, found, of);
 }
 
 // A count is of the vertices up to the next count. The only one may also be of the rings.
@@ -113,7 +107,7 @@ static bool check_count(Builder *builder, bool is_last, Error *error)
     if (!run) {
         return true;
     }
-    const double count = number_of(builder, run, 0);
+    const double count = number_of(builder->runs, run, 0);
     const size_t listed = builder->listed - builder->listed_at_count;
     const bool is_only = is_last && !builder->listed_at_count && !builder->ring_count;
     if (!listed && !is_last && !builder->listed && !builder->ring_count) {
@@ -147,8 +141,8 @@ static bool add_run(Builder *builder, const Run *run, Error *error)
     }
     const int ring = builder->layout.ring;
     const bool has_new_id = ring >= 0 && builder->ring_start &&
-                            number_of(builder, run, (guint)ring) !=
-                                number_of(builder, builder->ring_start, (guint)ring);
+                            number_of(builder->runs, run, (guint)ring) !=
+                                number_of(builder->runs, builder->ring_start, (guint)ring);
     builder->runs->line = run->line;
     if ((run->starts_ring || has_new_id) && !end_ring(builder, error)) {
         return false;
@@ -168,7 +162,7 @@ static bool build(Runs *runs, Polygon *polygon, Error *error)
         return false;
     }
     const size_t rings = builder.listed_rings;
-    if (builder.ring_count && number_of(&builder, builder.ring_count, 0) != (double)rings) {
+    if (builder.ring_count && number_of(builder.runs, builder.ring_count, 0) != (double)rings) {
         return refuse_count(&builder, builder.ring_count, rings, rings == 1 ? "ring" : "rings",
                             error);
     }

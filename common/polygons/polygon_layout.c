@@ -7,11 +7,6 @@ static const Run *run_at(const Runs *runs, guint index)
     return &g_array_index(runs->runs, Run, index);
 }
 
-static double number_of(const Runs *runs, const Run *run, guint index)
-{
-    return g_array_index(runs->numbers, double, run->first + index);
-}
-
 // The first run from `index` on that has several numbers, or the index past the end.
 static guint next_row(const Runs *runs, guint index)
 {

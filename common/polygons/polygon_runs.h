@@ -40,6 +40,11 @@ typedef struct {
     int line; // the one at fault, or 0 for the text as a whole
 } Runs;
 
+static inline double number_of(const Runs *runs, const Run *run, guint index)
+{
+    return g_array_index(runs->numbers, double, run->first + index);
+}
+
 // The words point into `text`. Call runs_clear afterwards, even on failure.
 bool runs_read(const char *text, Runs *runs, Error *error);
 void runs_clear(Runs *runs);

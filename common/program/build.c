@@ -319,7 +319,7 @@ static void find_first_error(Build *build)
 
 Build *build_new(const Recipe *recipe)
 {
-    Build *build = g_atomic_rc_box_new0(Build);
+    Build *build = g_new0(Build, 1);
     call_sites_start(&build->sites);
     build->texts =
         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_bytes_unref);
@@ -346,11 +346,6 @@ Build *build_new(const Recipe *recipe)
     return build;
 }
 
-Build *build_ref(Build *build)
-{
-    return g_atomic_rc_box_acquire(build);
-}
-
 void build_remove_files(Build *build)
 {
     g_autoptr(GDir) folder = build->folder ? g_dir_open(build->folder, 0, NULL) : NULL;
@@ -364,9 +359,11 @@ void build_remove_files(Build *build)
     }
 }
 
-static void release(gpointer item)
+void build_free(Build *build)
 {
-    Build *build = item;
+    if (!build) {
+        return;
+    }
     build_remove_files(build);
     g_free(build->folder);
     g_free(build->library);
@@ -375,13 +372,7 @@ static void release(gpointer item)
     call_sites_clear(&build->sites);
     g_hash_table_unref(build->texts);
     g_hash_table_unref(build->dates);
-}
-
-void build_unref(Build *build)
-{
-    if (build) {
-        g_atomic_rc_box_release_full(build, release);
-    }
+    g_free(build);
 }
 
 const SourcePlace *build_place(const Build *build, Site site)

@@ -28,9 +28,8 @@ typedef struct {
 bool is_source_name(const char *word);
 // It may be called on any thread.
 Build *build_new(const Recipe *recipe);
-Build *build_ref(Build *build);
-void build_unref(Build *build);
-// Deletes the temporary folder, as the last unref would.
+void build_free(Build *build);
+// Deletes the temporary folder, as build_free would.
 void build_remove_files(Build *build);
 // Whether any of its source files has been saved since.
 bool build_is_outdated(const Build *build);

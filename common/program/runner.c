@@ -55,10 +55,10 @@ void runner_free(Runner *runner)
 {
     stop_child(runner);
     if (runner->builder.thread) {
-        build_unref(g_thread_join(runner->builder.thread));
+        build_free(g_thread_join(runner->builder.thread));
     }
-    build_unref(runner->build);
-    build_unref(runner->failure);
+    build_free(runner->build);
+    build_free(runner->failure);
     image_free(&runner->picture);
     image_free(&runner->step_picture);
     forget_findings(runner);
@@ -75,13 +75,13 @@ static void tell(const Runner *runner, Request request)
 static void take_build(Runner *runner, Request run)
 {
     Build *build = g_thread_join(g_steal_pointer(&runner->builder.thread));
-    g_clear_pointer(&runner->failure, build_unref);
+    g_clear_pointer(&runner->failure, build_free);
     if (build->outcome != BUILD_DONE) {
         runner->failure = build;
         return;
     }
     stop_child(runner);
-    build_unref(runner->build);
+    build_free(runner->build);
     runner->build = build;
     forget_findings(runner);
     image_free(&runner->step_picture);

@@ -1,6 +1,7 @@
 // Which lesson is open: the gallery's offers of others, and reading it again when its file changes.
 #include "session/session.h"
 
+#include "basics/glib_helpers.h"
 #include "io/folder.h"
 #include "io/text_file.h"
 #include "settings/state.h"
@@ -33,8 +34,7 @@ static void offer_file(GArray *offers, const char *path)
 
 GArray *lectures_offers(const Session *session)
 {
-    GArray *offers = g_array_new(FALSE, FALSE, sizeof(Offer));
-    g_array_set_clear_func(offers, clear_offer);
+    GArray *offers = owning_array_new(sizeof(Offer), clear_offer);
     if (session->lecture) {
         const char *path = session->lecture->path;
         g_autofree char *name = g_path_get_basename(path);

@@ -1,5 +1,6 @@
 #include "session/session.h"
 
+#include "basics/glib_helpers.h"
 #include "settings/state.h"
 
 enum { MOST_MOMENTS = 500 };
@@ -12,16 +13,10 @@ static void clear_moment(gpointer item)
     *moment = (Moment){0};
 }
 
-static GArray *moment_list_new(void)
-{
-    GArray *list = g_array_new(FALSE, FALSE, sizeof(Moment));
-    g_array_set_clear_func(list, clear_moment);
-    return list;
-}
-
 void moments_start(Moments *moments)
 {
-    *moments = (Moments){moment_list_new(), moment_list_new()};
+    *moments = (Moments){owning_array_new(sizeof(Moment), clear_moment),
+                         owning_array_new(sizeof(Moment), clear_moment)};
 }
 
 void moments_clear(Moments *moments)

@@ -1,6 +1,7 @@
 #include "session/session.h"
 
 #include "app/viewing.h"
+#include "basics/glib_helpers.h"
 #include "settings/catalog.h"
 #include "settings/comparison.h"
 #include "settings/setting_step.h"
@@ -239,10 +240,7 @@ void session_go_to_beat(Session *session, int step, int beat)
 
 void session_tell(Session *session, bool went_well, const char *format, ...)
 {
-    va_list arguments;
-    va_start(arguments, format);
-    g_autofree char *text = g_strdup_vprintf(format, arguments);
-    va_end(arguments);
+    FORMATTED(text);
     error_set(&session->message, "%s", text);
     session->message_is_error = !went_well;
 }

@@ -1,5 +1,6 @@
 #include "settings/lesson_reader.h"
 
+#include "basics/glib_helpers.h"
 #include "gl/instalment.h"
 #include "io/errand.h"
 #include "settings/arguments.h"
@@ -127,8 +128,7 @@ static bool borrow(Reader *reader, const Demo *demo, const Arguments *arguments,
 
 static bool read_step(Reader *reader, const char *line, Error *error)
 {
-    reader->beats = g_array_new(FALSE, FALSE, sizeof(Beat));
-    g_array_set_clear_func(reader->beats, clear_beat);
+    reader->beats = owning_array_new(sizeof(Beat), clear_beat);
     g_ptr_array_add(reader->lesson->steps, reader->beats);
     reader->borrowing = BORROWS_NOTHING;
 

@@ -1,18 +1,16 @@
 // Labels over pictures, placed so that they stay in view and off each other.
 #include "ui/report_painters.h"
 
-#include <math.h>
-
 enum { PLACES_TO_TRY = 7 };
 
-static bool is_free(Box box, const GArray *taken)
+bool is_covered(Box box, const GArray *taken, guint first)
 {
-    for (guint i = 0; taken && i < taken->len; i++) {
+    for (guint i = first; taken && i < taken->len; i++) {
         if (box_overlaps(box, g_array_index(taken, Box, i))) {
-            return false;
+            return true;
         }
     }
-    return true;
+    return false;
 }
 
 static Box beside(Point at, Side side, Point size, double gap)
@@ -43,7 +41,8 @@ void paint_chip(const Canvas *canvas, Chip chip, Box room, GArray *taken)
         box.x = clamp(box.x, inner.x, inner.x + inner.width - box.width);
         box.y = clamp(box.y, inner.y, inner.y + inner.height - box.height) +
                 lines_away * (box.height + 0.1 * em);
-        if (box.y >= room.y && box.y + box.height <= room.y + room.height && is_free(box, taken)) {
+        if (box.y >= room.y && box.y + box.height <= room.y + room.height &&
+            !is_covered(box, taken, 0)) {
             Rgba backing = canvas->theme->inks[INK_WINDOW];
             backing.a = 0.85F;
             canvas_fill_rounded(canvas, box, backing);

@@ -1,15 +1,9 @@
 #include "ui/report_data.h"
 
+#include "basics/glib_helpers.h"
 #include "ui/sketch_data.h"
 
 enum { MOST_ROWS_SHOWN = 100, MOST_ROWS_PRINTED = 10000000 };
-
-// Declares `text`, formatted from the enclosing function's `format` and `...`.
-#define FORMATTED(text)                                                                            \
-    va_list arguments;                                                                             \
-    va_start(arguments, format);                                                                   \
-    char *const text = g_strdup_vprintf(format, arguments);                                        \
-    va_end(arguments)
 
 static void clear_block(gpointer item)
 {
@@ -25,13 +19,6 @@ static void clear_named(gpointer item)
     report_free(named->extra);
 }
 
-static GArray *named_list_new(void)
-{
-    GArray *list = g_array_new(FALSE, FALSE, sizeof(Named));
-    g_array_set_clear_func(list, clear_named);
-    return list;
-}
-
 Report *report_new(Size stage)
 {
     Report *report = g_new0(Report, 1);
@@ -39,9 +26,9 @@ Report *report_new(Size stage)
     report->notes = g_ptr_array_new_with_free_func(g_free);
     report->fallbacks = g_ptr_array_new_with_free_func(g_free);
     report->overlay = sketch_new(NULL, (Box){0, 0, stage.width, stage.height});
-    report->spots = named_list_new();
-    report->values = named_list_new();
-    report->extras = named_list_new();
+    report->spots = owning_array_new(sizeof(Named), clear_named);
+    report->values = owning_array_new(sizeof(Named), clear_named);
+    report->extras = owning_array_new(sizeof(Named), clear_named);
     report->tolerance = REPORT_USUAL_TOLERANCE;
     report->units = UNITS_ONE;
     report_column(report, 1);
@@ -84,8 +71,7 @@ void report_column(Report *report, double width)
 {
     report->part = NULL;
     if (report->column_count < REPORT_MOST_COLUMNS) {
-        GArray *blocks = g_array_new(FALSE, FALSE, sizeof(Block));
-        g_array_set_clear_func(blocks, clear_block);
+        GArray *blocks = owning_array_new(sizeof(Block), clear_block);
         report->columns[report->column_count++] = (Column){blocks, width};
     }
 }
@@ -118,13 +104,14 @@ static char **cell_pair(char *first, char *second)
 void report_heading(Report *report, const char *title, const char *format, ...)
 {
     FORMATTED(text);
-    add(report, (Block){BLOCK_HEADING, .cells = cell_pair(g_strdup(title), text)});
+    add(report,
+        (Block){BLOCK_HEADING, .cells = cell_pair(g_strdup(title), g_steal_pointer(&text))});
 }
 
 void report_line(Report *report, Ink ink, const char *format, ...)
 {
     FORMATTED(text);
-    add(report, (Block){BLOCK_LINE, ink, .cells = cell_pair(text, NULL)});
+    add(report, (Block){BLOCK_LINE, ink, .cells = cell_pair(g_steal_pointer(&text), NULL)});
 }
 
 void report_table(Report *report, const char *header)
@@ -141,7 +128,6 @@ void report_row(Report *report, Ink ink, const char *format, ...)
     }
     FORMATTED(text);
     add(report, (Block){BLOCK_ROW, ink, .cells = g_strsplit(text, "\t", -1)});
-    g_free(text);
 }
 
 void report_swatch(Report *report, Rgba color)
@@ -193,7 +179,7 @@ bool report_agrees(const Report *report)
 void report_fact(Report *report, const char *format, ...)
 {
     FORMATTED(text);
-    g_ptr_array_add(report->facts, text);
+    g_ptr_array_add(report->facts, g_steal_pointer(&text));
 }
 
 Sketch *report_overlay(Report *report)
@@ -204,13 +190,13 @@ Sketch *report_overlay(Report *report)
 void report_note(Report *report, const char *format, ...)
 {
     FORMATTED(text);
-    g_ptr_array_add(report->notes, text);
+    g_ptr_array_add(report->notes, g_steal_pointer(&text));
 }
 
 void report_fallback(Report *report, const char *format, ...)
 {
     FORMATTED(text);
-    g_ptr_array_add(report->fallbacks, text);
+    g_ptr_array_add(report->fallbacks, g_steal_pointer(&text));
 }
 
 void report_verdict(Report *report, bool is_right, const char *format, ...)
@@ -219,7 +205,6 @@ void report_verdict(Report *report, bool is_right, const char *format, ...)
     g_free(report->verdict);
     report->verdict = g_strconcat(is_right ? "✓ " : "✗ ", text, NULL);
     report->is_right = is_right;
-    g_free(text);
 }
 
 void report_show_alpha(Report *report)
@@ -269,7 +254,7 @@ void report_spot(Report *report, const char *name, Point at)
 void report_value(Report *report, const char *name, const char *format, ...)
 {
     FORMATTED(text);
-    const Named named = {name, .value = text};
+    const Named named = {name, .value = g_steal_pointer(&text)};
     g_array_append_val(report->values, named);
 }
 

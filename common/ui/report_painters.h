@@ -32,6 +32,8 @@ typedef struct {
     Face face;
     bool marked_up;
 } Chip;
+// Whether `box` overlaps any of those from number `first` on.
+bool is_covered(Box box, const GArray *taken, guint first);
 // Adds the chip to `taken`. It is left out if `room` has no free place near its point.
 void paint_chip(const Canvas *canvas, Chip chip, Box room, GArray *taken);
 

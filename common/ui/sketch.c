@@ -1,3 +1,4 @@
+#include "basics/glib_helpers.h"
 #include "ui/sketch_data.h"
 
 #include <math.h>
@@ -17,8 +18,7 @@ Sketch *sketch_new(const char *title, Box bounds)
     Sketch *sketch = g_new0(Sketch, 1);
     sketch->title = g_strdup(title);
     sketch->bounds = bounds;
-    sketch->marks = g_array_new(FALSE, FALSE, sizeof(Mark));
-    g_array_set_clear_func(sketch->marks, clear_mark);
+    sketch->marks = owning_array_new(sizeof(Mark), clear_mark);
     return sketch;
 }
 
@@ -106,32 +106,28 @@ void sketch_dot(Sketch *sketch, Point at, DotShape shape, Pen pen)
 
 void sketch_label(Sketch *sketch, Point at, Side side, Ink ink, const char *format, ...)
 {
-    va_list arguments;
-    va_start(arguments, format);
-    char *text = g_strdup_vprintf(format, arguments);
-    va_end(arguments);
-    add(sketch, (Mark){.kind = MARK_LABEL, .pen = {.ink = ink}, .text = text, .side = side}, &at,
-        1);
+    FORMATTED(text);
+    add(sketch,
+        (Mark){
+            .kind = MARK_LABEL, .pen = {.ink = ink}, .text = g_steal_pointer(&text), .side = side},
+        &at, 1);
 }
 
 void sketch_text_in(Sketch *sketch, Box room, Ink ink, const char *format, ...)
 {
-    va_list arguments;
-    va_start(arguments, format);
-    char *text = g_strdup_vprintf(format, arguments);
-    va_end(arguments);
-    add_over_box(sketch, (Mark){.kind = MARK_TEXT, .pen = {.ink = ink}, .text = text}, room);
+    FORMATTED(text);
+    add_over_box(sketch,
+                 (Mark){.kind = MARK_TEXT, .pen = {.ink = ink}, .text = g_steal_pointer(&text)},
+                 room);
 }
 
 void sketch_text_on(Sketch *sketch, Box room, Rgba ground, const char *format, ...)
 {
-    va_list arguments;
-    va_start(arguments, format);
-    char *text = g_strdup_vprintf(format, arguments);
-    va_end(arguments);
+    FORMATTED(text);
     const bool is_light = 0.2126 * ground.r + 0.7152 * ground.g + 0.0722 * ground.b > 0.55;
     const Pen pen = {is_light ? INK_WINDOW : INK_TEXT, {ground.r, ground.g, ground.b, 1}};
-    add_over_box(sketch, (Mark){.kind = MARK_TEXT, .pen = pen, .text = text}, room);
+    add_over_box(sketch, (Mark){.kind = MARK_TEXT, .pen = pen, .text = g_steal_pointer(&text)},
+                 room);
 }
 
 void sketch_image(Sketch *sketch, const Image *image, Box box)

@@ -160,16 +160,6 @@ void paint_series_sample(const Canvas *canvas, const Sketch *plot, guint mark, B
     }
 }
 
-static bool is_covered(Box box, const GArray *labels, guint first)
-{
-    for (guint i = first; labels && i < labels->len; i++) {
-        if (box_overlaps(box, g_array_index(labels, Box, i))) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static void paint_text_in(const Canvas *canvas, Box room, const Mark *mark, const GArray *labels,
                           guint first)
 {

@@ -1,6 +1,7 @@
 // The user's own file, as lines for the code panel.
 #include "workbench/workbench.h"
 
+#include "content/listing.h"
 #include "io/text_file.h"
 
 #include <stdlib.h>
@@ -8,11 +9,6 @@
 
 // Every line is laid out at each paint, so a longer file is shown around its marked line.
 enum { MOST_LINES = 1000, LONGEST_LINE = 400, TAB_WIDTH = 4 };
-
-static void clear_line(gpointer item)
-{
-    g_free(((CodeLine *)item)->text);
-}
 
 static void add_title(GArray *lines, const char *text)
 {
@@ -39,8 +35,7 @@ static void add_line(GArray *lines, const char *text, int number, int digits, bo
 
 GArray *source_lines_new(const Build *build, SourcePlace place, const char *remark)
 {
-    GArray *lines = g_array_new(FALSE, FALSE, sizeof(CodeLine));
-    g_array_set_clear_func(lines, clear_line);
+    GArray *lines = code_lines_new();
     GBytes *bytes = g_hash_table_lookup(build->texts, place.file);
     Error error = {"it could not be read"};
     char *text = bytes ? text_decode(g_bytes_get_size(bytes) ? g_bytes_get_data(bytes, NULL) : "",

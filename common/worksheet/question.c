@@ -1,5 +1,6 @@
 #include "worksheet/question.h"
 
+#include "basics/glib_helpers.h"
 #include "ui/sketch_data.h"
 
 Question *question_new(void)
@@ -27,10 +28,7 @@ void question_free(Question *question)
 
 void question_row(Question *question, const char *format, ...)
 {
-    va_list arguments;
-    va_start(arguments, format);
-    g_autofree char *row = g_strdup_vprintf(format, arguments);
-    va_end(arguments);
+    FORMATTED(row);
     g_ptr_array_add(question->rows, g_strsplit(row, "\t", -1));
 }
 

@@ -3,31 +3,11 @@
 #include "gl/driver.h"
 
 #include <math.h>
+#include <string.h>
 
-typedef struct {
-    BlendFactor factor;
-    const char *symbol; // the specification's, which alone are short enough for a column
-    bool one_minus;
-} Heading;
-
-// In the order of blend_factors.
-static const Heading headings[BLEND_FACTOR_COUNT] = {
-    {FACTOR_ZERO, "0", false},
-    {FACTOR_ONE, "1", false},
-    {FACTOR_SRC_COLOR, "Cs", false},
-    {FACTOR_ONE_MINUS_SRC_COLOR, "Cs", true},
-    {FACTOR_DST_COLOR, "Cd", false},
-    {FACTOR_ONE_MINUS_DST_COLOR, "Cd", true},
-    {FACTOR_SRC_ALPHA, "As", false},
-    {FACTOR_ONE_MINUS_SRC_ALPHA, "As", true},
-    {FACTOR_DST_ALPHA, "Ad", false},
-    {FACTOR_ONE_MINUS_DST_ALPHA, "Ad", true},
-    {FACTOR_CONSTANT_COLOR, "Cc", false},
-    {FACTOR_ONE_MINUS_CONSTANT_COLOR, "Cc", true},
-    {FACTOR_CONSTANT_ALPHA, "Ac", false},
-    {FACTOR_ONE_MINUS_CONSTANT_ALPHA, "Ac", true},
-    {FACTOR_SRC_ALPHA_SATURATE, "sat", false},
-};
+// The specification's, which alone are short enough for a column. In the order of blend_factors.
+static const char *const symbols[BLEND_FACTOR_COUNT] = {
+    "0", "1", "Cs", "Cs", "Cd", "Cd", "As", "As", "Ad", "Ad", "Cc", "Cc", "Ac", "Ac", "sat"};
 
 Box factor_grid_area(const Frame *frame)
 {
@@ -54,8 +34,8 @@ bool factor_grid_pick(const Frame *frame, Point point, BlendRule *rule)
         return false;
     }
     const int from_bottom = (int)(point.y / area.height * BLEND_FACTOR_COUNT);
-    rule->src = headings[BLEND_FACTOR_COUNT - 1 - from_bottom].factor;
-    rule->dst = headings[(int)((point.x - area.x) / area.width * BLEND_FACTOR_COUNT)].factor;
+    rule->src = blend_factors[BLEND_FACTOR_COUNT - 1 - from_bottom].value;
+    rule->dst = blend_factors[(int)((point.x - area.x) / area.width * BLEND_FACTOR_COUNT)].value;
     return true;
 }
 
@@ -90,14 +70,15 @@ static void head_with_symbols(const Frame *frame, BlendRule chosen, Sketch *over
                    "C colour, A alpha; s source, d destination, c constant");
     sketch_text_in(overlay, (Box){0, top.y, area.x, top.height}, INK_ACCENT, "dst →\nsrc ↓");
     for (int i = 0; i < BLEND_FACTOR_COUNT; i++) {
-        const Heading heading = headings[i];
-        const Box cell = factor_grid_cell(frame, heading.factor, heading.factor);
+        const BlendFactor factor = blend_factors[i].value;
+        const char *one_minus = strstr(blend_factors[i].name, "ONE_MINUS") ? "1−" : "";
+        const Box cell = factor_grid_cell(frame, factor, factor);
         sketch_text_in(overlay, (Box){0, cell.y, area.x, cell.height},
-                       heading.factor == chosen.src ? INK_HIGHLIGHT : INK_TEXT, "%s%s",
-                       heading.one_minus ? "1−" : "", heading.symbol);
+                       factor == chosen.src ? INK_HIGHLIGHT : INK_TEXT, "%s%s", one_minus,
+                       symbols[i]);
         sketch_text_in(overlay, (Box){cell.x, top.y, cell.width, top.height},
-                       heading.factor == chosen.dst ? INK_HIGHLIGHT : INK_TEXT, "%s\n%s",
-                       heading.one_minus ? "1−" : "", heading.symbol);
+                       factor == chosen.dst ? INK_HIGHLIGHT : INK_TEXT, "%s\n%s", one_minus,
+                       symbols[i]);
     }
 }
 
@@ -128,7 +109,7 @@ void factor_grid_label(const Frame *frame, BlendRule chosen, Report *report)
     for (int i = 0; i < BLEND_FACTOR_COUNT; i++) {
         if (!driver_takes_dst_factor(FACTOR_SRC_ALPHA_SATURATE)) {
             const Box refused =
-                factor_grid_cell(frame, headings[i].factor, FACTOR_SRC_ALPHA_SATURATE);
+                factor_grid_cell(frame, blend_factors[i].value, FACTOR_SRC_ALPHA_SATURATE);
             sketch_dot(overlay, box_centre(refused), DOT_CROSS, black);
         }
     }

@@ -92,6 +92,16 @@ static void allow_for_doubt(const FogAsDrawn *drawn, const FogSurface *surface, 
     }
 }
 
+static void explain_factor(const FogAsDrawn *drawn, const Working *working, Report *report)
+{
+    report_part(report, "factor");
+    report_row(report, INK_TEXT, "f%s%s", report_is_staged(report) ? " = " : "\t",
+               factor_text(drawn, working).text);
+    report_value(report, "f", "%s", number_text(working->factor, 4).text);
+    report_fact(report, "distance %s", number_text(working->distance, 4).text);
+    report_fact(report, "f %s", number_text(working->factor, 4).text);
+}
+
 static void explain_surface(const FogAsDrawn *drawn, const FogSurface *surface,
                             const Working *working, Report *report)
 {
@@ -99,18 +109,13 @@ static void explain_surface(const FogAsDrawn *drawn, const FogSurface *surface,
     report_heading(report, "This pixel", "C = f·Ci + (1 − f)·Cf");
     report_table(report, NULL);
     report_row(report, INK_TEXT, "d\t%s", distance_text(drawn, surface->position, working).text);
-    report_part(report, "factor");
-    report_row(report, INK_TEXT, "f%s%s", report_is_staged(report) ? " = " : "\t",
-               factor_text(drawn, working).text);
+    explain_factor(drawn, working, report);
     report_part(report, "colors");
     report_table(report, NULL);
     color_row(drawn, report, INK_TEXT, "Ci", surface->color);
     color_row(drawn, report, INK_TEXT, "Cf", drawn->fog.color);
     color_row(drawn, report, INK_HIGHLIGHT, "C", seen);
     report_part(report, NULL);
-    report_value(report, "f", "%s", number_text(working->factor, 4).text);
-    report_fact(report, "distance %s", number_text(working->distance, 4).text);
-    report_fact(report, "f %s", number_text(working->factor, 4).text);
     report_formula(report, seen);
     allow_for_doubt(drawn, surface, report);
 }
@@ -145,17 +150,12 @@ static void explain_sprite(const FogAsDrawn *drawn, const Working *working, cons
     const Rgba fog_color = drawn->cures_sprites ? black : drawn->fog.color;
     report_heading(report, "This pixel", "gains f·Ci + (1 − f)·Cf from a sprite");
     report_table(report, NULL);
-    report_part(report, "factor");
-    report_row(report, INK_TEXT, "f%s%s", report_is_staged(report) ? " = " : "\t",
-               factor_text(drawn, working).text);
+    explain_factor(drawn, working, report);
     report_part(report, "colors");
     color_row(drawn, report, INK_TEXT, "Cf", fog_color);
     color_row(drawn, report, INK_HIGHLIGHT, "(1 − f)·Cf",
               fog_mix(black, fog_color, working->factor));
     report_part(report, NULL);
-    report_value(report, "f", "%s", number_text(working->factor, 4).text);
-    report_fact(report, "distance %s", number_text(working->distance, 4).text);
-    report_fact(report, "f %s", number_text(working->factor, 4).text);
 
     History history = trace_pixel(probe->calls, probe->frame, probe->pixel);
     const HistoryEvent *added = history_last_blend(&history);

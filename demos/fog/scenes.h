@@ -3,7 +3,6 @@
 
 #include "gl/camera.h"
 #include "gl/mesh.h"
-#include "ui/report.h"
 
 typedef enum { FOG_AVENUE, FOG_WIREFRAME, FOG_RING, FOG_SWATCH, FOG_SPRITES } FogSceneKind;
 

@@ -66,7 +66,7 @@ static bool is_grey(Rgba color)
 Phrase sampling_levels_text(Rgba color)
 {
     const Pixel pixel = rgba_to_pixel(color);
-    return is_grey(color) ? phrase("%d", pixel.r) : phrase("%d %d %d", pixel.r, pixel.g, pixel.b);
+    return is_grey(color) ? phrase("%d", pixel.r) : levels_text(pixel);
 }
 
 void sampling_explain_mix(const SamplingScene *scene, double coverage, Report *report)

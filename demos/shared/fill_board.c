@@ -26,11 +26,6 @@ static double margin_of(const Frame *frame)
     return floor(fmin(frame->width, frame->height) * 0.06);
 }
 
-Board board_on(const Frame *frame, Size cells)
-{
-    return board_above_notes(frame, cells, 0);
-}
-
 Board board_above_notes(const Frame *frame, Size cells, int notes)
 {
     const double margin = margin_of(frame);

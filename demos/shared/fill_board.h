@@ -25,8 +25,7 @@ typedef struct {
 
 typedef Pixel BoardColor(Cell cell);
 
-Board board_on(const Frame *frame, Size cells);
-// The same, clear of this many notes at the foot of the stage.
+// Clear of this many notes at the foot of the stage.
 Board board_above_notes(const Frame *frame, Size cells, int notes);
 // For `prepare`. Where the cells are smaller than pixels, each pixel shows the one at its centre.
 void board_upload(Board board, BoardColor *color_of);

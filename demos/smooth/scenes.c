@@ -5,7 +5,6 @@
 #include "gl/shader.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 static const Rgba white = {1, 1, 1, 1};
 static const Rgba blue = {0.25F, 0.6F, 1, 1};

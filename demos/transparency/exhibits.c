@@ -1,5 +1,6 @@
 #include "transparency/exhibits.h"
 
+#include "app/explain.h"
 #include "shared/section.h"
 #include "transparency/models.h"
 
@@ -51,10 +52,9 @@ static const Landmark landmarks[] = {
 void clear_exhibit_spots(const ProbedScene *probed, SceneKind kind, Report *report)
 {
     for (const Landmark *mark = landmarks; mark < landmarks + COUNT_OF(landmarks); mark++) {
-        Point at;
-        if (mark->kind == kind &&
-            orbit_to_stage(probed->probe->frame, &probed->scene->camera, mark->at, &at)) {
-            report_spot(report, mark->name, at);
+        if (mark->kind == kind) {
+            explain_spot(probed->probe->frame, &probed->scene->camera, mark->name, mark->at,
+                         report);
         }
     }
 }

@@ -30,8 +30,7 @@ static History history_with(const ProbedScene *probed, const Technique *techniqu
 
 static Phrase levels(Rgba color)
 {
-    const Pixel pixel = rgba_to_pixel(color);
-    return phrase("%d %d %d", pixel.r, pixel.g, pixel.b);
+    return levels_text(rgba_to_pixel(color));
 }
 
 static void list_fragments(const History *history, const Orbit *camera, Report *report)

@@ -16,17 +16,17 @@ typedef struct {
 
 // What the next picture is drawn from.
 typedef struct {
-    SceneLook look;
     Technique technique;
     const Target *samples; // NULL unless the picture is multisampled
     int layers_found;      // by the last peeling
 } ClearPlan;
 
+extern ClearWish clear_wish;
 extern ClearPlan clear_plan;
 
-bool clear_wish_moves(const ClearWish *wish);
-void clear_plan_prepare(const ClearWish *wish, const Frame *frame);
-void clear_plan_explain(const ClearWish *wish, const Probe *probe, Report *report);
+bool clear_wish_moves(void);
+void clear_plan_prepare(const Frame *frame);
+void clear_plan_explain(const Probe *probe, Report *report);
 
 // These two are in transparency.c.
 void transparency_draw(const Frame *frame);

@@ -162,9 +162,8 @@ void score_prepare(const Frame *frame, const SceneLook *look, const Technique *t
 
 Phrase score_pixel(Pixel got, Pixel right)
 {
-    return is_wrong(got, right)
-               ? phrase("is wrong: it should be %d %d %d", right.r, right.g, right.b)
-               : phrase("is right");
+    return is_wrong(got, right) ? phrase("is wrong: it should be %s", levels_text(right).text)
+                                : phrase("is right");
 }
 
 static bool is_in_use(const Entrant *entrant, const Technique *technique)

@@ -3,7 +3,7 @@
 #include "transparency/plan.h"
 
 // clang-format off
-static ClearWish wish = {
+ClearWish clear_wish = {
     .look = {.kind = SCENE_PANES, .orbit = {20, 15}, .alpha = 0.5F, .culling = true,
              .animation = true, .highlights = true},
     .chosen = {.blending = true, .depth_test = true, .depth_mask = true, .threshold = 0.4F,
@@ -11,35 +11,20 @@ static ClearWish wish = {
 };
 // clang-format on
 
-static void prepare(const Frame *frame)
-{
-    clear_plan_prepare(&wish, frame);
-}
-
-static void explain(const Probe *probe, Report *report)
-{
-    clear_plan_explain(&wish, probe, report);
-}
-
-static bool moves(void)
-{
-    return clear_wish_moves(&wish);
-}
-
 static bool pointer(const Frame *frame, const Pointer *pointer)
 {
     if (pointer->action == POINTER_DRAG) {
-        wish.look.orbit =
-            orbit_dragged(frame, wish.look.orbit, point_subtract(pointer->at, pointer->previous));
+        clear_wish.look.orbit = orbit_dragged(frame, clear_wish.look.orbit,
+                                              point_subtract(pointer->at, pointer->previous));
     }
     return pointer->action != POINTER_CLICK;
 }
 
 static Point marker(const Frame *frame)
 {
-    const ClearScene scene = clear_scene(&wish.look, frame, &clear_plan.technique);
+    const ClearScene scene = clear_scene(&clear_wish.look, frame, &clear_plan.technique);
     Point at = {0, 0};
-    orbit_to_stage(frame, &scene.camera, scene.spots[wish.spot], &at);
+    orbit_to_stage(frame, &scene.camera, scene.spots[clear_wish.spot], &at);
     return at;
 }
 
@@ -51,7 +36,7 @@ static double most_layers(void)
                                  [SCENE_TREES] = 6,
                                  [SCENE_GLASS] = 8,
                                  [SCENE_WATER] = 4};
-    return layers[wish.look.kind];
+    return layers[clear_wish.look.kind];
 }
 
 // clang-format off
@@ -78,49 +63,49 @@ static const Choice shown[] = {
 #define UNLESS_PEELING "method=blend|alpha-test|two-pass|stipple"
 
 static const Setting settings[] = {
-    {.name = "scene", .key = 's', CHOICE(&wish.look.kind, scenes), .help = "What is drawn"},
-    {.name = "method", .key = 't', CHOICE(&wish.chosen.method, methods),
+    {.name = "scene", .key = 's', CHOICE(&clear_wish.look.kind, scenes), .help = "What is drawn"},
+    {.name = "method", .key = 't', CHOICE(&clear_wish.chosen.method, methods),
      .help = "How a surface is made see-through"},
-    {.name = "order", .key = 'o', CHOICE(&wish.chosen.order, orders), .when = UNLESS_PEELING,
+    {.name = "order", .key = 'o', CHOICE(&clear_wish.chosen.order, orders), .when = UNLESS_PEELING,
      .help = "The order of drawing: sorted is opaque objects first, then the rest from far to near"},
-    {.name = "depth-test", .key = 'd', SWITCH(&wish.chosen.depth_test), .when = UNLESS_PEELING,
+    {.name = "depth-test", .key = 'd', SWITCH(&clear_wish.chosen.depth_test), .when = UNLESS_PEELING,
      .help = "Reject a fragment that is behind the depth in the buffer"},
-    {.name = "depth-mask", .key = 'k', SWITCH(&wish.chosen.depth_mask), .when = "method=blend",
+    {.name = "depth-mask", .key = 'k', SWITCH(&clear_wish.chosen.depth_mask), .when = "method=blend",
      .help = "glDepthMask: whether see-through objects write their depth"},
-    {.name = "blending", .key = 'b', SWITCH(&wish.chosen.blending), .when = "method=blend|two-pass",
+    {.name = "blending", .key = 'b', SWITCH(&clear_wish.chosen.blending), .when = "method=blend|two-pass",
      .help = "When it is off, a fragment that passes replaces the buffer's colour"},
-    {.name = "threshold", .key = 'k', NUMBER(&wish.chosen.threshold, 0, 0.95), .step = 0.05,
+    {.name = "threshold", .key = 'k', NUMBER(&clear_wish.chosen.threshold, 0, 0.95), .step = 0.05,
      .when = "method=alpha-test", .help = "A fragment is kept if its alpha is greater than this"},
-    {.name = "same-mask", .key = 'k', SWITCH(&wish.chosen.same_mask), .when = "method=stipple",
+    {.name = "same-mask", .key = 'k', SWITCH(&clear_wish.chosen.same_mask), .when = "method=stipple",
      .help = "Give all objects one pattern, so that the nearest hides the rest"},
-    {.name = "layers", .key = 'k', INTEGER(&wish.chosen.layers, 1, PEEL_MOST_LAYERS),
+    {.name = "layers", .key = 'k', INTEGER(&clear_wish.chosen.layers, 1, PEEL_MOST_LAYERS),
      .top = most_layers, .when = "method=peeling", .help = "Stop peeling after this many layers"},
-    {.name = "only-layer", .key = 'l', INTEGER(&wish.chosen.only_layer, 0, PEEL_MOST_LAYERS),
+    {.name = "only-layer", .key = 'l', INTEGER(&clear_wish.chosen.only_layer, 0, PEEL_MOST_LAYERS),
      .top = most_layers, .when = "method=peeling",
      .help = "Show this one layer by itself; 0 shows them all"},
-    {.name = "alpha", .key = 'a', NUMBER(&wish.look.alpha, 0, 1), .when = "scene=panes|pair",
+    {.name = "alpha", .key = 'a', NUMBER(&clear_wish.look.alpha, 0, 1), .when = "scene=panes|pair",
      .help = "The panes' alpha"},
-    {.name = "premultiply", .key = 'p', SWITCH(&wish.chosen.premultiply),
+    {.name = "premultiply", .key = 'p', SWITCH(&clear_wish.chosen.premultiply),
      .when = "scene=trees " UNLESS_PEELING,
      .help = "Store RGB × alpha in the texture, and blend with ONE for SRC_ALPHA"},
-    {.name = "opaque-only", .key = 'e', SWITCH(&wish.look.opaque_only), .when = "scene=water|glass",
+    {.name = "opaque-only", .key = 'e', SWITCH(&clear_wish.look.opaque_only), .when = "scene=water|glass",
      .help = "Stop before the glass or the water is drawn"},
-    {.name = "highlights", .key = 'h', SWITCH(&wish.look.highlights), .when = "scene=glass",
+    {.name = "highlights", .key = 'h', SWITCH(&clear_wish.look.highlights), .when = "scene=glass",
      .help = "Draw the glass again, adding only the light that it reflects"},
-    {.name = "depth-func", .key = 'f', CHOICE(&wish.chosen.highlight_test, depth_tests),
+    {.name = "depth-func", .key = 'f', CHOICE(&clear_wish.chosen.highlight_test, depth_tests),
      .when = "scene=glass highlights=on " UNLESS_PEELING,
      .help = "The depth test for the highlights' pass"},
-    {.name = "animation", .key = 'a', SWITCH(&wish.look.animation), .when = "scene=water",
+    {.name = "animation", .key = 'a', SWITCH(&clear_wish.look.animation), .when = "scene=water",
      .help = "Slide the water's texture as time passes"},
-    {.name = "multisampling", .key = 'm', SWITCH(&wish.multisampling),
+    {.name = "multisampling", .key = 'm', SWITCH(&clear_wish.multisampling),
      .when = "scene=water " UNLESS_PEELING, .help = "Smooth the edges with four samples a pixel"},
-    {.name = "culling", .key = 'c', SWITCH(&wish.look.culling), .when = "scene=water|glass",
+    {.name = "culling", .key = 'c', SWITCH(&clear_wish.look.culling), .when = "scene=water|glass",
      .help = "Leave out the faces that point away, such as the water's far walls"},
-    {.name = "show", .key = 'w', CHOICE(&wish.show, shown),
+    {.name = "show", .key = 'w', CHOICE(&clear_wish.show, shown),
      .help = "The picture, or the pixels in it that are wrong"},
-    {.name = "orbit", POINT(&wish.look.orbit, -180, 180), .unlisted = true,
+    {.name = "orbit", POINT(&clear_wish.look.orbit, -180, 180), .unlisted = true,
      .help = "Degrees around and above the scene; drag to change it"},
-    {.name = "spot", INTEGER(&wish.spot, 0, 2), .unlisted = true,
+    {.name = "spot", INTEGER(&clear_wish.spot, 0, 2), .unlisted = true,
      .help = "Which of the scene's points of interest the probe starts at"},
 };
 // clang-format on
@@ -132,12 +117,12 @@ const Demo transparency_demo = {
     .summary = "How to draw see-through objects in the right order",
     SETTINGS(settings),
     EXHIBITS(clear_exhibits),
-    .prepare = prepare,
+    .prepare = clear_plan_prepare,
     .draw = transparency_draw,
-    .explain = explain,
+    .explain = clear_plan_explain,
     .pointer = pointer,
     .marker = marker,
-    .moves = moves,
+    .moves = clear_wish_moves,
     .report_lines = 10,
     .opens_with = "play=on",
     .gallery_with = "order=sorted",

@@ -103,7 +103,7 @@ static void add_highlights(const ClearScene *scene, const Technique *technique)
 
 void transparency_draw_with(const Frame *frame, const Technique *technique)
 {
-    const ClearScene scene = clear_scene(&clear_plan.look, frame, technique);
+    const ClearScene scene = clear_scene(&clear_wish.look, frame, technique);
     const bool peels = technique->method == BY_PEELING;
     clear_scene_start(&scene, frame, !peels);
     if (!peels) {

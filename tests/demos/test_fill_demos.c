@@ -375,7 +375,7 @@ TEST(playing_goes_by_the_clock_and_stops_at_the_end)
 // Presses on one cell, and clicks it or drags to another.
 static void use_mouse(const Demo *demo, Cell from, Cell to, bool secondary)
 {
-    const Board board = board_on(&frame, (Size){24, 14});
+    const Board board = board_above_notes(&frame, (Size){24, 14}, 0);
     const Point start = board_centre_of(board, from);
     const bool moves = from.x != to.x || from.y != to.y;
     demo->pointer(&frame, &(Pointer){POINTER_PRESS, start, start, secondary});
