@@ -168,7 +168,10 @@ static void paint_text_in(const Canvas *canvas, Box room, const Mark *mark, cons
     const Point centre = box_centre(room);
     const Box inked = box_inset((Box){centre.x - size.x / 2, centre.y - size.y / 2, size.x, size.y},
                                 0.2 * canvas->em);
-    if (size.x <= room.width && size.y <= room.height + 0.15 * canvas->em &&
+    const Box clip = canvas->clip;
+    const bool is_cut =
+        inked.x < clip.x || inked.x + inked.width > clip.x + clip.width; // by a zoom
+    if (!is_cut && size.x <= room.width && size.y <= room.height + 0.15 * canvas->em &&
         !is_covered(inked, labels, first)) {
         if (mark->pen.color.a > 0) {
             canvas_fill_with(canvas, box_inset(inked, -0.25 * canvas->em), mark->pen.color);

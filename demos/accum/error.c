@@ -3,6 +3,7 @@
 #include "basics/memory.h"
 #include "basics/random.h"
 #include "raster/coverage.h"
+#include "shared/diagram_parts.h"
 #include "shared/passes.h"
 
 #include <math.h>
@@ -107,13 +108,16 @@ void accum_plot_error(EdgeSampling shown, const char *where, Report *report)
     report_fact(report, "error %s", number_text(now.y, 2).text);
 }
 
-void accum_list_errors(Report *report)
+void accum_chart_errors(Report *report)
 {
-    report_heading(report, "Typical error, of 255", "%s", "");
-    report_table(report, "passes\trandom\teven");
-    for (int passes = 4; passes <= 64; passes *= 4) {
-        report_row(report, INK_TEXT, "%d\t%s\t%s", passes,
-                   number_text(error_at(PASS_RANDOM, passes, 1).y, 0).text,
-                   number_text(error_at(PASS_LOW_DISCREPANCY, passes, 1).y, 0).text);
+    DiagramBar bars[6];
+    for (size_t i = 0; i < COUNT_OF(bars); i++) {
+        const int passes = 4 << (i / 2 * 2);
+        const bool is_even = i % 2;
+        bars[i] = (DiagramBar){phrase("%d %s samples", passes, is_even ? "even" : "random"),
+                               error_at(is_even ? PASS_LOW_DISCREPANCY : PASS_RANDOM, passes, 1).y,
+                               {is_even ? INK_GOOD : INK_BAD}};
     }
+    diagram_bars(report, (BarChart){"Typical error in the grey, out of 255", .width = 12}, bars,
+                 COUNT_OF(bars));
 }

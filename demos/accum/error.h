@@ -18,4 +18,4 @@ double accum_edge_error(EdgeSampling sampling);
 // A line for each pattern, and a mark for the picture that is shown, which `where` may qualify.
 void accum_plot_error(EdgeSampling shown, const char *where, Report *report);
 // Random and evenly spread samples, as the passes grow.
-void accum_list_errors(Report *report);
+void accum_chart_errors(Report *report);

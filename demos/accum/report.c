@@ -12,10 +12,18 @@ const Exhibit accum_exhibits[] = {
     {"far", EXHIBIT_SPOT, "The furthest tower"},
     {"sky", EXHIBIT_SPOT, "The sky"},
     {"inside", EXHIBIT_VALUE, "How many of the probed pixel's samples are in the triangle"},
+    {"covered", EXHIBIT_VALUE, "How much of that pixel the triangle covers, in per cent"},
     {"exact", EXHIBIT_VALUE, "The grey that the triangle's exact coverage would give it"},
     {"grey", EXHIBIT_VALUE, "The grey that it has"},
     {"samples", EXHIBIT_FIGURE, "Where in the probed pixel each pass takes its sample"},
-    {"errors", EXHIBIT_TEXT, "The error of random and of evenly spread samples"},
+    {"near-shift", EXHIBIT_VALUE, "How many pixels apart the passes draw the ball, at most"},
+    {"far-shift", EXHIBIT_VALUE, "The same for the furthest tower"},
+    {"near-bar", EXHIBIT_SPOT, "Where the ball's shift is drawn"},
+    {"far-bar", EXHIBIT_SPOT, "Where the furthest tower's shift is drawn"},
+    {"shifts", EXHIBIT_MARKS, "Those two distances, as bars"},
+    {"average", EXHIBIT_MARKS, "Under the samples, their average"},
+    {"gap", EXHIBIT_MARKS, "Among the samples, the largest circle that has none"},
+    {"errors", EXHIBIT_FIGURE, "The error of random and of evenly spread samples"},
 };
 
 static Point to_view(const Frame *view, Vec3 point)
@@ -42,6 +50,52 @@ static void label_landmarks(const Accum *accum, const Frame *view, Sketch *overl
     }
 }
 
+// Over the ball and the furthest tower: how far each moves from side to side between passes.
+static void measure_shifts(const Accum *accum, const Frame *view, PassPlace *offset_of,
+                           Report *report)
+{
+    double low = INFINITY;
+    double high = -INFINITY;
+    for (int pass = 0; pass < accum->loop.passes; pass++) {
+        low = fmin(low, offset_of(pass).x);
+        high = fmax(high, offset_of(pass).x);
+    }
+    for (int far = 0; far < 2; far++) {
+        const Vec3 thing = accum_landmarks[far ? 2 : 0];
+        const double shift = (high - low) * movement_at(accum, -thing.z);
+        const Point at = to_view(view, vec3_add(thing, (Vec3){0, far ? 0.5F : -0.27F, 0}));
+        report_value(report, far ? "far-shift" : "near-shift", "%s", number_text(shift, 0).text);
+        report_spot(report, far ? "far-bar" : "near-bar", at);
+        if (report_is_asked(report, "shifts")) {
+            const Box bar = {at.x - shift / 2, at.y - 1, shift, 2};
+            sketch_box(report_overlay(report), bar, (Pen){INK_WINDOW, .weight = 2.5F});
+            sketch_box(report_overlay(report), bar,
+                       (Pen){INK_HIGHLIGHT, .fill = 1, .no_outline = true});
+        }
+    }
+}
+
+// The largest circle inside the pixel that holds no sample, to the nearest step of a search.
+static void mark_gap(int passes, PassPlace *offset_of, Sketch *figure)
+{
+    enum { STEPS = 40 };
+    Point centre = {0, 0};
+    double largest = 0;
+    for (int row = 1; row < STEPS; row++) {
+        for (int column = 1; column < STEPS; column++) {
+            const Point at = {(double)column / STEPS - 0.5, (double)row / STEPS - 0.5};
+            double radius = 0.5 - fmax(fabs(at.x), fabs(at.y));
+            for (int pass = 0; pass < passes && radius > largest; pass++) {
+                radius = fmin(radius, point_distance(at, offset_of(pass)));
+            }
+            centre = radius > largest ? at : centre;
+            largest = fmax(largest, radius);
+        }
+    }
+    sketch_circle(figure, centre, largest, (Pen){INK_HIGHLIGHT, .weight = 1.5F, .fill = 0.25F});
+    sketch_label(figure, centre, SIDE_CENTRE, INK_HIGHLIGHT, "gap");
+}
+
 static void show_coverage(const PassProbe *probe, Box bounds, Sketch *figure, Report *report)
 {
     const Point centre = {probe->pixel.x + 0.5, probe->pixel.y + 0.5};
@@ -62,6 +116,7 @@ static void show_coverage(const PassProbe *probe, Box bounds, Sketch *figure, Re
         inside += probe->found.values[pass].r > 0;
     }
     report_value(report, "inside", "%d", inside);
+    report_value(report, "covered", "%s", number_text(100 * exact, 1).text);
     report_value(report, "exact", "%s", number_text(255 * exact, 0).text);
     report_part(report, NULL);
     report_line(report, INK_ACCENT, "exact: %s", number_text(255 * exact, 1).text);
@@ -73,16 +128,44 @@ static void plot_pattern(const Accum *accum, const PassProbe *probe, PassPlace *
 {
     const double reach = 0.58 * fmax(1, accum->jitter);
     const Box bounds = {-reach, -reach, 2 * reach, 2 * reach};
+    const double foot = report_is_asked(report, "average") ? 0.5 * reach : 0;
     report_part(report, "samples");
-    Sketch *figure = report_figure(report,
-                                   accum->pattern == PASS_RANDOM            ? "One pixel: random"
-                                   : accum->pattern == PASS_LOW_DISCREPANCY ? "One pixel: even"
-                                                                            : "One pixel",
-                                   bounds);
-    if (accum->scene == SCENE_TRIANGLE) {
+    const bool spills = accum->jitter > 1;
+    const char *title = spills                                   ? "One pixel's samples"
+                        : accum->pattern == PASS_RANDOM          ? "One pixel: random"
+                        : accum->pattern == PASS_LOW_DISCREPANCY ? "One pixel: even"
+                                                                 : "One pixel";
+    Sketch *figure =
+        report_figure(report, title, (Box){-reach, -reach - foot, 2 * reach, 2 * reach + foot});
+    if (foot > 0 && probe->found.done) {
+        const Box patch = {0, -reach - foot, 0.86 * reach, 0.85 * foot};
+        sketch_box(figure, patch, (Pen){.color = passes_mean(&probe->found), .fill = 1});
+        sketch_label(figure, (Point){0, box_centre(patch).y}, SIDE_LEFT, INK_TEXT,
+                     "their average:");
+    }
+    const bool shows_gap = report_is_asked(report, "gap");
+    if (accum->scene == SCENE_TRIANGLE && !shows_gap) {
         show_coverage(probe, bounds, figure, report);
     }
-    sketch_box(figure, (Box){-0.5, -0.5, 1, 1}, (Pen){INK_TEXT});
+    const Box pixel = {-0.5, -0.5, 1, 1};
+    if (spills && probe->is_staged) {
+        const int around = (int)ceil(accum->jitter / 2 - 0.5);
+        sketch_grid(figure, box_inset(pixel, -around), (Size){2 * around + 1, 2 * around + 1},
+                    (Pen){INK_FAINT, .weight = 2});
+        sketch_box(figure, pixel, (Pen){INK_HIGHLIGHT, .weight = 2.5F, .fill = 0.3F});
+        sketch_arrow(figure, (Point){0, -reach}, (Point){0, -0.55},
+                     (Pen){INK_HIGHLIGHT, .weight = 1.5F});
+        sketch_label(figure, (Point){0, -reach}, SIDE_BELOW, INK_HIGHLIGHT, "the pixel itself");
+    } else {
+        sketch_box(figure, pixel, (Pen){INK_TEXT});
+    }
+    if (shows_gap) {
+        mark_gap(accum->loop.passes, offset_of, figure);
+        for (int pass = 0; pass < accum->loop.passes; pass++) {
+            sketch_dot(figure, offset_of(pass), DOT_DISC, (Pen){.weight = 2});
+        }
+        return;
+    }
     for (int pass = 0; pass < accum->loop.passes; pass++) {
         passes_plot_sample(probe, figure, pass, offset_of(pass));
     }
@@ -111,10 +194,11 @@ void accum_report(const Accum *accum, const PassProbe *probe, PassPlace *offset_
     accum_plot_error(shown, varies ? " at the nearest tower" : "", report);
     if (accum->scene == SCENE_BRIDGE) {
         name_spots(&probe->view, report);
+        measure_shifts(accum, &probe->view, offset_of, report);
     }
     Report *errors = report_extra(report, "errors");
     if (errors) {
-        accum_list_errors(errors);
+        accum_chart_errors(errors);
     }
 
     if (accum->scene == SCENE_BRIDGE && (accum->method == MOVE_CAMERA || accum->jitter > 1)) {

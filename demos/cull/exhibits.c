@@ -1,7 +1,7 @@
 #include "cull/exhibits.h"
 
+#include "cull/marks.h"
 #include "cull/side.h"
-#include "cull/triangle.h"
 #include "shared/section.h"
 
 #include <math.h>
@@ -15,25 +15,30 @@ const Exhibit cull_exhibits[] = {
     {"side", EXHIBIT_FIGURE, "A slice through the probed pixel, seen from the side"},
     {"far-side", EXHIBIT_FIGURE, "A slice of a cube, with the side that the eye cannot see"},
     {"windings", EXHIBIT_MARKS, "The edges and winding of each triangle that is not culled"},
-    {"lost", EXHIBIT_MARKS, "Outlines the outer faces that are culled, and darkens the inner ones"},
+    {"lost", EXHIBIT_MARKS,
+     "Colours the inner faces that show, and outlines the outer ones that are culled"},
+    {"ghosts", EXHIBIT_MARKS, "Outlines the culled triangles that leave a gap in the picture"},
+    {"probed-winding", EXHIBIT_MARKS, "The winding of the probed triangle and of its neighbours"},
     {"objects", EXHIBIT_VALUE, "How many objects there are"},
     {"sent", EXHIBIT_VALUE, "How many of them are sent to OpenGL"},
     {"middle", EXHIBIT_SPOT, "The middle of the shape"},
     {"mouth", EXHIBIT_SPOT, "The bowl's opening"},
     {"culled", EXHIBIT_SPOT, "In the side view, a culled triangle"},
-    {"frustum", EXHIBIT_SPOT, "On the field's map, the edge of what the eye sees"},
+    {"frustum", EXHIBIT_SPOT, "On the field's map, just inside the edge of what the eye sees"},
     {"kept", EXHIBIT_SPOT, "On the field's map, an object that is sent"},
     {"skipped", EXHIBIT_SPOT, "On the field's map, an object behind the eye"},
 };
 
-// Culled triangles are drawn thin.
+// Culled triangles are drawn thin and dashed.
 static Section slice(const CullScene *scene, const CullFacets *facets, const CullView *view,
                      Cell pixel, SectionView from)
 {
     Section section = section_through(&view->frame, &view->orbit, pixel, from);
     int drawn = 0;
     for (const CullFacet *facet = facets->items; facet < facets->items + facets->count; facet++) {
-        const Pen pen = {.color = cull_tint(scene, facet->front), .weight = facet->culled ? 1 : 3};
+        const Pen pen = {.color = cull_tint(scene, facet->front),
+                         .weight = facet->culled ? 1.5F : 4,
+                         .dashed = facet->culled};
         section_cut(&section, facet->corners, pen);
         double depth = 0;
         if (cull_facet_cover(facet, pixel, &depth) == FACET_MISSES) {
@@ -42,8 +47,8 @@ static Section slice(const CullScene *scene, const CullFacets *facets, const Cul
         const double distance = orbit_distance_at(&view->orbit, depth);
         if (scene->depth_test) {
             section_note(&section, distance,
-                         phrase("%s%s", facet->front ? "front" : "back",
-                                facet->culled ? ": culled" : " face"));
+                         phrase("%s: %s", facet->front ? "front" : "back",
+                                facet->culled ? "culled" : "drawn"));
         } else if (!facet->culled) {
             section_note(&section, distance, phrase("drawn %s", drawn++ ? "later" : "first"));
         }
@@ -60,52 +65,15 @@ static void show_far_side(Report *report)
     Section section = section_through(&view.frame, &view.orbit, (Cell){50, 50}, SECTION_FROM_ABOVE);
     for (const CullFacet *facet = facets.items; facet < facets.items + facets.count; facet++) {
         section_cut(&section, facet->corners,
-                    (Pen){.color = cull_tint(&cube, facet->front), .weight = 3});
+                    (Pen){.color = cull_tint(&cube, facet->front), .weight = 4});
         double depth = 0;
         if (cull_facet_cover(facet, (Cell){50, 50}, &depth) != FACET_MISSES) {
             section_note(&section, orbit_distance_at(&view.orbit, depth),
-                         phrase("%s", facet->front ? "seen" : "hidden"));
+                         phrase("%s", facet->front ? "near side: seen" : "far side: hidden"));
         }
     }
     free(facets.items);
     section_draw(&section, "A cube", report);
-}
-
-static void mark_windings(const CullFacets *facets, Sketch *overlay)
-{
-    for (const CullFacet *facet = facets->items; facet < facets->items + facets->count; facet++) {
-        if (facet->projected && !facet->culled) {
-            Point pixels[3];
-            for (int i = 0; i < 3; i++) {
-                pixels[i] = (Point){facet->window[i].x, facet->window[i].y};
-            }
-            const Rgba color = facet->front ? (Rgba){1, 1, 1, 1} : cull_background;
-            sketch_polygon(overlay, pixels, 3, (Pen){.color = cull_background, .weight = 0.6F});
-            cull_winding_arrow(overlay, pixels, 0, (Pen){.color = color, .weight = 1.5F});
-        }
-    }
-}
-
-// The shapes are listed anticlockwise as seen from outside, and a mirror reverses that.
-static void mark_lost(const CullScene *scene, const CullFacets *facets, Sketch *overlay)
-{
-    const Vec3 scale = cull_scale(scene);
-    const bool front_is_inside =
-        (scale.x * scale.y * scale.z < 0) != (scene->rules.front == WINDING_CW);
-    const Pen inner = {.color = {0, 0, 0, 1}, .fill = 0.25F, .no_outline = true};
-    const Pen lost = {.color = {1, 0.35F, 0.3F, 1}, .weight = 0.7F, .dashed = true};
-    for (int culled = 0; culled < 2; culled++) {
-        for (const CullFacet *facet = facets->items; facet < facets->items + facets->count;
-             facet++) {
-            const bool shows_inside = facet->front == front_is_inside;
-            if (facet->projected && facet->culled == culled && shows_inside != culled) {
-                const Point pixels[] = {{facet->window[0].x, facet->window[0].y},
-                                        {facet->window[1].x, facet->window[1].y},
-                                        {facet->window[2].x, facet->window[2].y}};
-                sketch_polygon(overlay, pixels, COUNT_OF(pixels), culled ? lost : inner);
-            }
-        }
-    }
 }
 
 static void add_spot(Report *report, const char *name, const CullView *view, Vec3 world)
@@ -143,10 +111,5 @@ void cull_exhibit(const CullScene *scene, const CullFacets *facets, CullFragment
     if (far_side) {
         show_far_side(far_side);
     }
-    if (report_is_asked(report, "lost")) {
-        mark_lost(scene, facets, report_overlay(report));
-    }
-    if (report_is_asked(report, "windings")) {
-        mark_windings(facets, report_overlay(report));
-    }
+    cull_mark(scene, facets, probe, report);
 }

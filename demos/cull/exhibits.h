@@ -4,7 +4,7 @@
 #include "cull/facets.h"
 #include "cull/report.h"
 
-enum { CULL_EXHIBIT_COUNT = 15 };
+enum { CULL_EXHIBIT_COUNT = 17 };
 
 extern const Exhibit cull_exhibits[CULL_EXHIBIT_COUNT];
 

@@ -3,12 +3,14 @@
 #include "cull/side.h"
 
 #include "gl/recorded.h"
+#include "shared/diagram_parts.h"
 
 #include <math.h>
 #include <stdlib.h>
 
-static const Point map_reach = {CULL_FIELD_RADIUS + 4, CULL_FIELD_RADIUS + 4};
+static const Point map_reach = {CULL_FIELD_RADIUS + 2, CULL_FIELD_RADIUS + 2};
 static const Rgba backdrop = {0.11F, 0.12F, 0.15F, 1};
+static const Rgba skipped_color = {0.3F, 0.31F, 0.35F, 1};
 static const Rgba removed_color = {1, 0.45F, 0.45F, 1};
 
 static Mesh kept = {.name = "kept", .colored = true};
@@ -19,10 +21,11 @@ static Frame side_frame(const CullView *view, const Frame *stage)
     return (Frame){stage->width - view->frame.width, stage->height};
 }
 
-// On the map, -z is up.
-static Point on_map(Vec3 world)
+// On the map the eye looks up the page, so left and right are as in its own view.
+static Point on_map(const CullView *view, Vec3 world)
 {
-    return (Point){world.x, -world.z};
+    const Vec3 right = view->eye.right;
+    return (Point){world.x * right.x + world.z * right.z, world.x * right.z - world.z * right.x};
 }
 
 static void add_disc(Solid *solid, Point centre, Rgba color)
@@ -49,8 +52,8 @@ void cull_side_prepare(const CullScene *scene, const Frame *stage)
     if (scene->shape == CULL_FIELD) {
         const CullObjects objects = cull_objects(scene, &view);
         for (int i = 0; i < objects.count; i++) {
-            add_disc(&still_there, on_map(objects.items[i].position),
-                     objects.items[i].sent ? cull_tint(scene, true) : cull_background);
+            add_disc(&still_there, on_map(&view, objects.items[i].position),
+                     objects.items[i].sent ? cull_tint(scene, true) : skipped_color);
         }
     } else if (scene->shape != CULL_TRIANGLE) { // whose second view is a diagram
         const CullFacets facets = cull_facets(scene, &view);
@@ -120,7 +123,7 @@ static Point map_to_stage(const CullView *view, const Frame *stage, Vec3 world)
 {
     const Frame frame = side_frame(view, stage);
     return point_add((Point){view->frame.width, 0},
-                     flat_to_stage(&frame, map_reach, on_map(world)));
+                     flat_to_stage(&frame, map_reach, on_map(view, world)));
 }
 
 // The point of the frustum's left or right plane that is `ahead` of the eye, at the objects' level.
@@ -132,7 +135,7 @@ static Vec3 on_frustum_side(const CullView *view, int side, double ahead)
     return eye_space_to_world(eye, (Vec3){across, up, -ahead});
 }
 
-// The part of the objects' level that is in view, as far as the edge of the field.
+// From the eye, around the part of the objects' level that is in view, to the edge of the field.
 static void outline_frustum(const CullView *view, const Frame *stage, Sketch *overlay)
 {
     const EyeSpace *eye = &view->eye;
@@ -140,17 +143,16 @@ static void outline_frustum(const CullView *view, const Frame *stage, Sketch *ov
     const double nearest = eye->origin.y / (eye->back.y + tilt);
     double furthest = fmin(view->frustum.z_far, eye->origin.y / fmax(1e-6, eye->back.y - tilt));
     while (furthest > nearest &&
-           vec3_length(on_frustum_side(view, 1, furthest)) > CULL_FIELD_RADIUS + 1) {
+           vec3_length(on_frustum_side(view, 1, furthest)) > CULL_FIELD_RADIUS + 3) {
         furthest -= 0.1;
     }
-    Point corners[4];
+    Point corners[5] = {[4] = map_to_stage(view, stage, eye->origin)};
     for (int i = 0; i < 4; i++) {
-        const Vec3 corner = on_frustum_side(view, i < 2 ? -1 : 1, i % 3 ? nearest : furthest);
+        const Vec3 corner = on_frustum_side(view, i < 2 ? -1 : 1, i % 3 ? furthest : nearest);
         corners[i] = map_to_stage(view, stage, corner);
     }
-    const Rgba white = {1, 1, 1, 1};
-    sketch_polygon(overlay, corners, 4, (Pen){.color = white, .fill = 0.1F, .no_outline = true});
-    sketch_path(overlay, corners, 4, (Pen){.color = white});
+    sketch_polygon(overlay, corners, COUNT_OF(corners),
+                   (Pen){INK_HIGHLIGHT, .weight = 2, .fill = 0.16F});
 }
 
 static void label_map(const CullScene *scene, const CullView *view, const Frame *stage,
@@ -164,8 +166,7 @@ static void label_map(const CullScene *scene, const CullView *view, const Frame 
         }
     }
     outline_frustum(view, stage, overlay);
-    sketch_label(overlay, map_to_stage(view, stage, view->eye.origin), SIDE_CENTRE, INK_TEXT,
-                 "eye");
+    diagram_eye(overlay, map_to_stage(view, stage, view->eye.origin), 0.045 * stage->height);
 }
 
 void cull_side_label(const CullScene *scene, const Frame *stage, Sketch *overlay)
@@ -189,11 +190,11 @@ void cull_side_label(const CullScene *scene, const Frame *stage, Sketch *overlay
     }
     sketch_label(overlay, (Point){left + width / 2, stage->height}, SIDE_BELOW, INK_TEXT,
                  "from the side%s", scene->rules.enabled ? ": red was culled" : "");
-    const Point tail = {left + 0.02 * width, stage->height / 2.0};
-    sketch_arrow(overlay, tail, (Point){left + 0.14 * width, tail.y},
-                 (Pen){.color = {1, 1, 1, 1}, .weight = 1.5F});
-    sketch_label(overlay, (Point){left + 0.07 * width, tail.y + 0.02 * stage->height}, SIDE_ABOVE,
-                 INK_TEXT, "eye");
+    const double size = 0.05 * width;
+    const Point eye = {left + 1.4 * size, stage->height / 2.0};
+    diagram_eye(overlay, eye, size);
+    sketch_arrow(overlay, (Point){eye.x + 1.2 * size, eye.y}, (Point){eye.x + 2.4 * size, eye.y},
+                 (Pen){.weight = 1.5F});
 }
 
 static void add_map_spots(const CullScene *scene, const CullView *view, const Frame *stage,
@@ -209,7 +210,8 @@ static void add_map_spots(const CullScene *scene, const CullView *view, const Fr
     }
     report_spot(report, "kept", map_to_stage(view, stage, furthest));
     report_spot(report, "skipped", map_to_stage(view, stage, vec3_scale(furthest, -1)));
-    report_spot(report, "frustum", map_to_stage(view, stage, on_frustum_side(view, -1, 15)));
+    const Vec3 inside = vec3_add(on_frustum_side(view, -1, 16), vec3_scale(view->eye.right, 1));
+    report_spot(report, "frustum", map_to_stage(view, stage, inside));
 }
 
 // The culled triangle that is nearest to the eye or furthest from it stands clear of the others.

@@ -89,12 +89,14 @@ static void label_corners(const CullScene *scene, const CullWorking *working, co
         sketch_dot(overlay, pixels[i], DOT_DISC, (Pen){.color = white, .weight = 1.8F});
         // Half of the stage has no room for a label at each side.
         const bool in_space = cull_has_eye(scene);
-        const bool is_before = in_space ? pixels[i].y < middle.y : pixels[i].x < middle.x;
+        const bool is_narrow =
+            in_space || (stage->is_compared && stage->width < 1.15 * stage->height);
+        const bool is_before = is_narrow ? pixels[i].y < middle.y : pixels[i].x < middle.x;
         const double away = is_before ? -gap : gap;
-        const Side side = in_space    ? (is_before ? SIDE_BELOW : SIDE_ABOVE)
+        const Side side = is_narrow   ? (is_before ? SIDE_BELOW : SIDE_ABOVE)
                           : is_before ? SIDE_LEFT
                                       : SIDE_RIGHT;
-        sketch_label(overlay, point_add(pixels[i], in_space ? (Point){0, away} : (Point){away, 0}),
+        sketch_label(overlay, point_add(pixels[i], is_narrow ? (Point){0, away} : (Point){away, 0}),
                      side, INK_TEXT, "%d: %s", i + 1,
                      cull_point_text(working->corners[i], in_space ? 3 : 2).text);
     }

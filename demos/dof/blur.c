@@ -55,7 +55,11 @@ void dof_plot_lens(const DofView *view, const PassProbe *probe, PassPlace *eye_o
         report_figure(report, "The lens", box_inset((Box){0, 0, 0, 0}, -1.15 * radius));
     sketch_circle(figure, (Point){0, 0}, view->aperture / 2, (Pen){INK_DIM});
     for (int pass = 0; pass < probe->settings->passes; pass++) {
-        passes_plot_sample(probe, figure, pass, eye_of(pass));
+        if (probe->is_staged) { // a lecture has no probed pixel to take colours from
+            sketch_dot(figure, eye_of(pass), DOT_DISC, (Pen){INK_HIGHLIGHT, .weight = 0.8F});
+        } else {
+            passes_plot_sample(probe, figure, pass, eye_of(pass));
+        }
     }
     report_part(report, NULL);
     const double distance =

@@ -8,10 +8,11 @@
 typedef struct {
     const DofScene *scene;
     LensPlanes planes;
-    double x_min;    // the unmoved eye's window runs from here to -x_min
-    double aperture; // the width of the lens along x
-    double shift;    // of the eye along x, in the pass to explain
-    int pass;        // from 0
+    double x_min;     // the unmoved eye's window runs from here to -x_min
+    double aperture;  // the width of the lens along x
+    double shift;     // of the eye along x, in the pass to explain
+    int pass;         // from 0
+    bool from_centre; // glFrustum is given the edges that are measured from the wrong place
 } DofDiagram;
 
 void dof_explain_edge(const DofDiagram *diagram, Report *report);

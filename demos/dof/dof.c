@@ -111,7 +111,8 @@ static void explain(const Probe *probe, Report *report)
                                 .x_min = view.window.x,
                                 .aperture = dof.lens == LENS_Y ? 0 : dof.aperture,
                                 .shift = eye_of(pass).x,
-                                .pass = pass};
+                                .pass = pass,
+                                .from_centre = dof.edges == FROM_CENTRE};
     report_column(report, 0.72);
     dof_plot_lens(&view, &passes, eye_of, report);
     report_column(report, 2.1);
@@ -121,7 +122,7 @@ static void explain(const Probe *probe, Report *report)
         dof_label_cards(&view, (Point){dof.lens != LENS_Y, dof.lens != LENS_X},
                         report_overlay(report));
     }
-    dof_exhibit(&view, &diagram, report);
+    dof_exhibit(&view, &diagram, dof.loop.passes, eye_of, report);
 }
 
 // ---- Settings and the mouse ----

@@ -1,5 +1,7 @@
 #include "dof/exhibits.h"
 
+#include "dof/plans.h"
+
 #include <math.h>
 
 const Exhibit dof_exhibits[] = {
@@ -11,8 +13,15 @@ const Exhibit dof_exhibits[] = {
     {"middle-blur", EXHIBIT_VALUE, "The same at the spot middle"},
     {"far-blur", EXHIBIT_VALUE, "The same at the spot far"},
     {"lens", EXHIBIT_FIGURE, "Where on the lens each pass puts the eye"},
+    {"focal-line", EXHIBIT_MARKS, "Where the focal plane meets the chess board"},
+    {"sharp-band", EXHIBIT_MARKS, "The part of the board that looks sharp"},
+    {"circle", EXHIBIT_MARKS, "The distant lamp's circle of confusion, or up to four copies of it"},
+    {"curve", EXHIBIT_FIGURE, "The circle of confusion against distance"},
+    {"rays", EXHIBIT_FIGURE, "From above: where one pixel's light comes from"},
     {"plan", EXHIBIT_FIGURE, "From above: the frustums from the two ends of the lens"},
+    {"lean", EXHIBIT_FIGURE, "From above: the eye moves, and then the frustum leans"},
     {"edge", EXHIBIT_FIGURE, "From above: the two ways to measure the frustum's left edge"},
+    {"aim", EXHIBIT_FIGURE, "From above: where the edge that is in use points the frustum"},
 };
 
 static Vec3 thing(const DofScene *scene, int which)
@@ -27,8 +36,9 @@ static void name_things(const DofView *view, Report *report)
     const float reach = view->scene == &dof_cards ? (float)dof_card_reach : 0;
     for (int i = 0; i < (int)COUNT_OF(names); i++) {
         const Vec3 at = thing(view->scene, i);
-        report_spot(report, names[i][0],
-                    dof_to_view(view, vec3_add(at, (Vec3){reach * -at.z, 0, 0})));
+        Point spot = dof_to_view(view, vec3_add(at, (Vec3){reach * -at.z, 0, 0}));
+        spot.y -= reach ? dof_blur_at(view, -at.z) / 2 : 0; // the foot of a card's ring
+        report_spot(report, names[i][0], spot);
         report_value(report, names[i][1], "%s", number_text(dof_blur_at(view, -at.z), 0).text);
     }
     const Vec3 nearest = thing(view->scene, 0);
@@ -36,75 +46,127 @@ static void name_things(const DofView *view, Report *report)
     report_spot(report, "top", dof_to_view(view, top));
 }
 
-// The eye looks up the page. The lens is drawn far wider than it is, or the frustums would look
-// like one.
-static void show_plan(const DofDiagram *diagram, Report *report)
+// The row of the view in which the board is this far away.
+static double board_row(const DofView *view, double distance)
 {
-    static const Ink inks[] = {INK_ACCENT, INK_GOOD};
-    const double focus = diagram->planes.z_focus;
-    const double half = -diagram->x_min * focus / diagram->planes.z_near;
-    const double lens = diagram->aperture > 0 ? 0.45 * half : 0;
-    Sketch *plan = report_figure(report, "From above",
-                                 (Box){-1.2 * half, -0.2 * focus, 2.4 * half, 1.4 * focus});
-    for (int side = 0; side < 2; side++) {
-        const Point corners[] = {{side ? lens : -lens, 0}, {half, focus}, {-half, focus}};
-        sketch_polygon(plan, corners, COUNT_OF(corners), (Pen){inks[side], .fill = 0.18F});
-        sketch_dot(plan, corners[0], DOT_DISC, (Pen){inks[side], .weight = 1.3F});
-        sketch_label(plan, corners[0], SIDE_BELOW, inks[side], "pass %d", side + 1);
+    return dof_to_view(view, (Vec3){0, -dof_eye_height, -distance}).y;
+}
+
+static bool is_behind_a_pawn(const DofView *view, double x, double distance)
+{
+    const double radius = 0.13;
+    for (size_t i = 0; i < view->scene->thing_count; i++) {
+        const Vec3 pawn = view->scene->things[i];
+        const double reach =
+            radius * view->planes.z_near / -pawn.z * view->width / view->window.width;
+        if (-pawn.z < distance - 0.3 && fabs(x - dof_to_view(view, pawn).x) < reach) {
+            return true;
+        }
     }
-    sketch_line(plan, (Point){-lens, 0}, (Point){lens, 0}, (Pen){INK_TEXT});
-    sketch_label(plan, (Point){0, 0}, SIDE_ABOVE, INK_TEXT, "lens");
-    sketch_line(plan, (Point){-half, focus}, (Point){half, focus},
-                (Pen){INK_HIGHLIGHT, .weight = 2.5F});
-    sketch_label(plan, (Point){0, focus}, SIDE_ABOVE, INK_HIGHLIGHT, "focal plane");
+    return false;
 }
 
-static void measure_edge(Sketch *figure, double from, Point edge, Ink ink, const char *whence)
+// Paints the board from one row to another, passing behind the pawns that are nearer.
+static void paint_board(const DofView *view, double from, double to, Pen pen, Sketch *overlay)
 {
-    sketch_line(figure, (Point){from, 0}, (Point){from, edge.y}, (Pen){ink, .dashed = true});
-    sketch_arrow(figure, (Point){from, edge.y}, edge, (Pen){ink, .weight = 1.4F});
-    sketch_label(figure, (Point){edge.x, edge.y}, SIDE_LEFT, ink, "from %s", whence);
+    int start = 0;
+    for (int x = 0; x <= view->width; x++) {
+        if (x == view->width || is_behind_a_pawn(view, x, view->planes.z_focus)) {
+            if (x > start) {
+                sketch_box(overlay, (Box){start, from, x - start, to - from}, pen);
+            }
+            start = x + 1;
+        }
+    }
 }
 
-static void show_edge(const DofDiagram *diagram, Report *report)
+static void mark_focal_line(const DofView *view, Sketch *overlay)
 {
-    const double depth = diagram->planes.z_near;
-    const double width = -diagram->x_min;
-    const Point eye = {diagram->shift, 0};
-    const double x = lens_edge_from_unmoved_eye(diagram->planes, diagram->x_min, diagram->shift);
-    Sketch *figure = report_figure(report, "From above",
-                                   (Box){-2.4 * width, -0.3 * depth, 4.3 * width, 2.2 * depth});
-    const Point frustum[] = {
-        eye, point_add(eye, point_scale((Point){x - eye.x, depth}, 1.35)),
-        point_add(eye, point_scale((Point){x + 2 * width - eye.x, depth}, 1.35))};
-    const Point seen[] = {{x, depth}, frustum[1], frustum[2], {x + 2 * width, depth}};
-    sketch_polygon(figure, seen, COUNT_OF(seen), (Pen){.fill = 0.1F, .no_outline = true});
-    sketch_line(figure, eye, frustum[1], (Pen){INK_TEXT, .weight = 1.4F});
-    sketch_line(figure, eye, frustum[2], (Pen){INK_DIM});
-    sketch_line(figure, (Point){x, depth}, (Point){x + 2 * width, depth},
-                (Pen){INK_GOOD, .weight = 2});
-    sketch_line(figure, (Point){x, depth}, (Point){x, 1.8 * depth},
-                (Pen){INK_TEXT, .dashed = true});
-    sketch_dot(figure, (Point){x, depth}, DOT_DISC, (Pen){INK_TEXT, .weight = 1.2F});
-    measure_edge(figure, eye.x, (Point){x, 1.75 * depth}, INK_ACCENT, "the eye");
-    measure_edge(figure, 0, (Point){x, 1.45 * depth}, INK_VIOLET, "the centre");
-    sketch_dot(figure, (Point){0, 0}, DOT_DISC, (Pen){INK_VIOLET});
-    sketch_dot(figure, eye, DOT_DISC, (Pen){INK_ACCENT, .weight = 1.2F});
-    sketch_label(figure, (Point){0, -0.05 * depth}, SIDE_LEFT, INK_VIOLET, "lens centre");
-    sketch_label(figure, eye, SIDE_RIGHT, INK_ACCENT, "eye, moved %s",
-                 number_signed(eye.x, 3).text);
-    sketch_label(figure, (Point){0.75 * width, depth}, SIDE_ABOVE, INK_GOOD, "near plane");
-    sketch_label(figure, (Point){x - 0.05 * width, 0.9 * depth}, SIDE_LEFT, INK_TEXT, "left edge");
+    const double y = board_row(view, view->planes.z_focus);
+    paint_board(view, y, y, (Pen){INK_WINDOW, .weight = 5}, overlay);
+    paint_board(view, y, y, (Pen){INK_HIGHLIGHT, .weight = 3}, overlay);
+    sketch_label(overlay, (Point){0.61 * view->width, y}, SIDE_BELOW, INK_HIGHLIGHT, "focal plane");
 }
 
-void dof_exhibit(const DofView *view, const DofDiagram *diagram, Report *report)
+static void mark_sharp_band(const DofView *view, Sketch *overlay)
+{
+    const double unnoticed = 0.008; // a blur of this share of the picture's width
+    const double slack =
+        unnoticed * view->window.width / (fmax(view->aperture, 1e-3) * view->planes.z_near);
+    const double near = board_row(view, 1 / (1 / view->planes.z_focus + slack));
+    const double far = board_row(view, 1 / fmax(1e-3, 1 / view->planes.z_focus - slack));
+    paint_board(view, near, far, (Pen){INK_GOOD, .fill = 0.3F, .no_outline = true}, overlay);
+    paint_board(view, near, near, (Pen){INK_GOOD, .weight = 2.5F}, overlay);
+    paint_board(view, far, far, (Pen){INK_GOOD, .weight = 2.5F}, overlay);
+    sketch_label(overlay, (Point){0.61 * view->width, (near + far) / 2}, SIDE_CENTRE, INK_GOOD,
+                 "depth of field");
+}
+
+static void show_curve(const DofView *view, Report *report)
+{
+    enum { POINTS = 101 };
+    const double nearest = 2;
+    const double furthest = 12;
+    Point curve[POINTS];
+    for (int i = 0; i < POINTS; i++) {
+        const double distance = nearest + (furthest - nearest) * i / (POINTS - 1);
+        curve[i] = (Point){distance, 100 * dof_blur_at(view, distance) / view->width};
+    }
+    const double top = fmax(1, fmax(curve[0].y, curve[POINTS - 1].y));
+    Sketch *plot = report_plot(
+        report, (PlotAxes){"Blur, in % of the picture", "distance", 0, furthest, 0, top});
+    plot_series(plot, NULL, curve, POINTS, SERIES_BOLD_LINE);
+    static const char *const names[] = {"near", "middle", "far"};
+    for (int i = 0; i < (int)COUNT_OF(names); i++) {
+        const double distance = -thing(view->scene, i).z;
+        const Point at = {distance, 100 * dof_blur_at(view, distance) / view->width};
+        sketch_dot(plot, at, DOT_DISC, (Pen){INK_HIGHLIGHT, .weight = 1.6F});
+        sketch_label(plot, at, i == 2 ? SIDE_ABOVE : SIDE_RIGHT, INK_HIGHLIGHT, "%s", names[i]);
+    }
+}
+
+static void mark_lamp(const DofView *view, int passes, PassPlace *eye_of, Sketch *overlay)
+{
+    const Pen pen = {.color = {1, 0.35F, 0.25F, 1}, .weight = 1.6F};
+    const double distance = -dof_middle_lamp.z;
+    if (passes > 4) {
+        sketch_circle(overlay, dof_to_view(view, dof_middle_lamp), dof_blur_at(view, distance) / 2,
+                      pen);
+        return;
+    }
+    for (int pass = 0; pass < passes; pass++) {
+        const Point shift = point_scale(eye_of(pass), distance / view->planes.z_focus - 1);
+        const Vec3 copy = vec3_add(dof_middle_lamp, (Vec3){shift.x, shift.y, 0});
+        const Point centre = dof_to_view(view, copy);
+        const Point side = dof_to_view(view, vec3_add(copy, (Vec3){dof_lamp_reach, 0, 0}));
+        sketch_box(overlay, box_inset((Box){centre.x, centre.y, 0, 0}, centre.x - side.x), pen);
+    }
+}
+
+static void mark_picture(const DofView *view, int passes, PassPlace *eye_of, Report *report)
+{
+    Sketch *overlay = report_overlay(report);
+    if (report_is_asked(report, "focal-line")) {
+        mark_focal_line(view, overlay);
+    }
+    if (report_is_asked(report, "sharp-band")) {
+        mark_sharp_band(view, overlay);
+    }
+    if (report_is_asked(report, "circle")) {
+        mark_lamp(view, passes, eye_of, overlay);
+    }
+}
+
+void dof_exhibit(const DofView *view, const DofDiagram *diagram, int passes, PassPlace *eye_of,
+                 Report *report)
 {
     name_things(view, report);
-    Report *extra;
-    if ((extra = report_extra(report, "plan"))) {
-        show_plan(diagram, extra);
+    if (view->scene == &dof_chess) {
+        mark_picture(view, passes, eye_of, report);
     }
-    if ((extra = report_extra(report, "edge"))) {
-        show_edge(diagram, extra);
+    Report *extra = report_extra(report, "curve");
+    if (extra) {
+        show_curve(view, extra);
     }
+    dof_show_plans(diagram, report);
 }

@@ -4,6 +4,7 @@
 #include "dof/blur.h"
 #include "dof/diagram.h"
 
-extern const Exhibit dof_exhibits[10];
+extern const Exhibit dof_exhibits[17];
 
-void dof_exhibit(const DofView *view, const DofDiagram *diagram, Report *report);
+void dof_exhibit(const DofView *view, const DofDiagram *diagram, int passes, PassPlace *eye_of,
+                 Report *report);

@@ -2,7 +2,7 @@
 
 #include "shared/scenery.h"
 
-static const float eye_height = 1.05F;
+const float dof_eye_height = 1.05F;
 
 // The middles of their heads.
 static const Vec3 pawns[DOF_PAWNS] = {
@@ -12,6 +12,7 @@ static const Vec3 pawns[DOF_PAWNS] = {
 static const Vec3 cards[DOF_CARDS] = {{-0.75F, 0, -2.5F}, {0, 0, -5}, {3, 0, -10}};
 const double dof_card_reach = 0.08;
 const Vec3 dof_middle_lamp = {0, 0.48F, -16};
+const float dof_lamp_reach = 0.13F;
 
 static void add_pawn(Solid *scene, Vec3 head, Rgba color)
 {
@@ -37,10 +38,11 @@ static Solid build_chess(void)
     Solid board = {0};
     scenery_chequers(&board, (Box){-7.6, -15, 15.2, 14.4}, 0.8, (Rgba){0.92F, 0.88F, 0.78F, 1},
                      (Rgba){0.2F, 0.15F, 0.14F, 1});
-    solid_add_part(&scene, board, (Vec3){1, 1, 1}, (Vec3){0, -eye_height, 0}, rgba_splat(1));
+    solid_add_part(&scene, board, (Vec3){1, 1, 1}, (Vec3){0, -dof_eye_height, 0}, rgba_splat(1));
     // A string of lamps. Out of focus, each takes the shape of the lens.
     for (int lamp = -6; lamp <= 6; lamp++) {
-        const Box bulb = {1.15 * lamp - 0.13, 0.35 + 0.02 * lamp * lamp, 0.26, 0.26};
+        const Box middle = {1.15 * lamp, dof_middle_lamp.y + 0.02 * lamp * lamp, 0, 0};
+        const Box bulb = box_inset(middle, -dof_lamp_reach);
         scenery_backdrop(&scene, bulb, -16, (Rgba){1, 0.9F, 0.6F, 1}, (Rgba){1, 0.9F, 0.6F, 1});
     }
     return scene;

@@ -13,8 +13,10 @@ typedef struct {
 } DofScene;
 
 extern const DofScene dof_chess;
+extern const float dof_eye_height; // above its board
 // White squares on black that look the same size, at three distances.
 extern const DofScene dof_cards;
 // Half a card's side, as a share of its distance.
 extern const double dof_card_reach;
 extern const Vec3 dof_middle_lamp;
+extern const float dof_lamp_reach; // half its side

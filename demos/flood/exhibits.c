@@ -1,4 +1,5 @@
 // What a lesson can point at and show of the flood demo.
+#include "flood/diagrams.h"
 #include "flood/report.h"
 
 enum { MOST_SEARCHED = 1200 }; // cells
@@ -7,15 +8,29 @@ const Exhibit flood_exhibits[] = {
     {"seed", EXHIBIT_SPOT, "The seed"},
     {"current", EXHIBIT_SPOT, "The cells of the last step"},
     {"waiting", EXHIBIT_SPOT, "The middle entry of the stack or queue"},
+    {"wall", EXHIBIT_SPOT, "The first wall to the left of the seed"},
     {"red", EXHIBIT_SPOT, "The first red cell in the seed's row, before the fill"},
     {"lookalike", EXHIBIT_SPOT, "A cell in that row that had the fill colour from the start"},
     {"missed", EXHIBIT_SPOT, "The last cell in that row that still has the seed's colour"},
     {"beyond", EXHIBIT_SPOT, "The first cell to the right of the seed that is not painted"},
     {"leak", EXHIBIT_SPOT, "Where the fill went between two walls that touch at a corner"},
     {"waiting", EXHIBIT_VALUE, "How many entries are waiting"},
+    {"tested", EXHIBIT_VALUE, "How many tests have been made"},
     {"counts", EXHIBIT_TEXT, "Every algorithm's totals"},
-    {"memory", EXHIBIT_TEXT, "The most entries that wait, in this algorithm and those before it"},
-    {"tests", EXHIBIT_TEXT, "The tests that those algorithms make"},
+    {"memory", EXHIBIT_FIGURE, "The most entries that wait, in this algorithm and those before it"},
+    {"tests", EXHIBIT_FIGURE, "The tests that those algorithms make"},
+    {"call-stack", EXHIBIT_FIGURE,
+     "The memory that the waiting calls need, and what systems allow"},
+    {"tally", EXHIBIT_FIGURE, "How many cells were tested once, twice, and so on"},
+    {"three-tests", EXHIBIT_FIGURE, "The three times that the span fill tests a cell"},
+    {"overhang", EXHIBIT_FIGURE, "Where the faster span fill looks back"},
+    {"no-cursor", EXHIBIT_MARKS, "Leaves out the box round the last step"},
+    {"seed-only", EXHIBIT_MARKS, "Leaves out that box and the waiting entries"},
+    {"neighbours", EXHIBIT_MARKS, "An arrow from the seed to each neighbour"},
+    {"runs", EXHIBIT_MARKS, "Outlines the run that each waiting cell ends"},
+    {"was-red", EXHIBIT_MARKS, "Outlines the red cells that have been painted over"},
+    {"key", EXHIBIT_MARKS,
+     "With view=heat, a key to the colours, in place of those two rows' numbers"},
     {"leaks", EXHIBIT_MARKS, "An arrow wherever the fill went between two walls"},
     {"two-rows", EXHIBIT_MARKS, "With view=heat, black walls, and numbers in only two rows"},
     {"levels", EXHIBIT_MARKS, "The grey level of each band to the right of the seed"},
@@ -84,16 +99,78 @@ static void mark_levels(const Image *before, Cell seed, Board board, Sketch *ove
     }
 }
 
-static void list_totals(const FloodJob *job, const Choice *names, bool of_tests, Report *report)
+static void mark_neighbours(const FloodJob *job, Board board, Sketch *overlay)
 {
-    report_table(report, of_tests ? "method\ttests" : "method\tmost cells stored");
-    for (FloodAlgorithm algorithm = 0; algorithm <= job->algorithm; algorithm++) {
-        FillTotals totals;
-        if (flood_totals(job, algorithm, &totals)) {
-            report_row(report, algorithm == job->algorithm ? INK_HIGHLIGHT : INK_TEXT, "%s\t%zu",
-                       choice_by_value(names, FLOOD_ALGORITHM_COUNT, algorithm)->name,
-                       of_tests ? totals.tests : totals.peak);
+    const Cell seed = flood_seed(job);
+    const Point from = board_centre_of(board, seed);
+    for (unsigned i = 0; i < job->connect; i++) {
+        const Cell way = flood_usual_order()[i];
+        const Point to = board_centre_of(board, (Cell){seed.x + way.x, seed.y + way.y});
+        const Point out = point_scale(point_subtract(to, from), 1 / point_distance(from, to));
+        sketch_arrow(overlay, point_add(from, point_scale(out, 0.42 * board.cell_size)), to,
+                     (Pen){.color = {0.9F, 0.05F, 0.2F, 1}, .weight = 3});
+    }
+}
+
+static void mark_runs(const Flood *flood, Board board, Sketch *overlay)
+{
+    for (size_t i = flood->first; i < flood->count; i++) {
+        const FloodEntry end = flood->entries[i];
+        int left = end.x;
+        while (image_contains(&flood->image, left - 1, end.y) &&
+               !pixel_distance(*image_at(&flood->image, left - 1, end.y), flood->old)) {
+            left--;
         }
+        sketch_box(overlay,
+                   box_inset(board_run_box(board, left, end.x, end.y), 0.08 * board.cell_size),
+                   (Pen){.color = {0.95F, 0.5F, 0, 1}, .weight = 1.5F, .fill = 0.15F});
+    }
+}
+
+static void mark_was_red(const Image *before, const FloodRun *run, Board board, Sketch *overlay)
+{
+    for (int y = 0; y < before->height; y++) {
+        for (int x = 0; x < before->width; x++) {
+            const Pixel was = *image_at(before, x, y);
+            if (was.r > 2 * was.g && is_painted(run, x, y)) {
+                sketch_box(overlay, box_inset(board_run_box(board, x, x, y), 0.1 * board.cell_size),
+                           (Pen){.color = pixel_to_rgba(was)});
+            }
+        }
+    }
+}
+
+static void mark_key(Board board, Sketch *overlay)
+{
+    const int most = 4;
+    const double side = 1.1 * board.margin;
+    for (int tests = 1; tests <= most; tests++) {
+        const Box patch = {board.box.x + board.box.width * (tests - 1) / most,
+                           board.box.y - board.margin - 1.4 * side, side, side};
+        sketch_box(overlay, patch,
+                   (Pen){.color = pixel_to_rgba(flood_heat_color(tests)), .fill = 1});
+        sketch_label(overlay, (Point){patch.x + 0.8 * side, patch.y + side / 2}, SIDE_RIGHT,
+                     INK_TEXT, "%s", board_count((size_t)tests, "test").text);
+    }
+}
+
+static void mark_board(const FloodJob *job, const FloodRun *run, Board board, Report *report)
+{
+    Sketch *overlay = report_overlay(report);
+    if (report_is_asked(report, "levels")) {
+        mark_levels(flood_picture(job), flood_seed(job), board, overlay);
+    }
+    if (report_is_asked(report, "neighbours")) {
+        mark_neighbours(job, board, overlay);
+    }
+    if (report_is_asked(report, "runs")) {
+        mark_runs(&run->flood, board, overlay);
+    }
+    if (report_is_asked(report, "was-red")) {
+        mark_was_red(flood_picture(job), run, board, overlay);
+    }
+    if (report_is_asked(report, "key")) {
+        mark_key(board, overlay);
     }
 }
 
@@ -104,6 +181,7 @@ void flood_exhibit(const FloodJob *job, const FloodRun *run, const Choice *names
     const Cell seed = flood_seed(job);
     report_spot(report, "seed", board_centre_of(board, seed));
     report_value(report, "waiting", "%zu", flood->count - flood->first);
+    report_value(report, "tested", "%zu", run->so_far.tests);
     if (run->so_far.steps && !run->finished) {
         report_spot(report, "current",
                     box_centre(board_run_box(board, run->last.left, run->last.right, run->last.y)));
@@ -121,15 +199,13 @@ void flood_exhibit(const FloodJob *job, const FloodRun *run, const Choice *names
             beyond.x++;
         }
         report_spot(report, "beyond", board_centre_of(board, beyond));
-        if (report_is_asked(report, "levels")) {
-            mark_levels(flood_picture(job), seed, board, report_overlay(report));
+        Cell wall = seed;
+        while (wall.x > 0 && pixel_distance(*image_at(&flood->image, wall.x, wall.y),
+                                            rgba_to_pixel(job->boundary))) {
+            wall.x--;
         }
+        report_spot(report, "wall", board_centre_of(board, wall));
+        mark_board(job, run, board, report);
     }
-    Report *extra;
-    if ((extra = report_extra(report, "memory"))) {
-        list_totals(job, names, false, extra);
-    }
-    if ((extra = report_extra(report, "tests"))) {
-        list_totals(job, names, true, extra);
-    }
+    flood_show_diagrams(job, run, names, report);
 }

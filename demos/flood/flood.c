@@ -122,12 +122,16 @@ static void explain(const Probe *probe, Report *report)
     const FloodRun *run = flood_run_to(&job, playback.step);
     const Board board = board_for(probe->frame);
     Sketch *overlay = report_overlay(report);
-    board_announce(board, report, flood_sentence(&job, run));
+    if (report_is_asked(report, "key")) { // whose labels must not be hidden along with this
+        report_fact(report, "%s", flood_sentence(&job, run).text);
+    } else {
+        board_announce(board, report, flood_sentence(&job, run));
+    }
     board_rule(board, overlay);
     if (view == VIEW_FILL) {
         flood_sketch_symbols(&job, board, color_of, overlay);
     }
-    flood_sketch_state(&job, run, board, overlay);
+    flood_sketch_state(&job, run, board, report);
     if (view == VIEW_HEAT) {
         flood_sketch_tests(run, board, report);
     }

@@ -3,7 +3,7 @@
 #include <math.h>
 
 enum { MOST_MARKED = 2000, MOST_NUMBERED = 1200, SMALLEST_MARKED_CELL = 5 };
-enum { BYTES_A_CALL = 48, KILOBYTE = 1024, USUAL_STACK = 8 * KILOBYTE * KILOBYTE };
+enum { KILOBYTE = 1024, USUAL_STACK = 8 * KILOBYTE * KILOBYTE };
 
 static bool recurses(FloodAlgorithm algorithm)
 {
@@ -94,10 +94,10 @@ void flood_report_waiting(const FloodJob *job, const FloodRun *run, Report *repo
 
 static void report_c_stack(size_t depth, Report *report)
 {
-    const double kilobytes = (double)depth * BYTES_A_CALL / KILOBYTE;
-    const bool overflows = depth * BYTES_A_CALL > USUAL_STACK;
+    const double kilobytes = (double)depth * FLOOD_BYTES_A_CALL / KILOBYTE;
+    const bool overflows = depth * FLOOD_BYTES_A_CALL > USUAL_STACK;
     report_line(report, overflows ? INK_BAD : INK_TEXT, "C stack%s: %zu calls × %d bytes ≈ %s %s",
-                overflows ? " may overflow" : "", depth, BYTES_A_CALL,
+                overflows ? " may overflow" : "", depth, FLOOD_BYTES_A_CALL,
                 number_text(kilobytes < KILOBYTE ? kilobytes : kilobytes / KILOBYTE, 1).text,
                 kilobytes < KILOBYTE ? "KB" : "MB");
 }
@@ -166,13 +166,17 @@ static void sketch_lookalikes(const FloodRun *run, Board board, Sketch *overlay)
     }
 }
 
-void flood_sketch_state(const FloodJob *job, const FloodRun *run, Board board, Sketch *overlay)
+void flood_sketch_state(const FloodJob *job, const FloodRun *run, Board board, Report *report)
 {
+    Sketch *overlay = report_overlay(report);
+    const bool is_bare = report_is_asked(report, "seed-only");
     sketch_lookalikes(run, board, overlay);
-    sketch_waiting(&run->flood, board, overlay);
+    if (!is_bare) {
+        sketch_waiting(&run->flood, board, overlay);
+    }
     sketch_circle(overlay, board_centre_of(board, flood_seed(job)), fmax(4, 0.42 * board.cell_size),
                   (Pen){.color = {0, 0.45F, 0.2F, 1}, .weight = 1.8F});
-    if (run->so_far.steps && !run->finished) {
+    if (run->so_far.steps && !run->finished && !is_bare && !report_is_asked(report, "no-cursor")) {
         sketch_box(overlay, board_run_box(board, run->last.left, run->last.right, run->last.y),
                    (Pen){.color = {0.9F, 0.05F, 0.45F, 1}, .weight = 2.4F});
     }
@@ -207,7 +211,8 @@ void flood_sketch_tests(const FloodRun *run, Board board, Report *report)
     const int count = board.cells.width * board.cells.height;
     for (int i = 0; count <= MOST_NUMBERED && i < count; i++) {
         const Cell cell = {i % board.cells.width, i / board.cells.width};
-        const bool is_chosen = run->flood.painted[i] && cell.y / 2 == board.cells.height / 3;
+        const bool is_chosen = run->flood.painted[i] && cell.y / 2 == board.cells.height / 3 &&
+                               !report_is_asked(report, "key");
         if (!numbers_all && run->tests[i] && !run->flood.painted[i]) { // a wall, drawn plainly
             sketch_box(overlay, board_run_box(board, cell.x, cell.x, cell.y),
                        (Pen){.color = {0, 0, 0, 1}, .fill = 1, .no_outline = true});

@@ -4,6 +4,8 @@
 #include "flood/run.h"
 #include "shared/fill_board.h"
 
+enum { FLOOD_BYTES_A_CALL = 48 };
+
 const char *flood_why_not_inside(const Flood *flood, Cell cell);
 // What the last step did.
 Phrase flood_sentence(const FloodJob *job, const FloodRun *run);
@@ -14,13 +16,13 @@ void flood_report_counts(const FloodJob *job, const FloodRun *run, const Choice 
                          Report *report);
 
 // The seed, the waiting entries and the cells of the last step.
-void flood_sketch_state(const FloodJob *job, const FloodRun *run, Board board, Sketch *overlay);
+void flood_sketch_state(const FloodJob *job, const FloodRun *run, Board board, Report *report);
 // A text grid's own symbols, where there is room.
 void flood_sketch_symbols(const FloodJob *job, Board board, BoardColor *color_of, Sketch *overlay);
 // Each cell's number of tests, where there is room.
 void flood_sketch_tests(const FloodRun *run, Board board, Report *report);
 Pixel flood_heat_color(int tests);
 
-extern const Exhibit flood_exhibits[15];
+extern const Exhibit flood_exhibits[27];
 void flood_exhibit(const FloodJob *job, const FloodRun *run, const Choice *names, Board board,
                    Report *report);

@@ -10,6 +10,7 @@
 const Exhibit fog_exhibits[] = {
     {"near", EXHIBIT_SPOT, "The nearest gate or lamp, the wireframe's front, or the wall ahead"},
     {"far", EXHIBIT_SPOT, "A far gate or lamp, the wireframe's back, or the wall at one side"},
+    {"opposite", EXHIBIT_SPOT, "The wall at the other side"},
     {"hill", EXHIBIT_SPOT, "A distant hill"},
     {"sky", EXHIBIT_SPOT, "The background"},
     {"road", EXHIBIT_SPOT, "The road just ahead"},
@@ -18,6 +19,7 @@ const Exhibit fog_exhibits[] = {
     {"near-f", EXHIBIT_VALUE, "The equation's f at the spot near"},
     {"far-f", EXHIBIT_VALUE, "The same at the spot far"},
     {"f", EXHIBIT_VALUE, "f at the probed pixel"},
+    {"shares", EXHIBIT_MARKS, "Under the swatch, a bar of how much each colour gives"},
     {"factor", EXHIBIT_TEXT, "The working for f at the probed pixel"},
     {"colors", EXHIBIT_TEXT, "The probed pixel's own colour, the fog's, and their mix"},
     {"plot", EXHIBIT_FIGURE, "The three equations, with the probed pixel as a dot"},
@@ -84,13 +86,12 @@ static void show_curve(const FogAsDrawn *drawn, const Place *places, Report *rep
     Sketch *plot = plot_factor(report, 0, drawn->reach);
     fog_plot_mode(plot, fog, fog->mode, drawn->reach, SERIES_BOLD_LINE);
     if (fog->mode == FOG_LINEAR) {
-        mark_distance(plot, fog->start, SIDE_CENTRE, 0.2, "start");
-        mark_distance(plot, fog->end, SIDE_CENTRE, 0.8, "end");
-        return;
+        mark_distance(plot, fog->start, SIDE_CENTRE, 0.1, "start");
+        mark_distance(plot, fog->end, SIDE_CENTRE, 0.7, "end");
     }
     for (int i = 0; places && i < 2; i++) {
         const Point at = {places[i].distance, places[i].factor};
-        sketch_dot(plot, at, DOT_DISC, (Pen){INK_TEXT, .weight = 1.2F});
+        sketch_dot(plot, at, DOT_DISC, (Pen){INK_TEXT, .weight = 1.6F});
         sketch_label(plot, at, SIDE_RIGHT, INK_TEXT, "%s", i ? "far" : "near");
     }
 }
@@ -98,12 +99,16 @@ static void show_curve(const FogAsDrawn *drawn, const Place *places, Report *rep
 static void show_crossing(const FogAsDrawn *drawn, Report *report)
 {
     Sketch *plot = plot_factor(report, 0, drawn->reach);
-    fog_plot_mode(plot, &drawn->fog, FOG_EXP, drawn->reach, SERIES_LINE);
+    fog_plot_mode(plot, &drawn->fog, FOG_EXP, drawn->reach, SERIES_BOLD_LINE);
     fog_plot_mode(plot, &drawn->fog, FOG_EXP2, drawn->reach, SERIES_BOLD_LINE);
     if (drawn->fog.density * drawn->reach > 1) {
         const Point at = {1 / drawn->fog.density, exp(-1)};
-        sketch_dot(plot, at, DOT_DISC, (Pen){INK_HIGHLIGHT, .weight = 1.2F});
-        sketch_label(plot, at, SIDE_RIGHT, INK_HIGHLIGHT, "1 / density");
+        sketch_dot(plot, at, DOT_DISC, (Pen){INK_HIGHLIGHT, .weight = 1.6F});
+        sketch_label(plot, at, SIDE_RIGHT, INK_HIGHLIGHT, "1 / %s ≈ %s",
+                     number_significant(drawn->fog.density, 3).text,
+                     number_text(at.x, at.x < 10 ? 2 : 0).text);
+        sketch_label(plot, (Point){0.55 * at.x, 0.8}, SIDE_RIGHT, INK_GOOD, "EXP2 is clearer");
+        sketch_label(plot, (Point){1.3 * at.x, 0.07}, SIDE_LEFT, INK_GOOD, "thicker");
     }
 }
 
@@ -122,20 +127,31 @@ static void show_vertices(const FogAsDrawn *drawn, const FogScene *scene, Report
     const double far = fmax(vertices[0].x, vertices[count - 1].x);
     const double near = fmin(vertices[0].x, vertices[count - 1].x);
     Sketch *plot =
-        report_plot(report, (PlotAxes){"f", "place along the road", near - 10, far + 10, 0, 1});
+        report_plot(report, (PlotAxes){"f", "distance ahead of you", near - 10, far + 10, 0, 1});
     Point exact[MOST_VERTICES + 1];
     for (int i = 0; i <= MOST_VERTICES; i++) { // half of the points on each side of the eye
         const double share = 2.0 * i / (MOST_VERTICES + 1) - 1;
         const double place = share < 0 ? -share * near : share * far;
         exact[i] = (Point){place, fog_factor(&drawn->fog, fabs(place))};
     }
-    plot_series(plot, "true", exact, COUNT_OF(exact), SERIES_LINE);
-    plot_series(plot, "mixed", vertices, count, SERIES_BOLD_LINE);
+    plot_series(plot, "the true f", exact, COUNT_OF(exact), SERIES_BOLD_LINE);
+    plot_series(plot, "mixed from the vertices", vertices, count, SERIES_BOLD_LINE);
     for (int i = 0; i < count; i++) {
         sketch_dot(plot, vertices[i], DOT_DISC, (Pen){INK_GOOD, .weight = 1.3F});
     }
     sketch_line(plot, (Point){0, 0}, (Point){0, 1}, (Pen){INK_TEXT, .dashed = true});
-    sketch_label(plot, (Point){0, 0.8}, SIDE_LEFT, INK_TEXT, "eye");
+    sketch_label(plot, (Point){0.05 * far, 0.95}, SIDE_RIGHT, INK_ACCENT,
+                 "at your feet, it should be 1");
+    for (int i = 1; i < count; i++) {
+        const Point from = vertices[i - 1];
+        const Point to = vertices[i];
+        if ((from.x < 0) != (to.x < 0)) {
+            const Point mixed = {0, from.y + (to.y - from.y) * from.x / (from.x - to.x)};
+            sketch_dot(plot, mixed, DOT_RING, (Pen){INK_HIGHLIGHT, .weight = 2});
+            sketch_label(plot, (Point){0, mixed.y - 0.04}, SIDE_BELOW, INK_HIGHLIGHT,
+                         "but it gets %s", number_text(mixed.y, 2).text);
+        }
+    }
     sketch_label(plot, vertices[0], SIDE_ABOVE, INK_GOOD, "vertex");
     sketch_label(plot, vertices[count - 1], SIDE_ABOVE, INK_GOOD, "vertex");
 }
@@ -163,6 +179,24 @@ static void show_plan(const FogAsDrawn *drawn, const Place places[2], Report *re
                  number_text(places[1].distance, 1).text);
 }
 
+static void mark_shares(const FogAsDrawn *drawn, const FogScene *scene, const Frame *frame,
+                        Sketch *overlay)
+{
+    const double distance = fog_distance(scene->position, drawn->behaviour.measure);
+    const double kept = drawn->enabled ? fog_factor(&drawn->fog, distance) : 1;
+    const Box first = fog_patch_box(frame, FOG_PATCH_SURFACE);
+    const double whole = FOG_PATCH_COUNT * first.width;
+    for (int is_fog = 0; is_fog < 2; is_fog++) {
+        const double share = is_fog ? 1 - kept : kept;
+        const Box bar = {first.x + is_fog * kept * whole, 0.55 * first.y, share * whole,
+                         0.3 * first.y};
+        sketch_box(overlay, bar,
+                   (Pen){.color = is_fog ? drawn->fog.color : scene->surface, .fill = 1});
+        sketch_label(overlay, (Point){box_centre(bar).x, 0}, SIDE_ABOVE, INK_TEXT, "%s%% %s",
+                     number_text(100 * share, 0).text, is_fog ? "fog colour" : "own");
+    }
+}
+
 static void exhibit_places(const FogScene *scene, const Frame *frame, const Place places[2],
                            Report *report)
 {
@@ -174,7 +208,9 @@ static void exhibit_places(const FogScene *scene, const Frame *frame, const Plac
         report_value(report, names[i][1], "%s", number_text(places[i].distance, 1).text);
         report_value(report, names[i][2], "%s", number_text(places[i].factor, 2).text);
     }
-    if (scene->kind == FOG_AVENUE) {
+    if (scene->kind == FOG_RING) {
+        explain_spot(frame, &orbit, "opposite", on_wall(&orbit, frame, -0.85), report);
+    } else if (scene->kind == FOG_AVENUE) {
         explain_spot(frame, &orbit, "hill", (Vec3){-21, 22, -92}, report);
         explain_spot(frame, &orbit, "sky", (Vec3){10, 42, -90}, report);
         explain_spot(frame, &orbit, "road", (Vec3){1.6F, 0, 20}, report);
@@ -188,6 +224,8 @@ void fog_exhibit(const FogAsDrawn *drawn, const FogScene *scene, const Frame *fr
     if (has_places) {
         find_places(drawn, scene, frame, places);
         exhibit_places(scene, frame, places, report);
+    } else if (report_is_asked(report, "shares")) {
+        mark_shares(drawn, scene, frame, report_overlay(report));
     }
     Report *extra;
     if ((extra = report_extra(report, "curve"))) {

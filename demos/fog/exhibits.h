@@ -3,7 +3,7 @@
 
 #include "fog/report.h"
 
-extern const Exhibit fog_exhibits[17];
+extern const Exhibit fog_exhibits[19];
 
 void fog_exhibit(const FogAsDrawn *drawn, const FogScene *scene, const Frame *frame,
                  Report *report);

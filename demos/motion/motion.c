@@ -2,8 +2,8 @@
 // faster than half the frame rate passes for something slower: a wheel turns backwards. A camera's
 // shutter stays open for a while, so each pass here shows another moment of that while, and their
 // mean is a streak. The loop itself is in common/accumulate/accumulate.c.
+#include "motion/exhibits.h"
 #include "motion/layers.h"
-#include "motion/report.h"
 #include "motion/scenes.h"
 #include "motion/shutter.h"
 #include "shared/passes.h"
@@ -135,10 +135,13 @@ static void explain(const Probe *probe, Report *report)
     report_column(report, 1.65);
     if (motion.scene == SCENE_WHEEL) {
         motion_explain_wheel(&passes.view, wheel, report);
+        motion_exhibit_wheel(&passes.view, wheel, motion.speed * opening_time(probe->frame),
+                             report);
     } else {
         const BilliardsMotion balls = {motion.ball_speed, shutter_seconds(),
                                        motion.ball_speed * opening_time(probe->frame)};
         motion_explain_billiards(&passes.view, balls, report);
+        motion_exhibit_billiards(&passes.view, balls, sampling(), report);
     }
 }
 

@@ -10,16 +10,6 @@ enum { ARC_POINTS = 12, PATH_POINTS = 24 };
 
 static const double standstill = 5e-4; // turns a second that print as 0
 
-const Exhibit motion_exhibits[] = {
-    {"spokes", EXHIBIT_SPOT, "The upper part of the wheel"},
-    {"still-ball", EXHIBIT_SPOT, "The violet ball"},
-    {"fast-ball", EXHIBIT_SPOT, "The middle of the yellow ball's path"},
-    {"collision", EXHIBIT_SPOT, "The middle of the white ball's path"},
-    {"next-frame", EXHIBIT_FIGURE, "Where one spoke goes from one frame to the next"},
-    {"moments", EXHIBIT_FIGURE, "The moment that each pass shows at the probed pixel"},
-    {"travel", EXHIBIT_TEXT, "How far a ball goes while the shutter is open"},
-};
-
 void motion_plot_moments(const PassProbe *probe, ShutterSampling sampling, double seconds,
                          float rate, Report *report)
 {
@@ -117,37 +107,6 @@ static double spoke_contrast(WheelMotion wheel)
     return hypot(sum.x, sum.y) / wheel.passes;
 }
 
-static Point along_spoke(double turns, double radius)
-{
-    return (Point){radius * sin(2 * PI * turns), radius * cos(2 * PI * turns)};
-}
-
-// Spoke A stands left of the top, so that the gap to spoke B is in the middle.
-static void show_next_frame(WheelMotion wheel, Report *report)
-{
-    const double gap = 1.0 / wheel.spokes;
-    const double from = -gap / 2;
-    const double to = from + wheel.speed / wheel.rate;
-    const double reach = fmin(1.2, 0.25 + 1.3 * sin(fmin(PI / 2, PI * gap)));
-    Sketch *figure =
-        report_figure(report, "From one frame to the next", (Box){-reach, -0.08, 2 * reach, 1.45});
-    const Point hub = {0, 0};
-    for (int spoke = 0; spoke < 2; spoke++) {
-        sketch_line(figure, hub, along_spoke(from + spoke * gap, 1), (Pen){INK_DIM, .weight = 4});
-        sketch_label(figure, along_spoke(from + spoke * gap, 0.75), spoke ? SIDE_RIGHT : SIDE_LEFT,
-                     INK_TEXT, "%c", "AB"[spoke]);
-    }
-    sketch_line(figure, hub, along_spoke(to, 1.15), (Pen){INK_ACCENT, .weight = 2, .dashed = true});
-    sketch_arrow(figure, along_spoke(from, 1.08), along_spoke(to, 1.08),
-                 (Pen){INK_ACCENT, .weight = 1.5F});
-    const double short_of_b = from + gap - to;
-    if (short_of_b > 0.05 * gap && short_of_b < 0.5 * gap) {
-        sketch_arrow(figure, along_spoke(from + gap, 0.95), along_spoke(to, 0.95),
-                     (Pen){INK_HIGHLIGHT, .weight = 1.5F});
-    }
-    sketch_label(figure, along_spoke(to, 1.17), SIDE_ABOVE, INK_ACCENT, "A, one frame later");
-}
-
 // From the turns a second, the spokes and the frames a second.
 static double gaps_a_frame(const double *x)
 {
@@ -163,10 +122,6 @@ void motion_explain_wheel(const Frame *view, WheelMotion wheel, Report *report)
                  report_overlay(report));
     const Orbit camera = motion_cart_camera(view);
     explain_spot(view, &camera, "spokes", (Vec3){0, 0.65F, 0}, report);
-    Report *extra = report_extra(report, "next-frame");
-    if (extra) {
-        show_next_frame(wheel, extra);
-    }
     const ShownSum sum =
         sum_shown(gaps_a_frame, (const double[]){wheel.speed, wheel.spokes, wheel.rate}, 3, 3);
     report_line(report, INK_TEXT, "%s × %d / %s = %s gaps a frame,", sum.operands[0].text,
@@ -194,13 +149,13 @@ static void measure_streak(const Frame *view, BilliardBall from, BilliardBall to
     orbit_to_stage(view, &camera, motion_on_table((Point){middle.x, middle.y - 0.7}), &below);
     const Point drop = {0, below.y - (ends[0].y + ends[1].y) / 2};
     sketch_arrow(overlay, point_add(ends[0], drop), point_add(ends[1], drop),
-                 (Pen){.color = rgba_splat(1)});
+                 (Pen){INK_WINDOW, .weight = 2});
     for (int end = 0; end < 2; end++) {
         Point rim;
         const Point centre = end ? to.at : from.at;
         orbit_to_stage(view, &camera, motion_on_table((Point){centre.x + 0.5, centre.y}), &rim);
         sketch_circle(overlay, ends[end], point_distance(ends[end], rim),
-                      (Pen){.color = rgba_splat(1), .dashed = true});
+                      (Pen){INK_WINDOW, .weight = 1.5F, .dashed = true});
     }
     sketch_label(overlay, below, SIDE_BELOW, INK_TEXT, "moves %s widths",
                  number_text(point_distance(from.at, to.at), 2).text);
@@ -227,6 +182,8 @@ void motion_explain_billiards(const Frame *view, BilliardsMotion motion, Report 
     explain_spot(view, &camera, "still-ball", motion_on_table(midway.balls[STILL_BALL].at), report);
     explain_spot(view, &camera, "fast-ball", motion_on_table(midway.balls[LONE_BALL].at), report);
     explain_spot(view, &camera, "collision", motion_on_table(midway.balls[CUE_BALL].at), report);
+    const Point between = point_add(midway.balls[LONE_BALL].at, midway.balls[CUE_BALL].at);
+    explain_spot(view, &camera, "streaks", motion_on_table(point_scale(between, 0.5)), report);
     report_fact(report, "streak %s", number_text(streak, 3).text);
 
     Point paths[BILLIARD_BALLS][PATH_POINTS];
@@ -242,6 +199,9 @@ void motion_explain_billiards(const Frame *view, BilliardsMotion motion, Report 
         sketch_circle(figure, paths[ball][0], 0.5, (Pen){INK_DIM, .weight = 0.7F});
         sketch_path(figure, paths[ball], PATH_POINTS, (Pen){INK_ACCENT});
     }
-    measure_streak(view, billiards_at(motion.opens_at).balls[LONE_BALL],
-                   billiards_at(motion.opens_at + streak).balls[LONE_BALL], report_overlay(report));
+    if (!report_is_asked(report, "copies")) {
+        measure_streak(view, billiards_at(motion.opens_at).balls[LONE_BALL],
+                       billiards_at(motion.opens_at + streak).balls[LONE_BALL],
+                       report_overlay(report));
+    }
 }

@@ -5,8 +5,6 @@
 #include "motion/shutter.h"
 #include "shared/passes.h"
 
-extern const Exhibit motion_exhibits[7];
-
 // The moment that each pass shows at the probed pixel. The shutter is open for `seconds`.
 void motion_plot_moments(const PassProbe *probe, ShutterSampling sampling, double seconds,
                          float rate, Report *report);

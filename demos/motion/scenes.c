@@ -77,7 +77,8 @@ static Solid build_table(void)
     const float x = billiards_cloth.width / 2;
     const float z = billiards_cloth.height / 2;
     Solid table = {0};
-    scenery_box(&table, (Vec3){-x, -1, -z}, (Vec3){x, -0.5F, z}, (Rgba){0.02F, 0.27F, 0.14F, 1});
+    // A streak is mostly cloth, and a projector shows a dark one on a pale cloth best.
+    scenery_box(&table, (Vec3){-x, -1, -z}, (Vec3){x, -0.5F, z}, (Rgba){0.86F, 1, 0.88F, 1});
     for (int side = 0; side < 2; side++) {
         const float left = side ? x : -x - 0.45F;
         const float back = side ? z : -z - 0.45F;
@@ -92,16 +93,16 @@ Mesh motion_table = {.name = "table", .build = build_table, .colored = true};
 
 Mesh *motion_ball(int ball)
 {
-    static const Rgba colors[BILLIARD_BALLS] = {{1, 1, 0.95F, 1},    {1, 0.12F, 0.1F, 1},
-                                                {1, 0.5F, 0.05F, 1}, {0.25F, 0.5F, 1, 1},
-                                                {0.8F, 0.3F, 1, 1},  {1, 0.9F, 0.1F, 1}};
-    static Mesh balls[BILLIARD_BALLS] = {{"white ball"}, {"red ball"},    {"orange ball"},
-                                         {"blue ball"},  {"violet ball"}, {"yellow ball"}};
+    static const Rgba colors[BILLIARD_BALLS] = {{0, 0.1F, 0.85F, 1},    {0.95F, 0.05F, 0.05F, 1},
+                                                {1, 0.42F, 0, 1},       {0, 0.42F, 0.2F, 1},
+                                                {0.6F, 0.1F, 0.85F, 1}, {0.02F, 0.02F, 0.03F, 1}};
+    static Mesh balls[BILLIARD_BALLS] = {{"blue ball"},  {"red ball"},    {"orange ball"},
+                                         {"green ball"}, {"violet ball"}, {"black ball"}};
     if (!balls[ball].vertex_buffer) {
         Solid solid = {0};
         scenery_ball(&solid, (Vec3){0, 0, 0}, 0.5F, colors[ball]);
         solid_add_part(&solid, shape_cone(16), (Vec3){0.46F, 0.005F, 0.46F},
-                       (Vec3){0.03F, -0.49F, 0}, (Rgba){0, 0.1F, 0.05F, 1}); // its shadow
+                       (Vec3){0.03F, -0.49F, 0}, (Rgba){0.3F, 0.4F, 0.33F, 1}); // its shadow
         balls[ball].colored = true;
         mesh_replace(&balls[ball], solid);
     }

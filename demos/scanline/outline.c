@@ -93,7 +93,7 @@ static Polygon visible_paths(const ScanJob *job, Board board, double *length)
     return paths;
 }
 
-static void mark_vertices(const ScanJob *job, Board board, Sketch *overlay)
+static void mark_vertices(const ScanJob *job, Board board, bool lettered, Sketch *overlay)
 {
     const Polygon *polygon = scan_polygon(job);
     const Point middle = box_centre(polygon_bounds(polygon));
@@ -101,7 +101,7 @@ static void mark_vertices(const ScanJob *job, Board board, Sketch *overlay)
         const Point at = outline_to_stage(job, board, polygon->points[i]);
         if (box_contains(box_inset(board.box, -board.box.y / 2), at)) {
             sketch_dot(overlay, at, DOT_DISC, (Pen){0});
-            if (polygon->count <= LETTERS) {
+            if (lettered && polygon->count <= LETTERS) {
                 sketch_label(overlay, at, polygon->points[i].x < middle.x ? SIDE_LEFT : SIDE_RIGHT,
                              INK_TEXT, "%s", outline_vertex_name(polygon, i).text);
             }
@@ -109,7 +109,7 @@ static void mark_vertices(const ScanJob *job, Board board, Sketch *overlay)
     }
 }
 
-bool outline_sketch(const ScanJob *job, Board board, Sketch *overlay)
+bool outline_sketch(const ScanJob *job, Board board, bool lettered, Sketch *overlay)
 {
     const size_t count = scan_polygon(job)->count;
     if (count > MOST_DRAWN) {
@@ -125,7 +125,7 @@ bool outline_sketch(const ScanJob *job, Board board, Sketch *overlay)
     }
     polygon_free(&paths);
     if (count <= MOST_DOTTED) {
-        mark_vertices(job, board, overlay);
+        mark_vertices(job, board, lettered, overlay);
     }
     return is_clear;
 }

@@ -13,7 +13,7 @@ Point outline_to_stage(const ScanJob *job, Board board, Point point);
 Phrase outline_vertex_name(const Polygon *polygon, size_t vertex);
 
 // Returns false, having drawn nothing, if it is so dense that it would hide the fill.
-bool outline_sketch(const ScanJob *job, Board board, Sketch *overlay);
+bool outline_sketch(const ScanJob *job, Board board, bool lettered, Sketch *overlay);
 void outline_sketch_edge(const ScanJob *job, Board board, size_t vertex, Pen pen, Sketch *overlay);
 
 // Drags a vertex, adds one on an edge, or with the other button deletes one.

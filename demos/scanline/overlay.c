@@ -37,7 +37,9 @@ static void mark_row(const ScanJob *job, const ScanRun *run, Board board, Report
     }
     sketch_line(overlay, (Point){board.box.x, y}, (Point){board.box.x + board.box.width, y},
                 (Pen){INK_HIGHLIGHT, .dashed = true});
-    if (run->last.action == SCAN_RUN) {
+    // A box round one run would draw the eye from marks that are about the whole row.
+    if (run->last.action == SCAN_RUN && !report_is_asked(report, "counts") &&
+        !report_is_asked(report, "quiet")) {
         sketch_box(overlay, board_run_box(board, run->last.left, run->last.right, row),
                    (Pen){INK_HIGHLIGHT, .weight = 1.6F, .fill = 0.2F});
     }
@@ -49,13 +51,6 @@ static void mark_row(const ScanJob *job, const ScanRun *run, Board board, Report
         if (box_contains(box_inset(board.box, -1), at)) {
             sketch_dot(overlay, at, DOT_DISC, (Pen){INK_HIGHLIGHT, .weight = 1.5F});
         }
-        if (run->last.action == SCAN_RUN && report_is_asked(report, "counts")) {
-            const char *const texts[2][2] = {{"in", "out"}, {"+1", "−1"}};
-            const bool nonzero = job->rule == RULE_NONZERO;
-            sketch_label(overlay, point_add(at, (Point){0, 0.3 * board.cell_size}), SIDE_ABOVE,
-                         INK_HIGHLIGHT, "%s",
-                         texts[nonzero][nonzero ? scan->active[i].winding < 0 : i % 2]);
-        }
     }
 }
 
@@ -63,7 +58,7 @@ void scan_report_overlay(const ScanJob *job, const ScanRun *run, Board board, Re
 {
     Sketch *overlay = report_overlay(report);
     board_rule(board, overlay);
-    if (!outline_sketch(job, board, overlay)) {
+    if (!outline_sketch(job, board, !report_is_asked(report, "no-letters"), overlay)) {
         report_line(report, INK_DIM, "The outline is too dense to draw.");
     }
     mark_cells(run, board, overlay);

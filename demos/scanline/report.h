@@ -18,5 +18,5 @@ Phrase scan_sentence(const ScanJob *job, const ScanRun *run);
 void scan_report_overlay(const ScanJob *job, const ScanRun *run, Board board, Report *report);
 void scan_report_difference(const ScanDifference *difference, Board board, Report *report);
 
-extern const Exhibit scan_exhibits[14];
+extern const Exhibit scan_exhibits[24];
 void scan_exhibit(const ScanJob *job, const ScanRun *run, Board board, Report *report);

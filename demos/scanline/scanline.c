@@ -8,6 +8,7 @@
 #include "polygons/polygon_file.h"
 #include "scanline/export.h"
 #include "scanline/grid.h"
+#include "scanline/marks.h"
 #include "scanline/outline.h"
 #include "scanline/report.h"
 #include "scanline/working.h"
@@ -95,7 +96,7 @@ static void explain(const Probe *probe, Report *report)
 {
     const ScanRun *run = scan_run_to(&job, playback.step);
     const Board board = scan_board(&job, probe->frame);
-    if (run->finished && report_is_staged(report)) {
+    if ((run->finished && report_is_staged(report)) || scan_marks_speak(report)) {
         report_fact(report, "%s", scan_sentence(&job, run).text);
     } else {
         board_announce(board, report, scan_sentence(&job, run));

@@ -9,6 +9,11 @@ Vec3 square_light_point(SquareLight light, Point offset)
     return vec3_add(light.centre, (Vec3){light.size * offset.x, 0, light.size * offset.y});
 }
 
+Vec3 shadow_cast(Vec3 light, Vec3 point)
+{
+    return vec3_add(light, vec3_scale(vec3_subtract(point, light), light.y / (light.y - point.y)));
+}
+
 void shadow_matrix(Vec3 point, float matrix[16])
 {
     const float columns[4][4] = {

@@ -17,6 +17,8 @@ typedef struct {
 
 // The point at `offset`, -0.5 to 0.5 each way.
 Vec3 square_light_point(SquareLight light, Point offset);
+// Where the ray from `light` through `point` meets the floor.
+Vec3 shadow_cast(Vec3 light, Vec3 point);
 // For glMultMatrixf: flattens things on to the floor, along rays from `point`.
 void shadow_matrix(Vec3 point, float matrix[16]);
 

@@ -29,16 +29,22 @@ static Section section_of(const ShadowView *shadow)
                      penumbra};
 }
 
-static Point in_view(const ShadowView *shadow, Point floor)
+Point shadows_in_view(const ShadowView *shadow, Point floor)
 {
     Point at = {0, 0};
     orbit_to_stage(&shadow->view, &shadow->camera, (Vec3){floor.x, 0, floor.y}, &at);
     return at;
 }
 
+Point shadows_across_edge(const ShadowView *shadow, double share)
+{
+    const Section section = section_of(shadow);
+    return (Point){section.middle + (share - 0.5) * section.penumbra, 0};
+}
+
 Point shadows_edge_in_view(const ShadowView *shadow)
 {
-    return in_view(shadow, (Point){section_of(shadow).middle, 0});
+    return shadows_in_view(shadow, (Point){section_of(shadow).middle, 0});
 }
 
 static void outline(const ShadowView *shadow, Convex region, Pen pen, Sketch *overlay)
@@ -46,7 +52,7 @@ static void outline(const ShadowView *shadow, Convex region, Pen pen, Sketch *ov
     const Convex floor = convex_from_box(shadows_floor);
     region = convex_clip(&region, &floor);
     for (size_t i = 0; i < region.count; i++) {
-        region.corners[i] = in_view(shadow, region.corners[i]);
+        region.corners[i] = shadows_in_view(shadow, region.corners[i]);
     }
     sketch_polygon(overlay, region.corners, region.count, pen);
 }
@@ -55,11 +61,11 @@ static void outline(const ShadowView *shadow, Convex region, Pen pen, Sketch *ov
 static void name_region(const ShadowView *shadow, Point inside, double aside, const char *name,
                         Sketch *overlay)
 {
-    const Point end =
-        in_view(shadow, (Point){inside.x + aside, shadows_floor.y + shadows_floor.height - 0.6});
+    const Point end = shadows_in_view(
+        shadow, (Point){inside.x + aside, shadows_floor.y + shadows_floor.height - 0.6});
     const Pen pen = {.color = {0, 0, 0, 1}, .weight = 0.7F};
-    sketch_line(overlay, in_view(shadow, inside), end, pen);
-    sketch_dot(overlay, in_view(shadow, inside), DOT_DISC, pen);
+    sketch_line(overlay, shadows_in_view(shadow, inside), end, pen);
+    sketch_dot(overlay, shadows_in_view(shadow, inside), DOT_DISC, pen);
     sketch_label(overlay, end, SIDE_CENTRE, INK_TEXT, "%s", name);
 }
 
@@ -83,8 +89,9 @@ void shadows_mark_floor(const ShadowView *shadow, Report *report)
         name_region(shadow, (Point){section.middle, 0.8}, 1, "penumbra", overlay);
     }
     // Beside the line that is plotted, so as not to hide it.
-    sketch_arrow(overlay, in_view(shadow, (Point){section.from, 0.3}),
-                 in_view(shadow, (Point){section.to, 0.3}), (Pen){.color = {0.1F, 0.7F, 0.3F, 1}});
+    sketch_arrow(overlay, shadows_in_view(shadow, (Point){section.from, 0.3}),
+                 shadows_in_view(shadow, (Point){section.to, 0.3}),
+                 (Pen){.color = {0, 0.6F, 0.2F, 1}, .weight = outlines ? 1 : 3});
 }
 
 // False where something stands in front of the floor.
@@ -94,10 +101,13 @@ static bool is_floor(Pixel pixel)
     return fabsf(color.r / shadows_floor_color.r - color.g / shadows_floor_color.g) < 0.05F;
 }
 
-// 0 in full shadow and 1 in full light, by the green channel.
-static double share_lit(Pixel pixel)
+double shadows_share_lit(const Image *stage, Point at)
 {
-    const double kept = pixel_to_rgba(pixel).g / shadows_floor_color.g;
+    const Cell cell = {(int)floor(at.x), (int)floor(at.y)};
+    if (!image_contains(stage, cell.x, cell.y) || !is_floor(*image_at(stage, cell.x, cell.y))) {
+        return NAN;
+    }
+    const double kept = pixel_to_rgba(*image_at(stage, cell.x, cell.y)).g / shadows_floor_color.g;
     return (kept - shadows_shade.g) / (1 - shadows_shade.g);
 }
 
@@ -123,18 +133,21 @@ void shadows_plot_edge(const ShadowView *shadow, const Image *stage, Report *rep
     size_t seen = 0;
     for (int i = 0; i < SECTION_POINTS; i++) {
         const Point floor = {section.from + (section.to - section.from) * i / (SECTION_POINTS - 1)};
-        const Point at = in_view(shadow, floor);
+        const Point at = shadows_in_view(shadow, floor);
         exact[i] = (Point){floor.x, shadow_light_seen(shadow->light, &shadow->occluder, floor)};
-        if (at.x >= 0 && at.y >= 0 && at.x < shadow->view.width && at.y < shadow->view.height &&
-            is_floor(*image_at(stage, (int)at.x, (int)at.y))) {
-            drawn[seen++] = (Point){floor.x, share_lit(*image_at(stage, (int)at.x, (int)at.y))};
+        const double lit = shadows_share_lit(stage, at);
+        if (at.x < shadow->view.width && !isnan(lit)) {
+            drawn[seen++] = (Point){floor.x, clamp(lit, 0, 1)}; // 8 bits can overshoot
         }
     }
     report_part(report, "ramp");
-    Sketch *plot = report_plot(report, (PlotAxes){"Light", "x, across the shadow's edge",
-                                                  section.from, section.to, -0.1, 1.1});
+    const char *along =
+        report_is_asked(report, "arrow") ? "along the green arrow" : "x, across the shadow's edge";
+    Sketch *plot =
+        report_plot(report, (PlotAxes){"Light", along, section.from, section.to, -0.1, 1.1});
     plot_series(plot, "drawn", drawn, seen, SERIES_BOLD_LINE);
-    plot_series(plot, "exact", exact, SECTION_POINTS, SERIES_LINE);
+    plot_series(plot, "exact", exact, SECTION_POINTS,
+                report_is_staged(report) ? SERIES_BOLD_LINE : SERIES_LINE);
 }
 
 void shadows_plot_light(const PassProbe *probe, PassPlace *offset_of, Report *report)

@@ -11,6 +11,11 @@ typedef struct {
     Occluder occluder;
 } ShadowView;
 
+Point shadows_in_view(const ShadowView *shadow, Point floor);
+// The point of the floor that is this share of the way across the penumbra, from the umbra.
+Point shadows_across_edge(const ShadowView *shadow, double share);
+// 0 in full shadow and 1 in full light, by the green channel. NaN where the floor does not show.
+double shadows_share_lit(const Image *stage, Point at);
 // Where the middle of the penumbra crosses the line that is plotted, in the view's pixels.
 Point shadows_edge_in_view(const ShadowView *shadow);
 void shadows_mark_floor(const ShadowView *shadow, Report *report);

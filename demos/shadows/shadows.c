@@ -134,6 +134,7 @@ static void explain(const Probe *probe, Report *report)
         shadows_mark_floor(&shadow, report);
     }
     shadows_exhibit(&shadow, shadows.scene, report);
+    shadows_exhibit_passes(&shadow, probe, &shadows.loop, offset_of, report);
 }
 
 // ---- Settings and the mouse ----

@@ -30,18 +30,19 @@ Board board_above_notes(const Frame *frame, Size cells, int notes)
 {
     const double margin = margin_of(frame);
     const double foot = 1.2 * notes * margin;
-    const Box room = {2 * margin, margin + foot, frame->width - 3 * margin,
-                      frame->height - 2.4 * margin - foot};
+    // One of a pair is narrow, so it goes right up to the side, and right under its title.
+    const Box room = frame->is_compared
+                         ? (Box){1.5 * margin, margin + foot, frame->width - 1.8 * margin,
+                                 frame->height - 2.7 * margin - foot}
+                         : (Box){2 * margin, margin + foot, frame->width - 3 * margin,
+                                 frame->height - 2.4 * margin - foot};
     double size = fmin(room.width / cells.width, room.height / cells.height);
     size = size >= SMALLEST_RULED_CELL ? floor(size) : size;
     const double width = fmax(1, round(size * cells.width));
     const double height = fmax(1, round(size * cells.height));
     const Point centre = box_centre(room);
-    return (Board){{round(centre.x - width / 2), round(centre.y - height / 2), width, height},
-                   cells,
-
-                   size,
-                   margin};
+    const double y = frame->is_compared ? room.y + room.height - height : centre.y - height / 2;
+    return (Board){{round(centre.x - width / 2), round(y), width, height}, cells, size, margin};
 }
 
 void board_upload(Board board, BoardColor *color_of)

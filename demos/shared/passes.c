@@ -33,7 +33,7 @@ int passes_current(const PassSettings *settings)
 
 static int tile_count(const PassSettings *settings, const Frame *frame)
 {
-    if (frame->width < 2) {
+    if (frame->width < 2 || frame->is_compared) {
         return 0;
     }
     return settings->singly ? clamp_int(passes_current(settings) + 1, 1, MOST_TILES)
@@ -76,6 +76,17 @@ Point passes_to_view(const PassSettings *settings, const Frame *frame, Point at)
         }
     }
     return at;
+}
+
+bool passes_tile(const PassSettings *settings, const Frame *frame, int pass, Box *box)
+{
+    const int tiles = tile_count(settings, frame);
+    const int tile = pass - tile_pass(settings, 0, tiles);
+    if (tile < 0 || tile >= tiles) {
+        return false;
+    }
+    *box = tile_box(frame, tile, tiles);
+    return true;
 }
 
 static void draw_tiles(const PassEffect *effect, const Frame *frame, int tiles)
@@ -163,7 +174,7 @@ static void label_stage(const PassProbe *probe, const Frame *frame, Sketch *over
     }
 }
 
-static Rgba mean_of(const AccumulationProbe *found)
+Rgba passes_mean(const AccumulationProbe *found)
 {
     Rgba total = {0};
     for (int pass = 0; pass < found->done; pass++) {
@@ -189,7 +200,8 @@ PassProbe passes_explain(const PassEffect *effect, const Probe *probe, Report *r
     const Accumulation job = job_of(effect);
     const Point at =
         passes_to_view(settings, probe->frame, (Point){probe->pixel.x + 0.5, probe->pixel.y + 0.5});
-    PassProbe result = {settings, passes_view(settings, probe->frame)};
+    PassProbe result = {settings, passes_view(settings, probe->frame),
+                        .is_staged = report_is_staged(report)};
     result.pixel = (Cell){clamp_int((int)at.x, 0, result.view.width - 1),
                           clamp_int((int)at.y, 0, result.view.height - 1)};
     result.found = accumulate_probe(&result.view, &job, probe->stage, result.pixel);
@@ -201,7 +213,7 @@ PassProbe passes_explain(const PassEffect *effect, const Probe *probe, Report *r
     if (!result.found.done) {
         return result;
     }
-    const Rgba mean = mean_of(&result.found);
+    const Rgba mean = passes_mean(&result.found);
     if (probe->pixel.x < result.view.width) {
         report_formula(report, mean);
     } else {
@@ -217,7 +229,8 @@ PassProbe passes_explain(const PassEffect *effect, const Probe *probe, Report *r
 void passes_plot_sample(const PassProbe *probe, Sketch *figure, int pass, Point at)
 {
     const int passes = probe->settings->passes;
-    const float size = passes <= 16 ? 1.4F : passes <= 64 ? 0.9F : 0.5F;
+    const float usual = passes <= 16 ? 1.4F : passes <= 64 ? 0.9F : 0.5F;
+    const float size = probe->is_staged ? 1.6F * usual : usual;
     if (pass >= probe->found.done) {
         sketch_dot(figure, at, DOT_CROSS, (Pen){INK_DIM, .weight = 0.6F * size});
         return;

@@ -44,6 +44,8 @@ typedef struct {
 Frame passes_view(const PassSettings *settings, const Frame *frame);
 // The place in the view that matches a place on the stage, which may be in a single pass.
 Point passes_to_view(const PassSettings *settings, const Frame *frame, Point at);
+// Where on the stage a pass is shown by itself. False if it is not.
+bool passes_tile(const PassSettings *settings, const Frame *frame, int pass, Box *box);
 // The pass that is shown beside the mean, or else the last; from 0.
 int passes_current(const PassSettings *settings);
 
@@ -56,6 +58,7 @@ typedef struct {
     Frame view;
     Cell pixel; // in the view
     AccumulationProbe found;
+    bool is_staged; // its figures are for the back row
 } PassProbe;
 
 // Where a pass takes its sample: in the pixel, on the lens or on the light.
@@ -63,5 +66,7 @@ typedef Point PassPlace(int pass);
 
 // Labels the stage, fills the report's first column and gives it its formula.
 PassProbe passes_explain(const PassEffect *effect, const Probe *probe, Report *report);
+// Of the passes so far at the probed pixel. There must be one.
+Rgba passes_mean(const AccumulationProbe *found);
 // One dot of a sample pattern, in the colour that its pass drew at the probed pixel.
 void passes_plot_sample(const PassProbe *probe, Sketch *figure, int pass, Point at);

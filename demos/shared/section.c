@@ -1,5 +1,7 @@
 #include "shared/section.h"
 
+#include "shared/diagram_parts.h"
+
 #include <math.h>
 
 Section section_through(const Frame *frame, const Orbit *camera, Cell pixel, SectionView view)
@@ -74,20 +76,6 @@ static Box scene_box(const Section *section)
     return box;
 }
 
-static void draw_eye(Sketch *figure, Point at, double size)
-{
-    enum { POINTS = 24 };
-    Point lids[POINTS];
-    for (int i = 0; i < POINTS; i++) {
-        const double angle = 2 * PI * i / POINTS;
-        const Point out = {cos(angle), 0.55 * sin(angle) * fabs(sin(angle))};
-        lids[i] = point_add(at, point_scale(out, size));
-    }
-    sketch_polygon(figure, lids, POINTS, (Pen){0});
-    sketch_circle(figure, at, 0.3 * size, (Pen){.fill = 1});
-    sketch_label(figure, (Point){at.x, at.y - 0.5 * size}, SIDE_BELOW, INK_TEXT, "eye");
-}
-
 // From above they go to the right of the scene, and from the side over and under it in turn.
 static void draw_notes(const Section *section, Box around, Sketch *figure)
 {
@@ -133,7 +121,7 @@ void section_draw(const Section *section, const char *subject, Report *report)
          edge++) {
         sketch_line(figure, edge->ends[0], edge->ends[1], edge->pen);
     }
-    draw_eye(figure, eye, eye_size);
+    diagram_eye(figure, eye, eye_size);
     sketch_arrow(figure, point_add(eye, point_scale(heading, 1.2 * eye_size)), tip, (Pen){0});
     draw_notes(section, around, figure);
 }

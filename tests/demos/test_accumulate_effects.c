@@ -248,7 +248,7 @@ TEST(the_picture_changes_only_at_the_simulated_rate)
 }
 
 typedef struct {
-    int length; // in pixels that the yellow ball touched
+    int length; // in pixels that the black ball touched
     int bumps;  // separate runs of them
 } Streak;
 
@@ -267,7 +267,7 @@ static Streak streak_of(const char *settings)
     for (int x = (int)from.x; x < (int)to.x; x++) {
         bool touched = false;
         for (int y = (int)from.y - 3; y <= (int)from.y + 3; y++) {
-            touched = touched || image_at(&shot->image, x, y)->r > cloth;
+            touched = touched || image_at(&shot->image, x, y)->r < cloth;
         }
         streak.length += touched;
         streak.bumps += touched && !was_touched;
