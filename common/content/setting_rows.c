@@ -14,6 +14,7 @@ static SettingRow row_for(const Demo *demo, int index)
                       setting->help,
                       ROW_TEXT,
                       setting_display(setting),
+                      .is_unset = setting->type == SETTING_COLOR && setting_is_unset(setting),
                       .hidden = setting->unlisted || !state_shows(demo, setting)};
     if (setting->type == SETTING_SWITCH) {
         row.kind = ROW_SWITCH;
@@ -24,7 +25,7 @@ static SettingRow row_for(const Demo *demo, int index)
                               !setting->upper && !setting->doubles;
         row.kind = is_label ? ROW_TEXT : ROW_SLIDER;
         row.fraction = setting_fraction(setting);
-    } else if (setting->type == SETTING_COLOR && !setting_is_unset(setting)) {
+    } else if (setting->type == SETTING_COLOR && !row.is_unset) {
         row.kind = ROW_COLOR;
         row.color = rgba_clamp(*setting->variable.color);
     } else if (setting->type == SETTING_BUTTON) {

@@ -204,7 +204,7 @@ void paint_spotlight(const Canvas *canvas, const Pane *pane, Box lit)
     cairo_rectangle(canvas->cairo, all.x, all.y, all.width, all.height);
     cairo_rectangle(canvas->cairo, round(low.x), round(low.y), round(high.x - low.x),
                     round(high.y - low.y));
-    canvas_paint_path(canvas, rgba_with_channel(canvas->theme->inks[INK_WINDOW], 3, 0.8F),
+    canvas_paint_path(canvas, rgba_with_channel(canvas->theme->inks[INK_WINDOW], 3, 0.88F),
                       (Stroke){0});
 }
 

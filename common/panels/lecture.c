@@ -20,12 +20,6 @@ double lecture_caption_height(const Canvas *canvas, double width, const View *vi
     return paint_caption(&measurer, (Box){0, 0, width, 0}, view);
 }
 
-// An answer that has not been typed yet.
-static bool is_blank(const SettingRow *row)
-{
-    return row->kind == ROW_COLOR && g_str_equal(row->value.text, "none");
-}
-
 static char *trial_text(const SettingRow *row)
 {
     GString *text = g_string_new("");
@@ -33,7 +27,7 @@ static char *trial_text(const SettingRow *row)
         g_string_append_printf(text, "[%c]  ", row->key);
     }
     g_string_append_printf(text, "`%s", row->name);
-    if (row->kind != ROW_BUTTON && !is_blank(row)) {
+    if (row->kind != ROW_BUTTON && !row->is_unset) {
         g_string_append(text, " = ");
         markup_append_plain(text, row->value.text);
     }

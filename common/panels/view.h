@@ -19,7 +19,7 @@ typedef struct {
     Phrase other_value; // A's, when comparing and it differs
     double fraction;    // of a slider; 0 or 1 for a switch
     Rgba color;
-    bool selected;
+    bool selected, is_unset;
     bool invited, changed; // by the beat, and since it began
     bool hidden;           // it has no effect at present, so only the help lists it
 } SettingRow;

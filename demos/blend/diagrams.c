@@ -14,7 +14,7 @@ static Pen solid(Rgba color)
 
 static Convex disc_at(Point centre, double radius)
 {
-    enum { SIDES = 24 };
+    enum { SIDES = CONVEX_CAPACITY - 4 };
     Convex disc = {.count = SIDES};
     for (int i = 0; i < SIDES; i++) {
         const double angle = 2 * PI * i / SIDES;
@@ -37,12 +37,13 @@ void diagram_usual_pairs(Rgba src, Rgba dst, Rgba background, Report *report)
         const BlendState state = blend_state(rule, (Rgba){0});
         const Box tile = {4.0 * (double)i + 0.1, 0, 3.8, 2.8};
         const Box rectangle = {tile.x + 0.25, 0.45, 2.2, 1.9};
-        const Convex disc = disc_at((Point){tile.x + 2.45, 1.4}, 1.1);
+        const Point centre = {tile.x + 2.45, 1.4};
+        const double radius = 1.1;
+        const Convex disc = disc_at(centre, radius);
         const Convex window = convex_from_box(rectangle);
         const Convex overlap = convex_clip(&disc, &window);
         sketch_box(figure, tile, solid(background));
-        sketch_polygon(figure, disc.corners, disc.count,
-                       solid(blend_apply(&state, src, background).result));
+        sketch_circle(figure, centre, radius, solid(blend_apply(&state, src, background).result));
         sketch_box(figure, rectangle, solid(dst));
         sketch_polygon(figure, overlap.corners, overlap.count,
                        solid(blend_apply(&state, src, dst).result));

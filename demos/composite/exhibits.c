@@ -8,7 +8,6 @@ const Exhibit composite_exhibits[] = {
     {"first-four", EXHIBIT_SPOT, "The middle of the first four spots"},
     {"ten-dabs", EXHIBIT_SPOT, "The spot that has ten dabs"},
     {"large-spot", EXHIBIT_SPOT, "The spot whose dabs can be changed"},
-    {"erased", EXHIBIT_MARKS, "A box around the eraser's dabs"},
     {"rim", EXHIBIT_MARKS, "The spots' outlines, with all but the first two left empty"},
     {"one-stroke", EXHIBIT_SPOT, "A place a little to the left of the spot strokes"},
     {"strokes", EXHIBIT_SPOT, "The middle of the canvas under the spots"},

@@ -3,7 +3,7 @@
 
 #include "app/demo.h"
 
-extern const Exhibit composite_exhibits[29];
+extern const Exhibit composite_exhibits[28];
 
 // For the views that mask alpha, whose sums would otherwise seem to be wrong.
 void explain_alpha_mask(Report *report);

@@ -226,27 +226,6 @@ static void list_coverage(const Painting *painting, Report *table)
     report_swatch(table, rgba_splat(1));
 }
 
-static void outline_eraser(const Painting *painting, const Frame *frame, Sketch *overlay)
-{
-    const Dabs dabs = dabs_of(painting);
-    Point low = {INFINITY, INFINITY};
-    Point high = {-INFINITY, -INFINITY};
-    for (const Dab *dab = dabs.dabs; dab < dabs.dabs + dabs.count; dab++) {
-        if (dab->erases) {
-            low = (Point){fmin(low.x, dab->at.x - painting->radius),
-                          fmin(low.y, dab->at.y - painting->radius)};
-            high = (Point){fmax(high.x, dab->at.x + painting->radius),
-                           fmax(high.y, dab->at.y + painting->radius)};
-        }
-    }
-    if (low.x < high.x) {
-        low = to_stage(frame, low);
-        high = to_stage(frame, high);
-        sketch_box(overlay, (Box){low.x, low.y, high.x - low.x, high.y - low.y},
-                   (Pen){INK_HIGHLIGHT, .weight = 1.5F, .dashed = true});
-    }
-}
-
 static void blank_spots(const Painting *painting, const Frame *frame, Sketch *overlay)
 {
     for (int place = 0; place < SPOT_COUNT; place++) {
@@ -278,9 +257,6 @@ static void add_exhibits(const Painting *painting, const Probe *probe, Report *r
         blank_spots(painting, probe->frame, report_overlay(report));
     }
     report_spot(report, "strokes", to_stage(probe->frame, strokes_middle));
-    if (report_is_asked(report, "erased")) {
-        outline_eraser(painting, probe->frame, report_overlay(report));
-    }
     report_value(report, "level", "%d", probe->gpu.r);
     Report *table = report_extra(report, "coverage");
     if (table) {

@@ -29,7 +29,8 @@ static void trace_polygons(const Exercise *exercise, const Probe *probe, Sketch 
         Rgba pale = rgba_mix(exercise->problem.colors[polygon], rgba_splat(1), 0.4F);
         pale.a = 1;
         sketch_polygon(overlay, triangle.corners, 3,
-                       is_blank ? (Pen){INK_DIM, .dashed = true} : (Pen){.color = pale});
+                       is_blank ? (Pen){INK_DIM, .dashed = true}
+                                : (Pen){.color = pale, .weight = 1.5F});
     }
 }
 

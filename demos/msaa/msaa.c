@@ -146,9 +146,11 @@ static const Exhibit exhibits[] = {
     [SIGHT_PATTERN] = {"ghost", EXHIBIT_SPOT, "A false set of rings on the board"},
     [SIGHT_FENCE] = {"fence", EXHIBIT_SPOT, "The fence"},
     [SIGHT_BOARD] = {"board", EXHIBIT_SPOT, "The middle of the board, which has its true rings"},
+    [SIGHT_MAST] = {"mast", EXHIBIT_SPOT, "The middle of the wires"},
     {"count", EXHIBIT_VALUE, "How many samples a pixel really has"},
     {"on-wire", EXHIBIT_VALUE, "How many of the probed pixel's samples are on a wire"},
     {"on-fence", EXHIBIT_VALUE, "How many of them are on the fence"},
+    {"alpha", EXHIBIT_VALUE, "The fence's alpha at its centre"},
     {"centre", EXHIBIT_VALUE, "What is at its centre"},
     {"samples", EXHIBIT_FIGURE, "The probed pixel: its samples, and where its colour is worked out"},
     {"truth", EXHIBIT_TEXT, "That pixel's red, beside the true average over its area"},
@@ -163,9 +165,10 @@ static void explain(const Probe *probe, Report *report)
     const Cell pixel = probe->pixel;
     make_plans(probe->frame);
     if (before_after_is_before(panes, pixel)) {
-        msaa_pixel_explain(&before_plan, pixel, report);
+        msaa_pixel_explain(&before_plan, pixel, probe->gpu, report);
     } else if (pixel.x >= panes.after.x) {
-        msaa_pixel_explain(&after_plan, (Cell){pixel.x - (int)panes.after.x, pixel.y}, report);
+        msaa_pixel_explain(&after_plan, (Cell){pixel.x - (int)panes.after.x, pixel.y}, probe->gpu,
+                           report);
     } else {
         report_line(report, INK_DIM, "This pixel is between the two pictures.");
     }
@@ -174,7 +177,7 @@ static void explain(const Probe *probe, Report *report)
 
     before_after_label(panes, pixel, msaa_plan_name(&after_plan).text, report);
     msaa_plan_explain(&after_plan, report);
-    for (MsaaSight sight = SIGHT_EDGE; sight <= SIGHT_BOARD; sight++) {
+    for (MsaaSight sight = SIGHT_EDGE; sight <= SIGHT_MAST; sight++) {
         report_spot(
             report, exhibits[sight].name,
             point_add(msaa_scene_locate(after_plan.view, sight), (Point){panes.after.x, 0}));

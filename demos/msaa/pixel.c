@@ -73,6 +73,39 @@ static Rgba resolve(const MsaaPlan *plan, const MsaaFaces *faces, Cell pixel, Le
     return rgba_scale(sum, 1.0F / (float)count);
 }
 
+// Every way in which a driver may turn an alpha into samples. There are two for each sample.
+static Leeway coverage_choice(int way)
+{
+    return (Leeway){.first_covered = way / 2, .extra = way % 2 ? 0.499 : -0.499};
+}
+
+// Changes `samples` to the choice that best explains the colour that the GPU drew.
+static void follow_driver(const MsaaPlan *plan, const MsaaFaces *faces, Cell pixel, Rgba drawn,
+                          Sample samples[MULTISAMPLE_MOST])
+{
+    Leeway best = {0};
+    double least = rgba_distance(drawn, resolve(plan, faces, pixel, best, samples));
+    for (int way = 0; way < 2 * plan->positions.count; way++) {
+        const Leeway choice = coverage_choice(way);
+        const double gap = rgba_distance(drawn, resolve(plan, faces, pixel, choice, samples));
+        if (gap < least - 1.0 / 255) {
+            least = gap;
+            best = choice;
+        }
+    }
+    resolve(plan, faces, pixel, best, samples);
+}
+
+static double fence_alpha(const MsaaFaces *faces, Point at)
+{
+    for (const MsaaFace *face = faces->faces; face < faces->faces + faces->count; face++) {
+        if (face->surface == SURFACE_FENCE && triangle_contains(face->triangle.corners, at)) {
+            return msaa_scene_shade(faces, face, at).a;
+        }
+    }
+    return 0;
+}
+
 // How far from the ideal a correct GPU may be.
 static void allow_leeway(const MsaaPlan *plan, const MsaaFaces *faces, Cell pixel, Rgba ideal,
                          Report *report)
@@ -88,7 +121,7 @@ static void allow_leeway(const MsaaPlan *plan, const MsaaFaces *faces, Cell pixe
             fmax(by_corners, rgba_distance(ideal, resolve(plan, faces, pixel, moved, samples)));
     }
     for (int way = 0; driver_picks && way < 2 * plan->positions.count; way++) {
-        const Leeway picked = {.first_covered = way / 2, .extra = way % 2 ? 0.499 : -0.499};
+        const Leeway picked = coverage_choice(way);
         by_choice =
             fmax(by_choice, rgba_distance(ideal, resolve(plan, faces, pixel, picked, samples)));
     }
@@ -99,28 +132,19 @@ static void allow_leeway(const MsaaPlan *plan, const MsaaFaces *faces, Cell pixe
 
 // ---- The diagram and the sum ----
 
-// With alpha to coverage, a surface shows as strongly as its alpha.
-static Rgba true_color(const MsaaPlan *plan, const MsaaFaces *faces, Point at)
-{
-    const int levels = plan->alpha_to_coverage ? 8 : 1;
-    Rgba sum = {0};
-    for (int level = 0; level < levels; level++) {
-        sum = rgba_add(sum, take_sample(faces, at, at, (level + 0.5) / levels).color);
-    }
-    return rgba_scale(sum, 1.0F / (float)levels);
-}
-
 // Returns its average.
 static Rgba draw_true_scene(const MsaaPlan *plan, const MsaaFaces *faces, Cell pixel,
                             Sketch *figure)
 {
-    const int fineness = plan->alpha_to_coverage ? 24 : 64;
+    const int fineness = 64;
+    // With alpha to coverage, the fence has no edge inside a pixel: alpha alone picks its samples.
+    const double least_alpha = plan->alpha_to_coverage ? 1 : 0.5;
     Image image = image_new(fineness, fineness);
     Rgba sum = {0};
     for (int y = 0; y < fineness; y++) {
         for (int x = 0; x < fineness; x++) {
             const Point at = {pixel.x + (x + 0.5) / fineness, pixel.y + (y + 0.5) / fineness};
-            const Rgba color = true_color(plan, faces, at);
+            const Rgba color = take_sample(faces, at, at, least_alpha).color;
             *image_at(&image, x, y) = rgba_to_pixel(color);
             sum = rgba_add(sum, color);
         }
@@ -152,7 +176,7 @@ static void draw_samples(const MsaaPlan *plan, const Sample *samples, Sketch *fi
     }
     const bool shades_once = plan->method == METHOD_MSAA;
     const Pen red = {.color = {1, 0.2F, 0.2F, 1}, .weight = count > 9 && !shades_once ? 0.7F : 2};
-    const double arm = shades_once ? 0.055 : 0.6 * radius;
+    const double arm = shades_once ? 0.045 : 0.6 * radius;
     for (int i = 0; i < (shades_once ? 1 : count); i++) {
         const Point at = shades_once ? (Point){0.5, 0.5} : plan->positions.at[i];
         for (int slope = -1; slope <= 1; slope += 2) {
@@ -244,13 +268,18 @@ static Phrase legend(const MsaaPlan *plan)
     }
 }
 
-void msaa_pixel_explain(const MsaaPlan *plan, Cell pixel, Report *report)
+void msaa_pixel_explain(const MsaaPlan *plan, Cell pixel, Pixel gpu, Report *report)
 {
     static MsaaFaces faces;
     project_near(plan->view, box_inset((Box){pixel.x, pixel.y, 1, 1}, -0.1), &faces);
     Sample samples[MULTISAMPLE_MOST];
     const Rgba mean = resolve(plan, &faces, pixel, (Leeway){0}, samples);
     const int count = plan->positions.count;
+
+    // The full view sets the formula beside the GPU. A slide has only the picture to agree with.
+    if (plan->alpha_to_coverage && report_is_staged(report)) {
+        follow_driver(plan, &faces, pixel, pixel_to_rgba(gpu), samples);
+    }
 
     report_part(report, "samples");
     static const char *const titles[METHOD_COUNT] = {"One pixel", "One MSAA pixel",
@@ -279,6 +308,7 @@ void msaa_pixel_explain(const MsaaPlan *plan, Cell pixel, Report *report)
                  msaa_surface_name(take_sample(&faces, centre, centre, 0.5).surface));
     report_value(report, "on-wire", "%d", seen[SURFACE_WIRE]);
     report_value(report, "on-fence", "%d", seen[SURFACE_FENCE]);
+    report_value(report, "alpha", "%s", number_text(fence_alpha(&faces, centre), 1).text);
     report_formula(report, mean);
     allow_leeway(plan, &faces, pixel, mean, report);
 }
@@ -292,12 +322,16 @@ static double interest(const MsaaFaces *faces, Cell pixel, MsaaSight sight)
         [SIGHT_EDGE] = {SURFACE_FLOOR, SURFACE_SKY},
         [SIGHT_WIRE] = {SURFACE_WIRE, SURFACE_SKY},
         [SIGHT_CROSSING] = {SURFACE_CUBE, SURFACE_SPIKE},
-        [SIGHT_FENCE] = {SURFACE_FENCE, SURFACE_SKY},
     };
     const SamplePositions positions = multisample_typical_positions(4);
     const Point centre = {pixel.x + 0.5, pixel.y + 0.5};
     if (sight == SIGHT_PATTERN) { // the centre is far from the grey that the pixel should be
         return 4 * fabs(take_sample(faces, centre, centre, 0.5).color.r - 0.5);
+    }
+    if (sight == SIGHT_FENCE) { // half of the samples, whether a driver rounds up or to the nearest
+        const Point below = {centre.x + 0.5, centre.y - 0.5};
+        const bool is_over_sky = take_sample(faces, below, below, 1).surface == SURFACE_SKY;
+        return is_over_sky ? 4 - 20 * fabs(fence_alpha(faces, centre) - 0.47) : 0;
     }
     int seen[SURFACE_SKY + 1] = {0};
     for (int i = 0; i < positions.count; i++) {

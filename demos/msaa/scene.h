@@ -22,7 +22,8 @@ typedef enum {
     SIGHT_CROSSING,
     SIGHT_PATTERN,
     SIGHT_FENCE,
-    SIGHT_BOARD
+    SIGHT_BOARD,
+    SIGHT_MAST
 } MsaaSight;
 
 typedef struct {

@@ -1,5 +1,7 @@
 #include "sampling/views.h"
 
+#include <math.h>
+
 static Pen grey(double level)
 {
     return (Pen){.color = rgba_with_channel(rgba_splat((float)level), 3, 1), .fill = 1};
@@ -19,15 +21,15 @@ static void draw_weighted(Sketch *figure, double left, const SamplingScene *scen
                           const Sampler *sampler, Cell pixel)
 {
     const Point shift = {left - pixel.x, -pixel.y};
-    const Convex window = convex_from_box(sampler_pixel_box(sampler, pixel));
+    const Convex window = convex_from_box(box_inset(sampler_pixel_box(sampler, pixel), -0.22));
     Convex piece = convex_clip(&scene->shapes[0], &window);
     for (size_t i = 0; i < piece.count; i++) {
         piece.corners[i] = point_add(piece.corners[i], shift);
     }
-    sketch_box(figure, (Box){left, 0, 1, 1}, (Pen){INK_DIM});
-    Pen shape = sampling_outline_pen(0);
-    shape.fill = 0.3F;
-    sketch_polygon(figure, piece.corners, piece.count, shape);
+    sketch_polygon(
+        figure, piece.corners, piece.count,
+        (Pen){.color = sampling_outline_pen(0).color, .fill = 0.65F, .no_outline = true});
+    sketch_box(figure, (Box){left, 0, 1, 1}, (Pen){INK_TEXT});
 
     int all = 0;
     for (int i = 0; i < 9; i++) {
@@ -36,45 +38,52 @@ static void draw_weighted(Sketch *figure, double left, const SamplingScene *scen
     for (int i = 0; i < 9; i++) {
         const Sample sample = sampler_sample(sampler, pixel, (Cell){i % 3, i / 3});
         const Point at = point_add(sample.at, shift);
-        const double radius = 0.14 + 0.2 * sample.weight / all;
-        const Pen inside = grey(sample_is_inside(&scene->shapes[0], sample.at));
-        sketch_circle(figure, at, radius, inside);
+        const double radius = 0.14 * sqrt((double)sample.weight / all);
+        const bool is_inside = sample_is_inside(&scene->shapes[0], sample.at);
+        sketch_circle(figure, at, radius, grey(is_inside));
         sketch_circle(figure, at, radius, (Pen){INK_TEXT});
-        sketch_text_on(figure, box_inset((Box){at.x, at.y, 0, 0}, -0.2), inside.color, "1/%d",
-                       all / sample.weight);
+        if (is_inside) {
+            sketch_label(figure, (Point){at.x, at.y + radius}, SIDE_ABOVE, INK_TEXT, "1/%d",
+                         all / sample.weight);
+        }
     }
-    draw_result(figure, (Box){left + 1.45, 0.25, 0.5, 0.5},
-                sampler_coverage(sampler, &scene->shapes[0], pixel));
-    sketch_arrow(figure, (Point){left + 1.2, 0.5}, (Point){left + 1.39, 0.5}, (Pen){INK_TEXT});
 }
 
 void sampling_draw_weights(const SamplingScene *scene, Cell pixel, Report *report)
 {
-    const Sampler samplers[] = {{SAMPLE_AVERAGE, .side = 3}, {SAMPLE_POSTFILTER}};
-    static const char *const names[] = {"equal weights", "postfiltering"};
-    Sketch *figure = report_figure(report, "", (Box){-0.2, -0.2, 4.6, 1.65});
+    const Sampler samplers[] = {{SAMPLE_AVERAGE, .side = 3}, {SAMPLE_POSTFILTER}, {SAMPLE_AREA}};
+    static const char *const names[] = {"equal weights", "postfiltering", "exact area"};
+    Sketch *figure = report_figure(report, "", (Box){-0.25, -0.15, 4.7, 1.6});
     for (size_t i = 0; i < COUNT_OF(samplers); i++) {
-        const double left = 2.4 * (double)i;
-        draw_weighted(figure, left, scene, &samplers[i], pixel);
-        sketch_label(figure, (Point){left + 0.5, 1.17}, SIDE_ABOVE, INK_HIGHLIGHT, "%s", names[i]);
+        if (sampler_side(&samplers[i])) {
+            const double left = 1.6 * (double)i;
+            draw_weighted(figure, left, scene, &samplers[i], pixel);
+            sketch_label(figure, (Point){left + 0.5, 1.23}, SIDE_ABOVE, INK_HIGHLIGHT, "%s",
+                         names[i]);
+        }
+        const Box result = {3, 0.85 - 0.45 * (double)i, 0.4, 0.4};
+        draw_result(figure, result, sampler_coverage(&samplers[i], &scene->shapes[0], pixel));
+        sketch_label(figure, (Point){result.x + result.width, box_centre(result).y}, SIDE_RIGHT,
+                     INK_TEXT, "%s", names[i]);
     }
 }
 
 // ---- Halves ----
 
-static void draw_cover(Sketch *figure, Point corner, const Box *halves, int count, Pen pen)
+static void draw_cover(Sketch *figure, Point corner, const Box *halves, int count)
 {
     const Box pixel = {corner.x, corner.y, 1, 1};
     sketch_box(figure, pixel, grey(0));
     for (int i = 0; i < count; i++) {
-        sketch_box(figure, (Box){corner.x + halves[i].x, corner.y, halves[i].width, 1}, pen);
+        sketch_box(figure, (Box){corner.x + halves[i].x, corner.y, halves[i].width, 1}, grey(1));
     }
     sketch_box(figure, pixel, (Pen){INK_DIM});
 }
 
 void sampling_draw_halves(Report *report)
 {
-    static const char *const columns[] = {"first", "second", "both", "should be", "blending"};
+    static const char *const columns[] = {"triangle 1", "triangle 2", "both", "should be",
+                                          "blending"};
     static const double lefts[] = {0, 1.4, 2.8, 4.4, 5.7};
     Sketch *figure = report_figure(report, "", (Box){-1.4, -0.05, 8.2, 2.75});
     for (size_t i = 0; i < COUNT_OF(columns); i++) {
@@ -89,11 +98,10 @@ void sampling_draw_halves(Report *report)
         sketch_text_in(figure, (Box){-1.4, y, 1.3, 1}, INK_HIGHLIGHT,
                        row ? "the same\nhalf" : "different\nhalves");
         for (int shape = 0; shape < 2; shape++) {
-            const Pen pen = {.color = sampling_outline_pen(shape).color, .fill = 1};
-            draw_cover(figure, (Point){lefts[shape], y}, &halves[shape], 1, pen);
+            draw_cover(figure, (Point){lefts[shape], y}, &halves[shape], 1);
             sketch_text_in(figure, (Box){lefts[shape] + 1, y, 0.4, 1}, INK_TEXT, shape ? "=" : "+");
         }
-        draw_cover(figure, (Point){lefts[2], y}, halves, 2, grey(1));
+        draw_cover(figure, (Point){lefts[2], y}, halves, 2);
         draw_result(figure, (Box){lefts[3], y, 1, 1}, exact.first + exact.second);
         draw_result(figure, (Box){lefts[4], y, 1, 1}, blended.first + blended.second);
     }

@@ -4,7 +4,7 @@
 #include "raster/history.h"
 #include "transparency/history.h"
 
-enum { CLEAR_EXHIBIT_COUNT = 16 };
+enum { CLEAR_EXHIBIT_COUNT = 17 };
 
 extern const Exhibit clear_exhibits[CLEAR_EXHIBIT_COUNT];
 

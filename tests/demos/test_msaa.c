@@ -318,6 +318,32 @@ TEST(the_wire_that_the_probe_starts_on_misses_its_pixels_centre)
     }
 }
 
+// Mesa rounds the number of samples up, where the formula rounds it to the nearest.
+TEST(a_slide_shows_as_many_samples_of_the_fence_as_the_gpu_kept)
+{
+    const Demo *demo = demo_from("msaa look-at=fence alpha-to-coverage=on side-by-side=off");
+    g_autoptr(GPtrArray) asked = g_ptr_array_new_with_free_func(g_free);
+    g_ptr_array_add(asked, g_strdup("samples"));
+    Shot *shot = shoot_as_set(demo, (Size){120, 96}, 0);
+    const Cell middle = shot->report->pixel;
+    shot->asked = asked;
+    int partly_covered = 0;
+    for (int x = middle.x - 4; x <= middle.x + 4; x++) {
+        for (int y = middle.y; y <= middle.y + 2; y++) {
+            shot_explain(shot, demo, (Cell){x, y});
+            const double kept =
+                g_ascii_strtod(named_find(shot->report->values, "on-fence")->value, NULL);
+            const double count =
+                g_ascii_strtod(named_find(shot->report->values, "count")->value, NULL);
+            // The fence's red is 255, and the sky's is 10.
+            assert_near(shot->report->gpu.r, 10 + 245 * kept / count, 3);
+            partly_covered += kept > 0 && kept < count;
+        }
+    }
+    shot->asked = NULL;
+    assert_true(partly_covered >= 4);
+}
+
 int main(void)
 {
     return run_every_test(gpu_start);
