@@ -1,5 +1,5 @@
-// As in gl/trace.c, the draw is run once for each fragment into a 16-bit target, with the stencil
-// letting just that fragment through.
+// By the steps in gl/trace.h, the draw is run once for each fragment into a 16-bit target, with the
+// stencil letting just that fragment through.
 #include "capture/fragments.h"
 
 #include "gl/fragment_state.h"
