@@ -1,8 +1,8 @@
 // What the program can be asked to do. Each prints its own errors and returns the exit status.
 #pragma once
 
+#include "session/session.h"
 #include "settings/arguments.h"
-#include "settings/lesson.h"
 
 typedef enum { STATUS_OK, STATUS_FAILED, STATUS_BAD_INPUT } Status;
 
@@ -30,5 +30,8 @@ Status command_doctor(const Arguments *arguments);
 Status command_handout(const Arguments *arguments);
 // The gallery, a demo or a lesson: in a window, or to a file.
 Status command_show(const Arguments *arguments, const char *program);
+// The window as a PNG file, and as a numbered run of them.
+bool write_screenshot(Session *session, const char *path, Error *error);
+Status command_frames(Session *session, const Arguments *arguments);
 // A user's own program, likewise. `flags` are for the compiler.
 Status command_follow(const Arguments *arguments, char **flags, const char *program);

@@ -108,10 +108,7 @@ static bool write_files(Workbench *workbench, const Arguments *arguments, Error 
         return true;
     }
     workbench_present(workbench);
-    Image image = screen_image(&workbench->screen);
-    const bool written = image_save_png(&image, arguments->screenshot, error);
-    image_free(&image);
-    return written;
+    return screen_save(&workbench->screen, arguments->screenshot, error);
 }
 
 static Status show_in_files(Workbench *workbench, const Arguments *arguments, int step)

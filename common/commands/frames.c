@@ -1,5 +1,5 @@
 // --frames: every beat of a lesson, or the moments of an animation, as numbered pictures.
-#include "commands/screenshots.h"
+#include "commands/commands.h"
 
 #include "commands/progress.h"
 #include "settings/state.h"
@@ -16,6 +16,14 @@ typedef struct {
     const char *folder;
     int count; // written so far
 } Film;
+
+bool write_screenshot(Session *session, const char *path, Error *error)
+{
+    session->unhurried = true;
+    session_present(session);
+    return session->message_is_error ? error_set(error, "%s", session->message.message)
+                                     : screen_save(&session->screen, path, error);
+}
 
 static char *frame_path(const Film *film, int number)
 {

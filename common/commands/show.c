@@ -2,7 +2,6 @@
 // All input is checked before a display is needed.
 #include "commands/commands.h"
 
-#include "commands/screenshots.h"
 #include "export/export.h"
 #include "gl/instalment.h"
 #include "io/image_file.h"

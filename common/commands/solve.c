@@ -53,8 +53,7 @@ static const char usage[] = "rasterlab solve src-factor=F dst-factor=F [name=val
 static bool gives(char **words, const char *name)
 {
     for (char **word = words; *word; word++) {
-        g_autofree char *given = g_strndup(*word, strcspn(*word, "="));
-        if (state_find(&solver, given) == state_find(&solver, name)) {
+        if (state_find_word(&solver, *word) == state_find(&solver, name)) {
             return true;
         }
     }

@@ -1,7 +1,7 @@
 // `rasterlab starter`: a short program for a student to change.
 #include "commands/commands.h"
 
-#include "export/starter.h"
+#include "export/export.h"
 #include "io/save.h"
 #include "settings/catalog.h"
 

@@ -10,11 +10,11 @@
 
 GPtrArray *staging_asked(const Beat *beat)
 {
-    GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
-    if (beat && beat->for_lecture) {
-        g_ptr_array_add(names, g_strdup("probe")); // a staged beat can always point at it
+    if (!beat || !beat->for_lecture) {
+        return NULL;
     }
-    for (guint i = 0; beat && i < beat->cues->len; i++) {
+    GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
+    for (guint i = 0; i < beat->cues->len; i++) {
         const Cue *cue = beat->cues->pdata[i];
         if (cue->kind == CUE_SHOW) {
             g_ptr_array_add(names, g_strdup(cue->excerpt.exhibit->name));

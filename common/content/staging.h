@@ -12,7 +12,7 @@ typedef struct {
     bool settings_changed, probe_moved; // since the beat began, so its labels may no longer hold
 } Staging;
 
-// The names of the exhibits that the beat shows.
+// The names of the exhibits that the beat shows. NULL unless it is staged for the lecture view.
 GPtrArray *staging_asked(const Beat *beat);
 // The text with each {name} replaced by its value. `shot` may be NULL. Release with g_free.
 char *staging_fill_in(const Shot *shot, const char *text);

@@ -2,6 +2,7 @@
 
 #include "app/program_data.h"
 #include "export/glut_program.h"
+#include "io/embedded.h"
 #include "settings/state.h"
 
 static const char glut_commands[] =
@@ -60,4 +61,15 @@ char *export_demo(const Demo *demo, Size size, double time, Error *error)
         glut_program_write(text, demo, &shot);
     }
     return g_string_free(g_steal_pointer(&text), FALSE);
+}
+
+const char *starter_text(const Demo *demo, Error *error)
+{
+    g_autofree char *path = g_strdup_printf("demos/%s/starter.c", demo->name);
+    const char *text = embedded_text(path);
+    if (!text) {
+        error_set(error, "%s has no starter program, because there was no %s to build in",
+                  demo->name, path);
+    }
+    return text;
 }

@@ -1,5 +1,6 @@
 #include "panels/screen.h"
 
+#include "io/image_file.h"
 #include "panels/painters.h"
 
 #include <math.h>
@@ -170,6 +171,14 @@ Image screen_image(const Screen *screen)
         }
     }
     return image;
+}
+
+bool screen_save(const Screen *screen, const char *path, Error *error)
+{
+    Image image = screen_image(screen);
+    const bool written = image_save_png(&image, path, error);
+    image_free(&image);
+    return written;
 }
 
 void screen_free(Screen *screen)

@@ -24,4 +24,5 @@ void screen_show_progress(Screen *screen, double done);
 // 0xAARRGGBB, opaque, top row first, with no padding between rows.
 const uint32_t *screen_pixels(const Screen *screen);
 Image screen_image(const Screen *screen);
+bool screen_save(const Screen *screen, const char *path, Error *error); // as a PNG
 void screen_free(Screen *screen);

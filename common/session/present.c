@@ -187,8 +187,8 @@ void session_view_free(View *view)
 
 static bool same_names(const GPtrArray *left, const GPtrArray *right)
 {
-    bool same = left && left->len == right->len;
-    for (guint i = 0; same && i < left->len; i++) {
+    bool same = left && right ? left->len == right->len : left == right;
+    for (guint i = 0; same && left && i < left->len; i++) {
         same = g_str_equal(left->pdata[i], right->pdata[i]);
     }
     return same;
@@ -201,7 +201,7 @@ static void brief_reports(Session *session, const Layout *layout, const View *vi
     if (session->shot.narrow != layout->narrow || !same_names(session->asked, asked)) {
         g_clear_pointer(&session->asked, g_ptr_array_unref);
         g_clear_pointer(&session->other.state, g_bytes_unref);
-        session->shot.asked = session->asked = g_ptr_array_ref(asked);
+        session->shot.asked = session->asked = g_steal_pointer(&asked);
         session->shot.narrow = layout->narrow;
         session_invalidate(session, STALE_EXPLANATION);
     }

@@ -2,7 +2,6 @@
 #include "session/session.h"
 
 #include "export/export.h"
-#include "export/starter.h"
 #include "io/image_file.h"
 #include "io/save.h"
 #include "settings/notebook.h"

@@ -29,12 +29,6 @@ static bool is_viewing_setting(const Setting *setting)
     return false;
 }
 
-static const Setting *setting_named_in(const Demo *demo, const char *word)
-{
-    g_autofree char *name = g_strndup(word, strcspn(word, "="));
-    return state_find(demo, name);
-}
-
 // Tries the words, and keeps them with each file's whole path.
 static bool vet_versus(const Demo *demo, ParseContext context, Error *error)
 {
@@ -53,7 +47,7 @@ static bool vet_versus(const Demo *demo, ParseContext context, Error *error)
     }
     g_autoptr(GPtrArray) kept = g_ptr_array_new_with_free_func(g_free);
     for (char **word = words; *word; word++) {
-        const Setting *setting = setting_named_in(demo, *word);
+        const Setting *setting = state_find_word(demo, *word);
         if (is_viewing_setting(setting)) {
             return error_set(error, "both pictures share %s, so give it outside", setting->name);
         }
@@ -102,7 +96,7 @@ bool comparison_hold(const Demo *demo, GBytes *other, Error *error)
     state_describe(demo, present, words);
     state_restore(demo, present);
     for (guint i = words->len; i-- > 0;) {
-        if (is_viewing_setting(setting_named_in(demo, words->pdata[i]))) {
+        if (is_viewing_setting(state_find_word(demo, words->pdata[i]))) {
             g_ptr_array_remove_index(words, i);
         }
     }
@@ -114,7 +108,7 @@ bool comparison_sets(const Demo *demo, const Setting *setting)
     Error unused;
     g_auto(GStrv) words = words_split(viewing.versus.text, &unused);
     for (char **word = words; word && *word; word++) {
-        if (setting_named_in(demo, *word) == setting) {
+        if (state_find_word(demo, *word) == setting) {
             return true;
         }
     }

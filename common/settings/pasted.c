@@ -79,15 +79,9 @@ static void look_ahead(Follower *follower, const GArray *statements)
 
 // ---- Words ----
 
-static const Setting *setting_of(const Demo *demo, const char *word)
-{
-    g_autofree char *name = g_strndup(word, strcspn(word, "="));
-    return state_find(demo, name);
-}
-
 bool pasted_is_code(const Demo *demo, const char *word)
 {
-    if (!strpbrk(word, "(=: ") || (strchr(word, '=') && setting_of(demo, word))) {
+    if (!strpbrk(word, "(=: ") || (strchr(word, '=') && state_find_word(demo, word))) {
         return false;
     }
     // linewidth=3 is a misspelt setting, where SrcBlend=D3D11_BLEND_ONE is code.
@@ -110,7 +104,7 @@ bool pasted_is_code(const Demo *demo, const char *word)
 
 static void follow_plain_word(Follower *follower, const char *word, bool keeps_colors)
 {
-    const Setting *setting = setting_of(follower->demo, word);
+    const Setting *setting = state_find_word(follower->demo, word);
     const bool is_color = keeps_colors && !setting && word[strcspn(word, "=(")] != '=';
     g_ptr_array_add(is_color ? follower->colors : follower->words, g_strdup(word));
     const int part = setting ? rule_part_in(alpha_parts, setting->name) : -1;

@@ -35,6 +35,12 @@ const Setting *state_find(const Demo *demo, const char *name)
     return NULL;
 }
 
+const Setting *state_find_word(const Demo *demo, const char *word)
+{
+    g_autofree char *name = g_strndup(word, strcspn(word, "="));
+    return state_find(demo, name);
+}
+
 typedef struct {
     gpointer start;
     size_t size;

@@ -11,6 +11,7 @@ size_t state_setting_count(const Demo *demo);
 const Setting *state_setting(const Demo *demo, size_t index);
 // NULL when there is none of that name.
 const Setting *state_find(const Demo *demo, const char *name);
+const Setting *state_find_word(const Demo *demo, const char *word); // by name=value
 // The same, but the error suggests a name.
 const Setting *state_require(const Demo *demo, const char *name, Error *error);
 // Whether the setting's `when` holds.

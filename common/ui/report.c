@@ -229,7 +229,7 @@ bool report_is_asked(const Report *report, const char *name)
 
 bool report_is_staged(const Report *report)
 {
-    return report->asked && report->asked->len > 0;
+    return report->asked != NULL;
 }
 
 Report *report_extra(Report *report, const char *name)

@@ -1,5 +1,5 @@
 // Getting a starter, from the command line and from the window, and the form that each must have.
-#include "export/starter.h"
+#include "export/export.h"
 #include "settings/catalog.h"
 #include "support/check.h"
 #include "support/desktop.h"
