@@ -81,16 +81,18 @@ static void mark_span(const ShadowView *shadow, Sketch *overlay)
     diagram_span(overlay, middles[0], middles[1], pen);
 }
 
-// A pass leaves 0 exactly where it darkened the floor, so the picture tells the numbers.
+// With the stencil on, a pass leaves 0 exactly where it darkened the floor, so the picture tells
+// the numbers.
 static void mark_stencil(const ShadowView *shadow, const Image *stage, Sketch *overlay)
 {
     for (int row = 0; row < 4; row++) {
         for (int column = 0; column < 6; column++) {
             const Point at = shadows_in_view(shadow, (Point){0.7 * column - 0.4, 0.75 * row - 0.6});
             const double lit = shadows_share_lit(stage, at);
-            if (lit > -0.1) {
-                sketch_label(overlay, at, SIDE_CENTRE, lit > 0.5 ? INK_TEXT : INK_HIGHLIGHT, "%d",
-                             lit > 0.5);
+            const bool is_one = lit > 0.5 || !shadow->zeroes_stencil;
+            if (!isnan(lit)) {
+                sketch_label(overlay, at, SIDE_CENTRE, is_one ? INK_TEXT : INK_HIGHLIGHT, "%d",
+                             is_one);
             }
         }
     }

@@ -9,6 +9,7 @@ typedef struct {
     Orbit camera;
     SquareLight light;
     Occluder occluder;
+    bool zeroes_stencil;
 } ShadowView;
 
 Point shadows_in_view(const ShadowView *shadow, Point floor);

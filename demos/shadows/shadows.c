@@ -119,7 +119,7 @@ static ShadowView shadow_view(const Frame *frame)
 {
     const Frame view = passes_view(&shadows.loop, frame);
     return (ShadowView){view, shadows_camera(&view, shadows.angles), light(),
-                        shadows_occluder(shadows.scene, shadows.height)};
+                        shadows_occluder(shadows.scene, shadows.height), shadows.stencil};
 }
 
 static void explain(const Probe *probe, Report *report)

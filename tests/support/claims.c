@@ -1,6 +1,7 @@
 #include "support/claims.h"
 
 #include "support/check.h"
+#include "ui/sketch_data.h"
 
 static bool starts_step(const char *line)
 {
@@ -33,6 +34,28 @@ static bool report_says(const Report *report, const char *wanted)
     while (g_string_replace(all, "  ", " ", 0)) {
     }
     return strstr(all->str, wanted) != NULL;
+}
+
+static bool sketch_has(const Sketch *sketch, const char *wanted)
+{
+    bool found = g_strcmp0(sketch->title, wanted) == 0;
+    for (guint i = 0; !found && i < sketch->marks->len; i++) {
+        found = g_strcmp0(g_array_index(sketch->marks, Mark, i).text, wanted) == 0;
+    }
+    return found;
+}
+
+static bool report_draws(const Report *report, const char *wanted)
+{
+    bool found = sketch_has(report->overlay, wanted);
+    for (guint i = 0; i < report->extras->len; i++) {
+        const GArray *blocks = g_array_index(report->extras, Named, i).extra->columns[0].blocks;
+        for (guint j = 0; j < blocks->len; j++) {
+            const Sketch *figure = g_array_index(blocks, Block, j).figure;
+            found |= figure && sketch_has(figure, wanted);
+        }
+    }
+    return found;
 }
 
 static Phrase color_fault(Picture picture, const char *claim)
@@ -72,6 +95,10 @@ static Phrase claim_fault(const char *line, const View *view)
     if (says || g_str_has_prefix(claim, "lacks ")) {
         const bool holds = report_says(picture.report, strchr(claim, ' ') + 1) == says;
         return phrase("%s", holds ? "" : "the report is otherwise");
+    }
+    if (g_str_has_prefix(claim, "draws ")) {
+        return phrase(
+            "%s", report_draws(picture.report, strchr(claim, ' ') + 1) ? "" : "no label says so");
     }
     return color_fault(picture, claim);
 }

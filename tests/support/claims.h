@@ -4,6 +4,7 @@
 //     # claim: sky 140,180,230 within 9
 //     # claim: says fails the depth     text in the report, in its evidence, or "name = value"
 //     # claim: lacks fails the depth
+//     # claim: draws sum 2              a whole label or title, on the picture or in a diagram
 //     # claim left: probe 128,0,0       of one of two pictures; otherwise of the live one
 #pragma once
 
