@@ -380,7 +380,8 @@ bool inspect_pixel(Cell pixel, int step, Findings *findings, Image *picture)
     arrays_set_aside();
     const Take *unfinished = take_being_made();
     g_auto(Script) script = script_new(take);
-    g_auto(Script) since = unfinished->has_begun ? script_new(unfinished) : (Script){0};
+    g_auto(Script) since =
+        unfinished != take && unfinished->has_begun ? script_new(unfinished) : (Script){0};
     const bool is_too_long = script.is_too_long || since.is_too_long;
     findings->gap = GAP_TOO_MANY_CALLS;
     const bool stopped = !is_too_long && explain(&script, step, findings, picture);

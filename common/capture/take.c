@@ -16,6 +16,7 @@ static struct {
     Buffers buffers;
     Take pair[2];
     int making;
+    bool is_on_show; // the one being made, in place of the other
     bool awaits_clear, has_cleared_depth;
     OriginTracker origins;
     Snapshot defaults, plain_reading, aside;
@@ -36,10 +37,17 @@ void takes_start(Size size, Site site)
     takes.pair[1].tape = tape_new();
 }
 
+static void start_afresh(void)
+{
+    takes.making = takes.is_on_show ? !takes.making : takes.making;
+    takes.is_on_show = false;
+    takes.pair[takes.making].has_begun = false;
+}
+
 void takes_resize(Size size)
 {
     takes.buffers.size = size;
-    takes.pair[takes.making].has_begun = false;
+    start_afresh();
 }
 
 void takes_blank(void)
@@ -50,7 +58,7 @@ void takes_blank(void)
     snapshot_restore(&takes.defaults);
     glClear(GL_COLOR_BUFFER_BIT);
     snapshot_restore(&takes.aside);
-    takes.pair[takes.making].has_begun = false;
+    start_afresh();
 }
 
 const Buffers *take_buffers(void)
@@ -70,7 +78,7 @@ bool take_depth_was_ever_cleared(void)
 
 const Take *take_shown(void)
 {
-    return &takes.pair[!takes.making];
+    return &takes.pair[takes.is_on_show ? takes.making : !takes.making];
 }
 
 const Take *take_being_made(void)
@@ -179,6 +187,9 @@ Tape *take_tape(void)
 // A clear leaves the other buffers as they were, so saving them can wait until it has run.
 Tape *take_tape_for_drawing(bool is_clear)
 {
+    if (is_clear && takes.is_on_show) {
+        start_afresh();
+    }
     Take *take = &takes.pair[takes.making];
     if (!take->has_begun) {
         hooks_collect_error();
@@ -219,7 +230,7 @@ void take_note_clear(GLbitfield buffers)
     }
 }
 
-const Take *take_end(void)
+const Take *take_show(bool goes_on)
 {
     hooks_close_begin();
     hooks_collect_error();
@@ -228,8 +239,10 @@ const Take *take_end(void)
     snapshot_take(&takes.aside, SNAPSHOT_PIXEL_PATH);
     take_read_picture(&take->picture);
     snapshot_restore(&takes.aside);
-    takes.making = !takes.making;
-    takes.pair[takes.making].has_begun = false;
+    takes.is_on_show = true;
+    if (!goes_on || record_length(take->tape->record) > FRAME_MOST_CALLS / 2) {
+        start_afresh();
+    }
     return take;
 }
 

@@ -40,8 +40,9 @@ Tape *take_tape(void);
 Tape *take_tape_for_drawing(bool is_clear);
 void take_note_clear(GLbitfield buffers);
 
-// Reads the picture, and puts the take on show.
-const Take *take_end(void);
+// Reads the picture, and puts the take on show. One that `goes_on` gets the next calls too, up to a
+// clear, so that a picture which is plotted slowly keeps its whole history.
+const Take *take_show(bool goes_on);
 const Take *take_shown(void);
 const Take *take_being_made(void);
 

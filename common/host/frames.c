@@ -108,10 +108,10 @@ static _Noreturn void settle(void)
     abort();
 }
 
-static void end_frame(void)
+static void show_frame(bool goes_on)
 {
     channel_watch_program(false);
-    const Take *take = take_end();
+    const Take *take = take_show(goes_on);
     frames.has_frame = true;
     frames.drew_in_front = false;
     if (!frames.is_pretending) {
@@ -146,7 +146,7 @@ void own_glutSwapBuffers(void)
                 hints->items[i] = hints->items[--hints->count];
             }
         }
-        end_frame();
+        show_frame(false);
     } else {
         own_glFlush();
     }
@@ -159,7 +159,7 @@ static void after_flush(void)
     if (has_drawn_in_sight() && milliseconds_since(frames.callback_started) > patience &&
         milliseconds_since(frames.last_frame) >= FRAME_MILLISECONDS && !hooks_are_inside_begin() &&
         !is_mid_call()) {
-        end_frame();
+        show_frame(!own_window_is_double());
     }
 }
 
@@ -234,7 +234,7 @@ static void show_unswapped_frame(void)
 {
     hints_add(hooks_hints(), (Hint){HINT_NO_SWAP, take_buffers()->site, hook_site});
     takes_blank();
-    end_frame();
+    show_frame(false);
 }
 
 void frames_after_callback(bool was_display)
@@ -242,7 +242,7 @@ void frames_after_callback(bool was_display)
     frames.has_displayed |= was_display;
     if (frames.has_displayed &&
         (has_drawn_in_sight() || (!frames.has_frame && !own_window_is_double()))) {
-        end_frame();
+        show_frame(false);
     } else if (was_display && !frames.has_swapped && !frames.has_frame && take_tape()) {
         show_unswapped_frame();
     }
@@ -281,7 +281,7 @@ void frames_linger(int status)
     fflush(NULL);
     if (has_drawn_in_sight()) {
         frames.callback_started = g_get_monotonic_time();
-        end_frame();
+        show_frame(false);
     }
     hook_site = site;
     channel_watch_program(false);

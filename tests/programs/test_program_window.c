@@ -175,6 +175,25 @@ TEST(a_program_that_never_clears_keeps_what_it_drew)
     }
 }
 
+// After a second, each flush is shown. The first square is drawn long before that.
+TEST(a_picture_that_is_plotted_slowly_keeps_its_history_until_a_clear)
+{
+    g_autoptr(Workbench) workbench = open_workbench((Coursework){
+        .globals = "#include <unistd.h>\n#undef GLUT_DOUBLE\n#define GLUT_DOUBLE GLUT_SINGLE",
+        .display = "glClear(GL_COLOR_BUFFER_BIT); square(0); usleep(1100000); glFlush();\n"
+                   "usleep(50000); glClear(GL_COLOR_BUFFER_BIT);\n"
+                   "glColor3f(1, 0, 0); glRectf(-.5, -.5, .5, .5);\n"
+                   "for (int i = 1; i <= 3; i++) {\n"
+                   "    usleep(50000); glFlush(); glColor3ub(0, i, 0); glRectd(-1, -1, -.9, -.9);\n"
+                   "}"});
+    Runner *runner = workbench->runner;
+    AWAIT(runner, corner(runner).g == 3);
+    const char *text = course_probe(runner, 32, 32);
+    assert_contains(text, phrase("%s glRectf", course_line("mine.c", "glRectf")).text);
+    assert_contains(text, "formula 255 0 0 255\ngpu 255 0 0 255");
+    assert_int_equal(runner->findings->step_count, 5);
+}
+
 TEST(saving_rebuilds_and_an_error_leaves_the_last_good_picture)
 {
     scratch_write("level.h", "#define LEVEL 1\n");
