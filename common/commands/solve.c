@@ -9,7 +9,6 @@
 #include "settings/state.h"
 
 #include <stdio.h>
-#include <string.h>
 
 // GL's own defaults, and `blend`'s for alpha.
 static BlendProblem problem = {

@@ -77,6 +77,15 @@ double convex_area(const Convex *shape)
     return fabs(convex_signed_area(shape));
 }
 
+Point convex_middle(const Convex *shape)
+{
+    Point sum = {0, 0};
+    for (size_t i = 0; i < shape->count; i++) {
+        sum = point_add(sum, shape->corners[i]);
+    }
+    return point_scale(sum, 1.0 / (double)shape->count);
+}
+
 double coverage_in_box(const Point *corners, size_t count, Box box)
 {
     // Where a fan of triangles spills out of a concave polygon, their signed areas cancel.

@@ -23,6 +23,7 @@ Convex convex_clip(const Convex *shape, const Convex *window);
 // Positive when the corners run anticlockwise.
 double convex_signed_area(const Convex *shape);
 double convex_area(const Convex *shape);
+Point convex_middle(const Convex *shape); // the mean of its corners
 
 // The area inside `box` of any polygon that does not cross itself, convex or not.
 double coverage_in_box(const Point *corners, size_t count, Box box);

@@ -1,5 +1,6 @@
 #include "cull/exhibits.h"
 
+#include "app/explain.h"
 #include "cull/marks.h"
 #include "cull/side.h"
 #include "shared/section.h"
@@ -76,14 +77,6 @@ static void show_far_side(Report *report)
     section_draw(&section, "A cube", report);
 }
 
-static void add_spot(Report *report, const char *name, const CullView *view, Vec3 world)
-{
-    Point at;
-    if (orbit_to_stage(&view->frame, &view->orbit, world, &at)) {
-        report_spot(report, name, at);
-    }
-}
-
 void cull_exhibit(const CullScene *scene, const CullFacets *facets, CullFragments fragments,
                   const Probe *probe, Report *report)
 {
@@ -91,8 +84,8 @@ void cull_exhibit(const CullScene *scene, const CullFacets *facets, CullFragment
     const CullObjects objects = cull_objects(scene, &view);
     report_value(report, "objects", "%d", objects.count);
     report_value(report, "sent", "%d", objects.sent);
-    add_spot(report, "middle", &view, (Vec3){0, 0, 0});
-    add_spot(report, "mouth", &view, (Vec3){0, 0.6F, 0});
+    explain_spot(&view.frame, &view.orbit, "middle", (Vec3){0, 0, 0}, report);
+    explain_spot(&view.frame, &view.orbit, "mouth", (Vec3){0, 0.6F, 0}, report);
     cull_side_spots(scene, facets, probe->frame, report);
 
     Report *work = report_extra(report, "work");

@@ -76,12 +76,8 @@ void shadows_mark_floor(const ShadowView *shadow, Report *report)
     const Convex umbra = shadow_umbra(shadow->light, &shadow->occluder);
     const bool outlines = !report_is_asked(report, "arrow");
     if (outlines && convex_area(&umbra) > 1e-6) {
-        Point middle = {0, 0};
-        for (size_t i = 0; i < umbra.count; i++) {
-            middle = point_add(middle, point_scale(umbra.corners[i], 1.0 / (double)umbra.count));
-        }
         outline(shadow, umbra, (Pen){.color = umbra_color, .weight = 0.8F}, overlay);
-        name_region(shadow, middle, -1.5, "umbra", overlay);
+        name_region(shadow, convex_middle(&umbra), -1.5, "umbra", overlay);
     }
     if (outlines && section.penumbra > 0) {
         const Pen pen = {.color = penumbra_color, .weight = 0.8F, .dashed = true};

@@ -100,15 +100,6 @@ static Convex outline_near(const SmoothRegion *region, Cell pixel)
     return convex_clip(&outline, &window);
 }
 
-static Point convex_middle(const Convex *shape)
-{
-    Point sum = {0, 0};
-    for (size_t i = 0; i < shape->count; i++) {
-        sum = point_add(sum, shape->corners[i]);
-    }
-    return point_scale(sum, 1.0 / (double)shape->count);
-}
-
 static void draw_diagram(const Touches *touches, Cell pixel, bool centre_decides, Report *report)
 {
     report_part(report, "diagram");
