@@ -2,6 +2,7 @@
 // in which they cover the pixel. Blending it over the still picture gives the whole mean.
 #include "accumulate/moving_parts.h"
 
+#include "accumulate/still_picture.h"
 #include "gl/mesh.h"
 #include "gl/recorded.h"
 #include "gl/shader.h"
@@ -12,25 +13,27 @@ enum { MOST_BOXES = 16 };
 
 static Shader scale_shader = {.name = "scale", .fragment = "shaders/accumulate_scale.frag"};
 
-// Where this pass's meshes may have drawn. No two overlap.
-static struct {
-    Box view;
+// No two overlap.
+typedef struct {
     Box boxes[MOST_BOXES];
     int count;
-} reach;
+} Region;
 
-static void add_to_reach(Box box)
+static Box view;
+static Region reach; // where this pass's meshes may have drawn
+
+static void add_to_region(Region *region, Box box)
 {
-    for (int i = 0; i < reach.count;) {
-        if (box_overlaps(box, reach.boxes[i]) || reach.count == MOST_BOXES) {
-            box = box_union(box, reach.boxes[i]);
-            reach.boxes[i] = reach.boxes[--reach.count];
+    for (int i = 0; i < region->count;) {
+        if (box_overlaps(box, region->boxes[i]) || region->count == MOST_BOXES) {
+            box = box_union(box, region->boxes[i]);
+            region->boxes[i] = region->boxes[--region->count];
             i = 0;
         } else {
             i++;
         }
     }
-    reach.boxes[reach.count++] = box;
+    region->boxes[region->count++] = box;
 }
 
 // One row of a matrix as GL keeps it, times a column.
@@ -57,24 +60,24 @@ static Box box_on_stage(const Solid *solid)
         const GLfloat vertex[] = {at.x, at.y, at.z, 1};
         const float w = row_times(both, 3, vertex);
         if (w <= 0) {
-            return reach.view; // it reaches behind the eye
+            return view; // it reaches behind the eye
         }
         const Point seen = {row_times(both, 0, vertex) / w, row_times(both, 1, vertex) / w};
         low = (Point){seen.x < low.x ? seen.x : low.x, seen.y < low.y ? seen.y : low.y};
         high = (Point){seen.x > high.x ? seen.x : high.x, seen.y > high.y ? seen.y : high.y};
     }
-    const double left = floor((low.x + 1) / 2 * reach.view.width) - 1;
-    const double bottom = floor((low.y + 1) / 2 * reach.view.height) - 1;
-    const Box box = {left, bottom, ceil((high.x + 1) / 2 * reach.view.width) + 1 - left,
-                     ceil((high.y + 1) / 2 * reach.view.height) + 1 - bottom};
-    return box_intersect(box, reach.view);
+    const double left = floor((low.x + 1) / 2 * view.width) - 1;
+    const double bottom = floor((low.y + 1) / 2 * view.height) - 1;
+    const Box box = {left, bottom, ceil((high.x + 1) / 2 * view.width) + 1 - left,
+                     ceil((high.y + 1) / 2 * view.height) + 1 - bottom};
+    return box_intersect(box, view);
 }
 
 static void note_mesh(const Solid *solid)
 {
     const Box box = box_on_stage(solid);
     if (box.width > 0 && box.height > 0) {
-        add_to_reach(box);
+        add_to_region(&reach, box);
     }
 }
 
@@ -90,7 +93,7 @@ static void copy_box(GLuint from, GLuint to, Box box, GLbitfield buffers)
 
 static void put_corner(double x, double y)
 {
-    const Point along = {x / reach.view.width, y / reach.view.height};
+    const Point along = {x / view.width, y / view.height};
     glTexCoord2f(along.x, along.y);
     glVertex2f(2 * along.x - 1, 2 * along.y - 1);
 }
@@ -146,8 +149,8 @@ static void add_marked_pixels(const SumStorage *storage, float weight)
     glUseProgram(program);
     if (program) {
         glUniform1f(glGetUniformLocation(program, "weight"), 1);
-        glUniform2f(glGetUniformLocation(program, "pixel"), 1.0F / (float)reach.view.width,
-                    1.0F / (float)reach.view.height);
+        glUniform2f(glGetUniformLocation(program, "pixel"), 1.0F / (float)view.width,
+                    1.0F / (float)view.height);
     }
     glStencilFunc(GL_EQUAL, 1, 0xFF);
     glStencilOp(GL_KEEP, GL_KEEP, GL_KEEP);
@@ -170,19 +173,17 @@ void moving_parts_accumulate(const Frame *frame, const Accumulation *job, const 
     const GLuint stage = frame->framebuffer;
     const GLuint one_pass = storage->one_pass.framebuffer;
     const GLbitfield depths = GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT;
-    reach.view = (Box){0, 0, frame->width, frame->height};
+    view = (Box){0, 0, frame->width, frame->height};
     lend_stencil_to_sum(storage, storage->one_pass.depth_storage);
     glClearColor(0, 0, 0, 0);
     glClear(GL_COLOR_BUFFER_BIT);
 
-    glBindFramebuffer(GL_FRAMEBUFFER, stage);
-    job->set_up(frame);
-    job->draw_still(frame);
-    copy_box(stage, one_pass, reach.view, depths);
+    const GLuint still = still_picture_draw(frame, job);
+    copy_box(still, one_pass, view, depths);
 
     glPushAttrib(GL_COLOR_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
     glEnable(GL_STENCIL_TEST);
-    Box all = {0};
+    Region all = {.count = 0};
     for (int pass = 0; pass < passes; pass++) {
         copy_box(stage, one_pass, (Box){probed.x, probed.y, 1, 1}, GL_COLOR_BUFFER_BIT);
         glBindFramebuffer(GL_FRAMEBUFFER, one_pass);
@@ -191,8 +192,8 @@ void moving_parts_accumulate(const Frame *frame, const Accumulation *job, const 
         glBindFramebuffer(GL_FRAMEBUFFER, one_pass);
         glReadPixels(probed.x, probed.y, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &values[pass]);
         for (int i = 0; i < reach.count; i++) {
-            copy_box(stage, one_pass, reach.boxes[i], depths);
-            all = all.width > 0 ? box_union(all, reach.boxes[i]) : reach.boxes[i];
+            copy_box(still, one_pass, reach.boxes[i], depths);
+            add_to_region(&all, reach.boxes[i]);
         }
     }
     lend_stencil_to_sum(storage, 0);
@@ -200,6 +201,6 @@ void moving_parts_accumulate(const Frame *frame, const Accumulation *job, const 
     glBindFramebuffer(GL_FRAMEBUFFER, stage);
     glDisable(GL_STENCIL_TEST);
     glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
-    blend_in(&storage->sum, &all, 1);
+    blend_in(&storage->sum, all.boxes, all.count);
     glPopAttrib();
 }

@@ -144,6 +144,11 @@ bool instalment_admits_draw(bool is_recorded)
     return false;
 }
 
+bool instalment_has_refused(void)
+{
+    return draws.refused > 0;
+}
+
 double instalment_end_draws(void)
 {
     const Draws ended = draws;

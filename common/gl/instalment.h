@@ -48,6 +48,7 @@ typedef enum { REFUSE_NONE, REFUSE_RECORDED, REFUSE_ANY } Refusable;
 // stretch of drawing from another. The end returns the share of them that ran.
 void instalment_begin_draws(const void *subject, Refusable refusable);
 bool instalment_admits_draw(bool is_recorded);
+bool instalment_has_refused(void); // any draw since the begin
 double instalment_end_draws(void);
 // The next draws are not another try at those that were last refused.
 void instalment_change_subject(bool by_user);
