@@ -14,6 +14,7 @@ enum {
     MOST_CELLS_COMPARED = 1024 * 1024,
     JOURNAL_LENGTH = 1 << 16, // more steps than a span fill can take from one pop to the next
     WORK_BETWEEN_PAUSES = 1 << 16,
+    CELLS_COPIED_BETWEEN_PAUSES = 1 << 20,
 };
 
 typedef struct {
@@ -29,6 +30,7 @@ typedef struct {
     FillKey key;
     bool was_stopped;      // by the watcher, so a call that found nothing has yet to return
     JournalEntry *journal; // step n is at n % JOURNAL_LENGTH, counting from 0
+    size_t copied;         // cells of the picture; the run cannot begin until it has them all
     int forgotten;         // steps that have been written over there
 } Runner;
 
@@ -222,10 +224,32 @@ static void start(Runner *runner, const FloodJob *job, FloodAlgorithm algorithm)
     flood.entries = run->flood.entries;
     flood.capacity = run->flood.capacity;
     flood.painted = cleared(run->flood.painted, area);
-    memcpy(flood.image.pixels, picture->pixels, area * sizeof(Pixel));
     *run = (FloodRun){.flood = flood, .tests = cleared(run->tests, area)};
     runner->key = flood_key(job, algorithm);
     runner->forgotten = 0;
+    runner->copied = 0;
+}
+
+static bool has_picture(const Runner *runner)
+{
+    return runner->copied == image_area(&runner->run.flood.image);
+}
+
+// False if it had to pause on the way.
+static bool copy_picture(Runner *runner, const Image *picture)
+{
+    while (!has_picture(runner)) {
+        const size_t left = image_area(picture) - runner->copied;
+        const size_t count =
+            left < CELLS_COPIED_BETWEEN_PAUSES ? left : CELLS_COPIED_BETWEEN_PAUSES;
+        memcpy(runner->run.flood.image.pixels + runner->copied, picture->pixels + runner->copied,
+               count * sizeof(Pixel));
+        runner->copied += count;
+        if (count < left && instalment_is_spent()) {
+            return false;
+        }
+    }
+    return true;
 }
 
 // False if it had to pause on the way.
@@ -233,11 +257,15 @@ static bool move(Runner *runner, const FloodJob *job, FloodAlgorithm algorithm, 
 {
     FloodRun *run = &runner->run;
     const bool is_same_job = runner->key == flood_key(job, algorithm);
-    if (is_same_job && (run->finished ? step == INT_MAX : step == run->so_far.steps)) {
+    if (is_same_job && has_picture(runner) &&
+        (run->finished ? step == INT_MAX : step == run->so_far.steps)) {
         return true;
     }
     if (!is_same_job || !rewind_before(runner, flood_picture(job), step)) {
         start(runner, job, algorithm);
+    }
+    if (!copy_picture(runner, flood_picture(job))) {
+        return false;
     }
     run->last = (FloodStep){0};
     run->flood.order = flood_settings(job).order; // it is only lent until the next job asks
@@ -290,7 +318,7 @@ const FloodRun *flood_run_to(const FloodJob *job, int step)
     Runner *runner = runner_for(job);
     if (total != FILL_UNCOUNTED &&
         !move(runner, job, job->algorithm, step >= total ? INT_MAX : step)) {
-        instalment_put_off("Running the fill", (double)runner->run.so_far.steps / step);
+        instalment_put_off("Running the fill", step ? (double)runner->run.so_far.steps / step : 0);
     }
     return &runner->run;
 }
