@@ -18,7 +18,9 @@ typedef struct {
     Pixel gpu; // read back from the stage
     const Image *stage;
     const Record *calls;
-    const Target *spare; // of the stage's size and format, for measuring; NULL if there is no room
+    // Of the stage's size and format, for measuring. NULL if there is no room, or if none of the
+    // report's text, values or figures will be shown.
+    const Target *spare;
 } Probe;
 
 typedef enum {

@@ -7,10 +7,28 @@
 #include "gl/instalment.h"
 #include "gl/shader.h"
 #include "gl/stage.h"
+#include "gl/trace.h"
 
 #include <math.h>
 
-static Target stage = {.name = "stage"};
+// A lecture goes back and forth among a few sizes, and a new target has to be cleared and paged in.
+static Target stages[3] = {{.name = "stage"}, {.name = "stage"}, {.name = "stage"}};
+
+// The one of this size, or else the one that has gone unused for longest.
+static Target *stage_for(const Frame *frame)
+{
+    static unsigned uses, last_use[COUNT_OF(stages)];
+    size_t chosen = 0;
+    for (size_t i = 0; i < COUNT_OF(stages); i++) {
+        if (stages[i].format.width == frame->width && stages[i].format.height == frame->height) {
+            chosen = i;
+            break;
+        }
+        chosen = last_use[i] < last_use[chosen] ? i : chosen;
+    }
+    last_use[chosen] = ++uses;
+    return &stages[chosen];
+}
 
 static void note_faults(Shot *shot)
 {
@@ -50,8 +68,8 @@ bool shot_draw(Shot *shot, const Demo *demo, Size size, double time, Pace pace, 
         demo->prepare(&shot->frame);
     }
     begin_draws(shot, &shot->image, REFUSE_ANY);
-    const bool drawn =
-        fits && stage_draw(&stage, &shot->frame, demo->draw, shot->calls, &shot->image);
+    const bool drawn = fits && stage_draw(stage_for(&shot->frame), &shot->frame, demo->draw,
+                                          shot->calls, &shot->image);
     end_draws("Drawing the picture");
     if (!drawn) {
         return error_set(error,
@@ -82,13 +100,16 @@ void shot_explain(Shot *shot, const Demo *demo, Cell pixel)
     report->has_gpu = true;
     report->gpu = *image_at(&shot->image, pixel.x, pixel.y);
     // The stage has been read back, so it is free.
-    const bool has_spare = stage_prepare(&stage, &shot->frame);
+    Target *stage = stage_for(&shot->frame);
+    const bool has_spare = !shot->is_unread && stage_prepare(stage, &shot->frame);
     const Probe probe = {&shot->frame, pixel,       report->gpu,
-                         &shot->image, shot->calls, has_spare ? &stage : NULL};
+                         &shot->image, shot->calls, has_spare ? stage : NULL};
     report->asked = shot->asked;
     begin_draws(shot, &shot->report, REFUSE_RECORDED);
+    trace_share(shot->calls);
     demo->explain(&probe, report);
     exhibits_add_common(demo, &probe, report);
+    trace_share(NULL);
     end_draws("Following the probed pixel");
     report->asked = NULL;
 

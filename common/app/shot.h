@@ -22,6 +22,7 @@ typedef struct {
     const GPtrArray *asked; // the exhibits that a lesson shows, likewise; may be NULL
     bool is_compared;       // see Frame; set it before shot_draw
     bool is_printed;        // the report is for a terminal, which has room for every row
+    bool is_unread;         // only what it puts on the picture is shown, so it need measure nothing
     GLenum gl_error;        // the first one raised since this picture was begun
     const Error *shader_failure;
 } Shot;

@@ -23,6 +23,18 @@ GPtrArray *staging_asked(const Beat *beat)
     return names;
 }
 
+bool staging_quotes_report(const Beat *beat)
+{
+    bool quotes = beat && strchr(beat->caption->str, '{');
+    for (guint i = 0; beat && i < beat->cues->len; i++) {
+        const Cue *cue = beat->cues->pdata[i];
+        const Exhibit *exhibit = cue->kind == CUE_SHOW ? cue->excerpt.exhibit : NULL;
+        quotes |= strchr(cue->line, '{') || (exhibit && !g_str_equal(exhibit->name, "code") &&
+                                             !g_str_equal(exhibit->name, "magnifier"));
+    }
+    return quotes;
+}
+
 // Returns the length of the {name} that starts the text; 0 if there is none.
 static size_t append_value(GString *filled, const char *text, const Shot *shot)
 {
@@ -143,7 +155,8 @@ static void add_words(const Staging *staging, const char *text, Slide *slide)
 static void plan(const Cue *cue, Slide *slide)
 {
     const Exhibit *exhibit = cue->kind == CUE_SHOW ? cue->excerpt.exhibit : NULL;
-    slide->has_evidence |= cue->kind == CUE_TEXT || (exhibit && exhibit->kind != EXHIBIT_MARKS);
+    slide->has_exhibits |= exhibit && exhibit->kind != EXHIBIT_MARKS;
+    slide->has_evidence |= cue->kind == CUE_TEXT || slide->has_exhibits;
     slide->shows_notes |= exhibit && g_str_equal(exhibit->name, "notes");
     slide->has_lens |= exhibit && g_str_equal(exhibit->name, "magnifier");
     if (exhibit && exhibit->kind == EXHIBIT_FIGURE && slide->place == PLACE_AUTO) {
@@ -198,8 +211,11 @@ Slide *slide_new(const Staging *staging)
     const bool is_staged = beat && beat->for_lecture;
     slide->shows_notes |= !is_staged;
     slide->shows_marker = !is_staged || staging->probe_moved || slide->has_lens;
-    for (guint i = 0; beat && staging->live && i < beat->cues->len; i++) {
-        carry_out(staging, beat->cues->pdata[i], slide);
+    for (guint i = 0; beat && i < beat->cues->len; i++) {
+        const Cue *cue = beat->cues->pdata[i];
+        if (staging->live || (cue->kind == CUE_TEXT && !slide->has_exhibits)) {
+            carry_out(staging, cue, slide);
+        }
     }
     return slide;
 }

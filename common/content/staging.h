@@ -14,6 +14,8 @@ typedef struct {
 
 // The names of the exhibits that the beat shows. NULL unless it is staged for the lecture view.
 GPtrArray *staging_asked(const Beat *beat);
+// Whether the beat, which may be NULL, shows any of the demo's numbers, tables or diagrams.
+bool staging_quotes_report(const Beat *beat);
 // The text with each {name} replaced by its value. `shot` may be NULL. Release with g_free.
 char *staging_fill_in(const Shot *shot, const char *text);
 

@@ -3,6 +3,7 @@
 // that had any, once a fragment, with the stencil letting just that fragment through.
 #include "gl/trace.h"
 
+#include "basics/memory.h"
 #include "gl/driver.h"
 #include "gl/fragment_state.h"
 #include "gl/instalment.h"
@@ -16,6 +17,7 @@ enum { MOST_FRAGMENTS_A_DRAW = 64, MOST_EVENTS = 512, MOST_FOLD_DEPTH = 16 };
 typedef struct {
     const Record *record;
     GLuint stage;
+    Size size;
     Cell pixel;
     GArray *queries;  // one for each draw, in order
     History *history; // NULL in the counting replay
@@ -215,26 +217,74 @@ static size_t replay_call(Replay *replay, size_t index)
 static void replay_all(Replay replay)
 {
     target_enter(&scratch);
+    glViewport(0, 0, replay.size.width, replay.size.height);
     for (size_t index = 0; index < record_length(replay.record); index++) {
         index = replay_call(&replay, index);
     }
     target_leave(&scratch);
 }
 
-History trace_pixel(const Record *record, const Frame *frame, Cell pixel)
+// It only grows, since the stage changes size from beat to beat.
+static bool prepare_scratch(const Frame *frame)
+{
+    const int width = MAX(frame->width, scratch.format.width);
+    const int height = MAX(frame->height, scratch.format.height);
+    return target_prepare(&scratch, (TargetFormat){width, height, .color = GL_RGBA16}) ||
+           target_prepare(&scratch,
+                          (TargetFormat){frame->width, frame->height, .color = GL_RGBA16});
+}
+
+static History follow_pixel(const Record *record, const Frame *frame, Cell pixel)
 {
     History history = {0};
     history_clear_depth(&history, 1);
-    if (!target_prepare(&scratch,
-                        (TargetFormat){frame->width, frame->height, .color = GL_RGBA16})) {
+    if (!prepare_scratch(frame)) {
         history.has_gap = true;
         return history;
     }
     g_autoptr(GArray) queries = g_array_new(FALSE, FALSE, sizeof(GLuint));
-    Replay replay = {record, frame->framebuffer, pixel, queries, .on_stage = true};
+    Replay replay = {record,  frame->framebuffer, {frame->width, frame->height}, pixel,
+                     queries, .on_stage = true};
     replay_all(replay);
     replay.history = &history;
     replay_all(replay);
     glDeleteQueries((GLsizei)queries->len, (const GLuint *)(gconstpointer)queries->data);
     return history;
+}
+
+static struct {
+    const Record *record;
+    bool is_known;
+    GLuint stage;
+    Cell pixel;
+    History history;
+} shared;
+
+void trace_share(const Record *record)
+{
+    history_free(&shared.history);
+    shared.record = record;
+    shared.is_known = false;
+}
+
+History trace_pixel(const Record *record, const Frame *frame, Cell pixel)
+{
+    if (record != shared.record) {
+        return follow_pixel(record, frame, pixel);
+    }
+    if (!shared.is_known || shared.stage != frame->framebuffer || shared.pixel.x != pixel.x ||
+        shared.pixel.y != pixel.y) {
+        history_free(&shared.history);
+        shared.history = follow_pixel(record, frame, pixel);
+        shared.stage = frame->framebuffer;
+        shared.pixel = pixel;
+        shared.is_known = true;
+    }
+    History copy = shared.history;
+    copy.capacity = copy.count;
+    copy.events = memory_new(copy.count, sizeof *copy.events);
+    for (size_t i = 0; i < copy.count; i++) {
+        copy.events[i] = shared.history.events[i];
+    }
+    return copy;
 }

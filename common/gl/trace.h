@@ -24,3 +24,6 @@ void trace_admit_only(GLuint count);
 BufferPixel trace_read_fragment(Cell pixel);
 // Does to the history what glClear would do to its pixel now.
 void trace_clear(History *history, const FragmentRules *rules, GLbitfield buffers);
+// Until the next call, `record` will not change, so a pixel that is asked for twice is followed
+// once. It may be NULL.
+void trace_share(const Record *record);

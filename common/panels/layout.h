@@ -19,6 +19,8 @@ typedef struct {
     Size window;
     Place place;
     double caption, evidence;
+    bool is_tried; // on a picture's own evidence
+    Size guess;    // at the stage until then; 0x0 if there is none
 } Fit;
 
 // The size of ordinary text. At `text_scale` 1 it is never under 1/50 of the window's shorter side.

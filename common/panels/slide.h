@@ -40,6 +40,7 @@ typedef struct {
     Point zoom_at[2];  // for each hand, in stage pixels
     Box spotlights[2]; // likewise; the rest of the picture is dimmed, unless the box is empty
     bool has_evidence; // known before there are pictures to make cards from
+    bool has_exhibits; // some of it is the demo's, and not just the beat's own words
     bool shows_notes, shows_marker, has_lens;
     int missing; // spots and evidence that the demo does not give with these settings
 } Slide;

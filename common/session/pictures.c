@@ -54,6 +54,7 @@ static bool advance_other(Session *session, Error *error)
     state_settle(demo); // it may have been frozen while a fill was being counted
     other->shot.is_compared = true;
     other->shot.asked = live->asked;
+    other->shot.is_unread = live->is_unread;
     const Size size = {live->frame.width, live->frame.height};
     const bool drawn = draw(session, &other->shot, &other->owed, size, error);
     if (drawn && !instalment_was_put_off()) {

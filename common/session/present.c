@@ -12,7 +12,7 @@
 
 #include <math.h>
 
-enum { MOST_FITTINGS = 3, STEPS_IN_AN_OVERVIEW = 120 };
+enum { MOST_FITTINGS = 3, GUESSING_SHRINK = 4, STEPS_IN_AN_OVERVIEW = 120 };
 
 static void describe_editor(const Session *session, View *view)
 {
@@ -198,20 +198,28 @@ static bool same_names(const GPtrArray *left, const GPtrArray *right)
 static void brief_reports(Session *session, const Layout *layout, const View *view)
 {
     g_autoptr(GPtrArray) asked = staging_asked(view->slide ? session_beat(session) : NULL);
-    if (session->shot.narrow != layout->narrow || !same_names(session->asked, asked)) {
+    // Files and tests are given the whole report.
+    const bool is_unread =
+        view->slide && instalment_patience() && !staging_quotes_report(session_beat(session));
+    if (session->shot.is_unread != is_unread || session->shot.narrow != layout->narrow ||
+        !same_names(session->asked, asked)) {
         g_clear_pointer(&session->asked, g_ptr_array_unref);
         g_clear_pointer(&session->other.state, g_bytes_unref);
         session->shot.asked = session->asked = g_steal_pointer(&asked);
         session->shot.narrow = layout->narrow;
+        session->shot.is_unread = is_unread;
         session_invalidate(session, STALE_EXPLANATION);
     }
 }
 
-bool session_draw_view(Session *session, const Layout *layout, View *view)
+static Size stage_size(const Session *session, const Layout *layout, View *view)
 {
     const Box room = layout_picture_room(layout, view_is_side_by_side(view), HAND_LEFT);
-    const Size size =
-        shot_stage_size(session->demo, (Size){(int)room.width, (int)room.height}, &view->zoom);
+    return shot_stage_size(session->demo, (Size){(int)room.width, (int)room.height}, &view->zoom);
+}
+
+static bool draw_at_size(Session *session, const Layout *layout, View *view, Size size)
+{
     brief_reports(session, layout, view);
     view->live = view->other = (Picture){0};
     Error error;
@@ -232,6 +240,32 @@ bool session_draw_view(Session *session, const Layout *layout, View *view)
     return drawn;
 }
 
+bool session_draw_view(Session *session, const Layout *layout, View *view)
+{
+    return draw_at_size(session, layout, view, stage_size(session, layout, view));
+}
+
+// The room that evidence takes is known only from a picture's report, and the picture gets what is
+// left. So that it is not drawn twice, the room is first guessed from one that costs little: the
+// picture on screen if that is still right, or else a small one. 0x0 where no guess is worth it.
+static Size size_to_guess_from(const Session *session, const Layout *layout, View *view)
+{
+    const Slide *slide = view->slide;
+    const Shot *shot = &session->shot;
+    if (!slide->has_exhibits || (slide->place != PLACE_AUTO && slide->place != PLACE_BELOW)) {
+        return (Size){0, 0};
+    }
+    if (session->stale <= STALE_EXPLANATION && !session->owed.picture && shot->image.pixels &&
+        !shot->is_compared && view->compare == COMPARE_OFF) {
+        return (Size){shot->image.width, shot->image.height};
+    }
+    const Size whole = stage_size(session, layout, view);
+    const bool goes_below = slide->place == PLACE_BELOW || view_is_side_by_side(view);
+    return goes_below && view->zoom == 1 ? (Size){MAX(1, whole.width / GUESSING_SHRINK),
+                                                  MAX(1, whole.height / GUESSING_SHRINK)}
+                                         : (Size){0, 0};
+}
+
 Layout session_stage_lecture(Session *session, const Canvas *canvas, View *view)
 {
     const Canvas lecture = lecture_canvas(canvas, session->window, session->text_scale);
@@ -239,8 +273,30 @@ Layout session_stage_lecture(Session *session, const Canvas *canvas, View *view)
         session->fit.window.height != session->window.height) {
         session->fit = (Fit){session->window};
     }
-    Layout layout = lecture_layout(&lecture, session->window, view, &session->fit);
+    // A guess leaves no trace in the fit, so the outcome is the same with or without one.
+    Fit *fit = &session->fit;
+    Fit rough = *fit;
+    Layout layout = lecture_layout(&lecture, session->window, view, &rough);
+    const Size cheap = fit->is_tried || fit->guess.width
+                           ? (Size){0, 0}
+                           : size_to_guess_from(session, &layout, view);
+    if (cheap.width) {
+        // If even that is put off, the wait is better spent on the picture itself.
+        const bool drawn = draw_at_size(session, &layout, view, cheap);
+        const Box stage =
+            drawn ? lecture_layout(&lecture, session->window, view, &rough).stage : layout.stage;
+        fit->guess = (Size){(int)stage.width, (int)stage.height};
+        if (!drawn) {
+            session_invalidate(session, STALE_PICTURE);
+            return layout;
+        }
+    }
+    if (fit->guess.width && !fit->is_tried) {
+        layout.stage.width = fit->guess.width;
+        layout.stage.height = fit->guess.height;
+    }
     for (int fitting = 1; session_draw_view(session, &layout, view); fitting++) {
+        fit->is_tried = true;
         const Layout next = lecture_layout(&lecture, session->window, view, &session->fit);
         if (next.stage.width == layout.stage.width && next.stage.height == layout.stage.height) {
             return next;

@@ -189,8 +189,22 @@ void session_note_comparison(Session *session)
     }
 }
 
+// Two beats often have the same picture, and so do two states that differ only in how it is viewed.
+static void note_new_settings(Session *session, GBytes *before, bool keeps_clock)
+{
+    const Demo *demo = session->demo;
+    g_autoptr(GBytes) after = state_save(demo);
+    const bool same_picture = keeps_clock && state_same_for_demo(demo, before, after) &&
+                              !state_differs(demo, before, state_find(demo, "play")) &&
+                              viewing.compare == COMPARE_OFF;
+    session->owes_marks |= same_picture;
+    session_invalidate(session, same_picture ? STALE_EXPLANATION : STALE_SETTINGS);
+}
+
 void session_reset(Session *session)
 {
+    g_autoptr(GBytes) before = state_save(session->demo);
+    const double time = session->time;
     const Beat *beat = session_beat(session);
     const CompareMode compare = viewing.compare;
     state_reset(session->demo);
@@ -206,7 +220,7 @@ void session_reset(Session *session)
     session->time = beat ? beat->time : 0;
     session->drag = (Drag){0};
     session->fit = (Fit){0};
-    session_invalidate(session, STALE_SETTINGS);
+    note_new_settings(session, before, session->time == time);
 }
 
 void session_keep_place_in_lesson(Session *session)
@@ -254,7 +268,7 @@ bool session_commit(Session *session, const Setting *setting, GBytes *before)
     }
     g_autoptr(GBytes) after = state_save(session->demo);
     if (!g_bytes_equal(before, after)) {
-        session_invalidate(session, STALE_SETTINGS);
+        note_new_settings(session, before, true);
     }
     return true;
 }

@@ -291,8 +291,8 @@ TEST(once_it_is_playing_every_frame_has_the_whole_blur)
         "samples=stochastic passes=5 mark=on shutter=1", "passes=8 pass=3 singly=on"};
     static const Size sizes[] = {{320, 200}, {90, 200}};
     for (size_t i = 0; i < 2 * COUNT_OF(lines); i++) {
-        const Demo *demo = demo_from("motion play=on %s", lines[i / 2]);
-        const Size size = sizes[i % 2];
+        const Demo *demo = demo_from("motion play=on %s", lines[i % COUNT_OF(lines)]);
+        const Size size = sizes[i / COUNT_OF(lines)];
         g_auto(Shot) shot = {0};
         Error error;
         for (int frame = 0; frame < 4; frame++) {
@@ -301,7 +301,8 @@ TEST(once_it_is_playing_every_frame_has_the_whole_blur)
             REQUIRE(!shot.gl_error && report_agrees(shot.report), "%s", shot_text(&shot));
             if (frame > 0) {
                 const Shot *plain = shoot_as_set(demo, size, 0.7 * frame);
-                REQUIRE(!count_differences(&shot.image, &plain->image, 1), "%s", lines[i / 2]);
+                REQUIRE(!count_differences(&shot.image, &plain->image, 1), "%s",
+                        lines[i % COUNT_OF(lines)]);
                 assert_near(shot.report->formula.r, plain->report->formula.r, 0);
             }
         }

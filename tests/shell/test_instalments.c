@@ -112,6 +112,25 @@ TEST(a_lecture_step_arrives_with_its_labels)
     check_same_when_redrawn_whole(session);
 }
 
+// The window keeps a picture that the next beat shares, guesses the room for its evidence, and
+// measures only for a beat that shows what was measured.
+TEST(a_page_turn_shows_what_a_fresh_start_would)
+{
+    static const char *const demos[] = {"fog", "cull"};
+    for (size_t i = 0; i < COUNT_OF(demos); i++) {
+        g_autoptr(Session) session = open_unpainted(demos[i]);
+        session->view_choice = VIEW_LECTURE;
+        while (!*session->message.message) {
+            instalment_set_allowance(60 * G_USEC_PER_SEC);
+            finish(session);
+            session->fit = (Fit){0};
+            check_same_when_redrawn_whole(session);
+            session_key(session, KEY_PAGE_DOWN);
+        }
+        assert_int_equal(session->step, lesson_length(session_lesson(session)));
+    }
+}
+
 TEST(a_wait_shows_its_progress_and_no_numbers_from_half_a_picture)
 {
     g_autoptr(Session) session = open_hurried("flood image=empty grid=700x500");
