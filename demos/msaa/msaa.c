@@ -9,6 +9,7 @@
 #include "gl/camera.h"
 #include "msaa/cost.h"
 #include "msaa/pixel.h"
+#include "msaa/shades.h"
 #include "shared/before_after.h"
 
 #include <math.h>
@@ -146,7 +147,6 @@ static const Exhibit exhibits[] = {
     [SIGHT_PATTERN] = {"ghost", EXHIBIT_SPOT, "A false set of rings on the board"},
     [SIGHT_FENCE] = {"fence", EXHIBIT_SPOT, "The fence"},
     [SIGHT_BOARD] = {"board", EXHIBIT_SPOT, "The middle of the board, which has its true rings"},
-    [SIGHT_MAST] = {"mast", EXHIBIT_SPOT, "The middle of the wires"},
     {"count", EXHIBIT_VALUE, "How many samples a pixel really has"},
     {"on-wire", EXHIBIT_VALUE, "How many of the probed pixel's samples are on a wire"},
     {"on-fence", EXHIBIT_VALUE, "How many of them are on the fence"},
@@ -154,6 +154,7 @@ static const Exhibit exhibits[] = {
     {"centre", EXHIBIT_VALUE, "What is at its centre"},
     {"samples", EXHIBIT_FIGURE, "The probed pixel: its samples, and where its colour is worked out"},
     {"truth", EXHIBIT_TEXT, "That pixel's red, beside the true average over its area"},
+    {"shades", EXHIBIT_FIGURE, "One edge with 1, 2, 4 and 8 samples"},
     {"work", EXHIBIT_FIGURE, "How many colours each method works out, as bars"},
     {"cost", EXHIBIT_TEXT, "Each method's memory and shader runs, as multiples of one sample's"},
 };
@@ -177,10 +178,14 @@ static void explain(const Probe *probe, Report *report)
 
     before_after_label(panes, pixel, msaa_plan_name(&after_plan).text, report);
     msaa_plan_explain(&after_plan, report);
-    for (MsaaSight sight = SIGHT_EDGE; sight <= SIGHT_MAST; sight++) {
+    for (MsaaSight sight = SIGHT_EDGE; sight <= SIGHT_BOARD; sight++) {
         report_spot(
             report, exhibits[sight].name,
             point_add(msaa_scene_locate(after_plan.view, sight), (Point){panes.after.x, 0}));
+    }
+    Report *shades = report_extra(report, "shades");
+    if (shades) {
+        msaa_draw_shades(shades);
     }
     report_value(report, "count", "%d", after_plan.positions.count);
     if (msaa.code == CODE_GLUT) {

@@ -270,7 +270,6 @@ Point msaa_scene_locate(MsaaView view, MsaaSight sight)
         [SIGHT_PATTERN] = vec3_add(board_middle, (Vec3){0.68F, 0, 0}),
         [SIGHT_FENCE] = vec3_add(fence_middle, (Vec3){-0.3F, 0.2F, 0}),
         [SIGHT_BOARD] = board_middle,
-        [SIGHT_MAST] = vec3_add(mast_top, (Vec3){0, -0.8F, 0}),
     };
     return project(view, places[sight]);
 }

@@ -23,7 +23,7 @@ typedef enum {
     SIGHT_PATTERN,
     SIGHT_FENCE,
     SIGHT_BOARD,
-    SIGHT_MAST
+
 } MsaaSight;
 
 typedef struct {

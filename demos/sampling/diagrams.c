@@ -106,3 +106,35 @@ void sampling_draw_halves(Report *report)
         draw_result(figure, (Box){lefts[4], y, 1, 1}, blended.first + blended.second);
     }
 }
+
+// ---- Beads ----
+
+void sampling_draw_beads(Report *report)
+{
+    enum { WIDTH = 96, HEIGHT = 24, RUN = 16, START = 9 };
+    // It climbs one pixel in every RUN, and lies wholly in one pixel at the start of each.
+    const Convex line =
+        convex_from_line((Point){0.5 - RUN, START - 0.5},
+                         (Point){0.5 + WIDTH, START + 0.5 + (double)WIDTH / RUN}, 1);
+    const SamplingScene scene = {{line}, {rgba_splat(1)}, {0, 0, 0, 1}};
+    Image image = image_new(WIDTH, HEIGHT);
+    for (int i = 0; i < WIDTH * HEIGHT; i++) {
+        const Cell pixel = {i % WIDTH, i / WIDTH};
+        const PixelShares shares = sampling_shares(&scene, &(Sampler){SAMPLE_AREA}, pixel);
+        image.pixels[i] = rgba_to_pixel(sampling_mix(&scene, shares));
+    }
+    const Box whole = {0, 0, WIDTH, HEIGHT};
+    Sketch *figure = report_figure(report, "", whole);
+    sketch_image(figure, &image, whole);
+    image_free(&image);
+
+    const Point bright = {2 * RUN + 0.5, START + 3.3};
+    const Point dim = {3.5 * RUN + 0.5, START + 2.7};
+    const Pen pointer = {INK_HIGHLIGHT, .weight = 1.5F};
+    sketch_arrow(figure, (Point){bright.x, bright.y + 6}, bright, pointer);
+    sketch_label(figure, (Point){bright.x, bright.y + 6}, SIDE_ABOVE, INK_TEXT,
+                 "in one pixel, of 255: bright");
+    sketch_arrow(figure, (Point){dim.x, dim.y - 6}, dim, pointer);
+    sketch_label(figure, (Point){dim.x, dim.y - 6}, SIDE_BELOW, INK_TEXT,
+                 "shared by two pixels, of 128 each: dim");
+}

@@ -15,6 +15,7 @@ const Exhibit sampling_exhibits[] = {
     {"columns", EXHIBIT_MARKS, "Frames the first column and that pixel's, with the light of each"},
     {"weights", EXHIBIT_FIGURE, "That pixel's samples with equal weights, and postfiltered"},
     {"halves", EXHIBIT_FIGURE, "Two shapes that cover different halves of a pixel, or the same half"},
+    {"beads", EXHIBIT_FIGURE, "A long thin line, which looks uneven without gamma correction"},
     {"close-up", EXHIBIT_FIGURE, "The probed pixel, with its samples or areas"},
     {"filters", EXHIBIT_FIGURE, "The weights of area sampling and of the cone, from the side"},
     {"light", EXHIBIT_FIGURE, "The light that a screen gives for each stored number"},
@@ -80,7 +81,7 @@ static void frame_column(const SamplingPanel *panel, int x, Sketch *overlay)
     const double width = panel->box.width / rows;
     const Box column = {panel->box.x + x * width, panel->box.y, width, panel->box.height};
     sketch_box(overlay, column, (Pen){INK_HIGHLIGHT, .weight = 1.8F});
-    sketch_text_in(overlay, (Box){column.x, column.y, width, width}, INK_HIGHLIGHT, "light\n%s",
+    sketch_text_in(overlay, (Box){column.x, column.y, width, width}, INK_HIGHLIGHT, "total\n%s",
                    number_text(light, 1).text);
 }
 
@@ -106,9 +107,10 @@ void sampling_add_exhibits(const SamplingSetup *setup, const SamplingPanels *all
         const SamplingPanel *panel = &all->panels[i];
         sampling_frame_pixel(panel, chosen_pixel(setup, panel), report_overlay(report));
     }
-    if (report_is_asked(report, "columns")) {
-        frame_column(last, 0, report_overlay(report));
-        frame_column(last, chosen_pixel(setup, last).x, report_overlay(report));
+    for (int i = 0; report_is_asked(report, "columns") && i < all->count; i++) {
+        const SamplingPanel *panel = &all->panels[i];
+        frame_column(panel, 0, report_overlay(report));
+        frame_column(panel, chosen_pixel(setup, panel).x, report_overlay(report));
     }
     Report *extra = report_extra(report, "filters");
     if (extra) {
@@ -121,6 +123,10 @@ void sampling_add_exhibits(const SamplingSetup *setup, const SamplingPanels *all
     extra = report_extra(report, "weights");
     if (extra) {
         sampling_draw_weights(&last->scene, chosen_pixel(setup, last), extra);
+    }
+    extra = report_extra(report, "beads");
+    if (extra) {
+        sampling_draw_beads(extra);
     }
     extra = report_extra(report, "halves");
     if (extra) {

@@ -19,6 +19,8 @@ void sampling_plot_filters(double radius, Report *report);
 void sampling_draw_weights(const SamplingScene *scene, Cell pixel, Report *report);
 // Why blending cannot tell different halves of a pixel from the same half.
 void sampling_draw_halves(Report *report);
+// A thin, nearly level line without gamma correction.
+void sampling_draw_beads(Report *report);
 
 // explain.c: the probed pixel's sum, every method's error, and the code
 void sampling_explain(const SamplingSetup *setup, const Probe *probe, Report *report);
@@ -34,7 +36,7 @@ void sampling_write_working(const SamplingScene *scene, Sampler sampler, Point p
 bool sampling_read_shape(const char *text, Convex *shape, Error *error);
 
 // exhibits.c: what a lesson can point at
-enum { SAMPLING_EXHIBITS = 18 };
+enum { SAMPLING_EXHIBITS = 19 };
 extern const Exhibit sampling_exhibits[SAMPLING_EXHIBITS];
 void sampling_add_exhibits(const SamplingSetup *setup, const SamplingPanels *all, Report *report);
 

@@ -45,7 +45,7 @@ static const Landmark landmarks[] = {
     {"hole", SCENE_TREES, {1.1F, 0.8F, 1.5F}},
     {"edge", SCENE_TREES, {-0.2F, 1.29F, 1.9F}},
     {"highlight", SCENE_GLASS, {-1.78F, 0.12F, 2.35F}},
-    {"gleam", SCENE_GLASS, {0.17F, 1.74F, 1.9F}},
+    {"gleam", SCENE_GLASS, {0.25F, 1.76F, 1.9F}},
     {"goblet", SCENE_GLASS, {0, 1, 1.2F}},
     {"wreck", SCENE_WATER, {0.45F, -0.8F, 0.4F}},
 };

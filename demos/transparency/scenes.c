@@ -247,6 +247,16 @@ void clear_scene_draw_all(const ClearScene *scene)
     fold_end();
 }
 
+float clear_scene_glass_alpha(const ClearScene *scene)
+{
+    for (int i = 0; i < scene->count; i++) {
+        if (scene->objects[i].material == MADE_OF_GLASS) {
+            return scene->objects[i].color.a;
+        }
+    }
+    return 1;
+}
+
 void clear_scene_draw_highlights(const ClearScene *scene)
 {
     fold_begin("glass, specular only");

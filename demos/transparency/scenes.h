@@ -28,6 +28,7 @@ typedef struct {
     int layers;
     int only_layer; // the one peeled layer to show, from 1; 0 for all
     GLenum highlight_test;
+    bool faint_highlights; // the mistake of scaling them by the glass's alpha
 } Technique;
 
 // A method with every switch at its best.
@@ -68,6 +69,7 @@ void clear_scene_draw_object(const ClearScene *scene, const SceneObject *object)
 // Draws the object at `first` and any of its material that follow it. Returns how many.
 int clear_scene_draw_run(const ClearScene *scene, int first);
 void clear_scene_draw_all(const ClearScene *scene);
+float clear_scene_glass_alpha(const ClearScene *scene);
 // The glass alone, lit so that only its specular highlights are not black.
 void clear_scene_draw_highlights(const ClearScene *scene);
 bool scene_object_is_textured(const SceneObject *object);

@@ -96,7 +96,10 @@ static void add_highlights(const ClearScene *scene, const Technique *technique)
     change_switch(GL_ALPHA_TEST, false);
     change_switch(GL_POLYGON_STIPPLE, false);
     change_switch(GL_BLEND, true);
-    glBlendFunc(GL_ONE, GL_ONE);
+    if (technique->faint_highlights) { // what one lit, blended pass would make of them
+        glBlendColor(0, 0, 0, clear_scene_glass_alpha(scene));
+    }
+    glBlendFunc(technique->faint_highlights ? GL_CONSTANT_ALPHA : GL_ONE, GL_ONE);
     glDepthFunc(technique->highlight_test);
     clear_scene_draw_highlights(scene);
 }

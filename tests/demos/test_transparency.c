@@ -241,6 +241,24 @@ TEST(premultiplying_removes_the_dark_fringe)
     assert_int_equal(wrong_pixels("scene=trees order=sorted premultiply=on"), 0);
 }
 
+TEST(a_faint_highlight_adds_the_glasss_alpha_times_as_much)
+{
+    Image none = image_copy(&glance("scene=glass highlights=off")->image);
+    Image faint = image_copy(&glance("scene=glass faint-highlights=on")->image);
+    const Image *full = &glance("scene=glass")->image;
+    int compared = 0;
+    for (size_t i = 0; i < image_area(full); i++) {
+        const int added = full->pixels[i].r - none.pixels[i].r;
+        if (added > 40 && full->pixels[i].r < 255) {
+            assert_near(faint.pixels[i].r - none.pixels[i].r, 0.2 * added, 2);
+            compared++;
+        }
+    }
+    assert_true(compared > 10);
+    image_free(&none);
+    image_free(&faint);
+}
+
 TEST(highlights_need_the_glasss_own_depths)
 {
     assert_contains(shot_code(glance("scene=glass")), "glDepthFunc(GL_EQUAL);");
