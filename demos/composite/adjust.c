@@ -202,8 +202,9 @@ void adjust_prepare(const Frame *frame, const Adjustment *adjustment, AdjustFunc
         strcmp(before.image.text, adjustment->image.text) != 0) {
         static Target spare = {.name = "spare"};
         Image picture = {0};
-        if (!stage_draw(&spare, &(Frame){frame->width, frame->height}, adjust_draw_picture, NULL,
-                        &picture)) {
+        Frame plain = {frame->width, frame->height};
+        if (stage_try(&spare, &plain, adjust_draw_picture, &picture) != TRIAL_DRAWN) {
+            image_free(&picture);
             before.size = (Size){0, 0};
             return;
         }

@@ -107,6 +107,7 @@ bool flood_check_cells(const char *text, Error *error)
 typedef struct {
     FillKey key;
     Image image;
+    bool is_borrowed; // from its file, which is kept for as long as the key holds
     Legend legend;
     Cell seed;
     Error error;
@@ -176,8 +177,11 @@ static void read_picture(const FloodJob *job, const Choice *built_in, const Imag
         read_grid(job, file->grid);
     } else {
         const FloodPattern pattern = built_in ? built_in->value - FIRST_PATTERN : PATTERN_EMPTY;
-        picture.image =
-            file ? image_copy(&file->image) : flood_pattern(pattern, job->grid, CORRIDOR);
+        picture.is_borrowed =
+            file && job->origin == ORIGIN_BOTTOM_LEFT && !*job->walls.text && !*job->gaps.text;
+        picture.image = picture.is_borrowed ? file->image
+                        : file              ? image_copy(&file->image)
+                                            : flood_pattern(pattern, job->grid, CORRIDOR);
     }
     picture.seed = (Cell){picture.image.width / 2, picture.image.height / 2};
 }
@@ -211,7 +215,10 @@ const Image *flood_picture(const FloodJob *job)
     if (key == picture.key) {
         return &picture.image;
     }
-    image_free(&picture.image);
+    if (!picture.is_borrowed) {
+        image_free(&picture.image);
+    }
+    picture.is_borrowed = false;
     picture.key = key;
     picture.error = built_in || file ? (Error){""} : error;
     read_picture(job, built_in, file);
