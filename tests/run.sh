@@ -26,7 +26,7 @@ skipped_tests() {
     tr -d '\r' <"$1" | awk '
         /^\[ RUN      \] / { reason = "" }
         /^\[  BECAUSE \] / { reason = ": " substr($0, 14) }
-        /^\[  SKIPPED \] [a-z]/ && !seen[$4]++ { print "    skipped " $4 reason }'
+        /^\[  SKIPPED \] [a-z]/ && !/listed below/ && !seen[$4]++ { print "    skipped " $4 reason }'
 }
 
 passed=0 failed=0 skipped=0

@@ -80,7 +80,8 @@ TEST(a_picture_is_drawn_again_at_the_size_of_the_window)
     // One with no viewport of its own, one with two, and one in the accumulation buffer.
     static const char *const pictures[] = {"exercise reveal=3", "cull", "shadows"};
     static const Size sizes[] = {{640, 480}, {160, 120}};
-    for (size_t i = 0; i < COUNT_OF(pictures); i++) {
+    const size_t count = COUNT_OF(pictures) - !desktop_offers("GLUT_ACCUM");
+    for (size_t i = 0; i < count; i++) {
         App app = start_export(pictures[i]);
         for (size_t j = 0; j < COUNT_OF(sizes); j++) {
             g_auto(Shot) shot = {0};

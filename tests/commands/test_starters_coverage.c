@@ -1,5 +1,6 @@
 // The starters that decide which pixels a shape covers, against areas, counts and Cairo.
 #include "support/check.h"
+#include "support/process.h"
 #include "support/starter.h"
 
 #include <cairo.h>
@@ -78,6 +79,7 @@ static void assert_supersampled(const Starter *msaa)
 
 TEST(msaa_mends_edges_and_only_supersampling_mends_the_texture)
 {
+    NEEDS_MODE("GLUT_MULTISAMPLE");
     Starter *msaa = starter_open("msaa", "");
     const double edges = 14 * 2 * 36; // their total length
     assert_contains(msaa->text, "method: multisampling");

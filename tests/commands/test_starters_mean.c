@@ -1,12 +1,16 @@
 // The starters that average passes, with an accumulation buffer and without one. The expected
 // values come from rays and from optics, with no matrices.
 #include "support/check.h"
+#include "support/process.h"
 #include "support/starter.h"
 
 static bool has_accum;
 
 static Starter *open_on_this_desktop(const char *demo)
 {
+    if (has_accum) {
+        NEEDS_MODE("GLUT_ACCUM");
+    }
     // Mesa's glAccum follows the specification only without this extension.
     Starter *starter = starter_open(
         demo, has_accum ? "MESA_EXTENSION_OVERRIDE=-GL_EXT_framebuffer_sRGB" : without_accum);

@@ -147,6 +147,7 @@ TEST(destination_alpha_without_an_alpha_buffer)
 
 TEST(glaccum_without_an_accumulation_buffer)
 {
+    NEEDS_MODE("GLUT_ACCUM");
     check_hint((Coursework){.mode = "(" CURED " ? GLUT_ACCUM : 0)",
                             .display = CLEAR "square(0);\nglAccum(GL_LOAD, .5);\n"
                                              "glAccum(GL_RETURN, 1);"},

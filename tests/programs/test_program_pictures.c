@@ -85,6 +85,7 @@ TEST(shaders_buffers_and_glew_from_cxx)
 
 TEST(stencil_logic_and_accumulation_in_one_buffer)
 {
+    NEEDS_MODE("GLUT_ACCUM");
     check_sample("buffers.c", "cc");
 }
 

@@ -102,3 +102,14 @@ void refused(const Outcome *outcome, const char *cause)
     const char *line_end = strchr(outcome->err, '\n');
     REQUIRE(line_end && !line_end[1], "not one line:\n%s", outcome->err);
 }
+
+bool desktop_offers(const char *mode)
+{
+    scratch_write("offers.c", "#include <GL/glut.h>\n"
+                              "#include <stdio.h>\n"
+                              "int main(int argc, char **argv)\n{\n"
+                              "    glutInit(&argc, argv);\n"
+                              "    glutInitDisplayMode(GLUT_DOUBLE | MODE);\n"
+                              "    printf(\"%d\", glutGet(GLUT_DISPLAY_MODE_POSSIBLE));\n}\n");
+    return *succeeded(run_shell("cc -DMODE=%s offers.c -lglut -o offers && ./offers", mode)) == '1';
+}

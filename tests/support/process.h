@@ -30,3 +30,12 @@ const Outcome *run_shell(const char *format, ...) PRINTF_LIKE(1);
 const char *succeeded(const Outcome *outcome);
 // Fails the test unless it exited with 2 and one line of standard error that holds `cause`.
 void refused(const Outcome *outcome, const char *cause);
+
+// Whether this desktop has windows with a buffer such as "GLUT_ACCUM". It needs Linux.
+bool desktop_offers(const char *mode);
+#define NEEDS_MODE(mode)                                                                           \
+    do {                                                                                           \
+        if (!desktop_offers(mode)) {                                                               \
+            SKIP("this desktop has no windows with " mode);                                        \
+        }                                                                                          \
+    } while (0)
