@@ -8,7 +8,7 @@
 #define FORMATTED(text)                                                                            \
     va_list arguments;                                                                             \
     va_start(arguments, format);                                                                   \
-    g_autofree char *text = g_strdup_vprintf(format, arguments);                                   \
+    g_autofree char *(text) = g_strdup_vprintf(format, arguments);                                 \
     va_end(arguments)
 
 // An empty array that calls `clear` on each item that leaves it.

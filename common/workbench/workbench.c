@@ -137,7 +137,7 @@ static void frame_key(Workbench *workbench, int key)
     case KEY_HOME: go_to_step(workbench, 1); break;
     case KEY_END: runner_go_to_step(runner, 0); break;
     case KEY_ENTER:
-        if (chosen >= 0) {
+        if (runner->findings && chosen >= 0) {
             go_to_step(workbench, runner->findings->visits[chosen].step);
         }
         break;
