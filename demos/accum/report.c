@@ -10,6 +10,7 @@ const Exhibit accum_exhibits[] = {
     {"ring", EXHIBIT_SPOT, "The lower edge of the near ring"},
     {"cables", EXHIBIT_SPOT, "The nearest tower's cables"},
     {"far", EXHIBIT_SPOT, "The furthest tower"},
+    {"far-cables", EXHIBIT_SPOT, "The middle tower's cables"},
     {"sky", EXHIBIT_SPOT, "The sky"},
     {"inside", EXHIBIT_VALUE, "How many of the probed pixel's samples are in the triangle"},
     {"covered", EXHIBIT_VALUE, "How much of that pixel the triangle covers, in per cent"},
@@ -65,7 +66,7 @@ static void measure_shifts(const Accum *accum, const Frame *view, PassPlace *off
         const double shift = (high - low) * movement_at(accum, -thing.z);
         const Point at = to_view(view, vec3_add(thing, (Vec3){0, far ? 0.5F : -0.27F, 0}));
         report_value(report, far ? "far-shift" : "near-shift", "%s", number_text(shift, 0).text);
-        report_spot(report, far ? "far-bar" : "near-bar", at);
+        report_spot(report, far ? "far-bar" : "near-bar", (Point){at.x, at.y + (far ? 1.5 : -1.5)});
         if (report_is_asked(report, "shifts")) {
             const Box bar = {at.x - shift / 2, at.y - 1, shift, 2};
             sketch_box(report_overlay(report), bar, (Pen){INK_WINDOW, .weight = 2.5F});
@@ -93,7 +94,7 @@ static void mark_gap(int passes, PassPlace *offset_of, Sketch *figure)
         }
     }
     sketch_circle(figure, centre, largest, (Pen){INK_HIGHLIGHT, .weight = 1.5F, .fill = 0.25F});
-    sketch_label(figure, centre, SIDE_CENTRE, INK_HIGHLIGHT, "gap");
+    sketch_label(figure, centre, SIDE_CENTRE, INK_HIGHLIGHT, "largest\ngap");
 }
 
 static void show_coverage(const PassProbe *probe, Box bounds, Sketch *figure, Report *report)
@@ -104,7 +105,7 @@ static void show_coverage(const PassProbe *probe, Box bounds, Sketch *figure, Re
         triangle.corners[i] =
             point_subtract(to_view(&probe->view, accum_triangle_corners[i]), centre);
     }
-    const Convex window = convex_from_box(bounds);
+    const Convex window = convex_from_box(probe->is_staged ? (Box){-0.5, -0.5, 1, 1} : bounds);
     const Convex seen = convex_clip(&triangle, &window);
     const double exact = coverage_in_box(triangle.corners, 3, (Box){-0.5, -0.5, 1, 1});
     if (seen.count >= 3) {
@@ -179,6 +180,8 @@ static void name_spots(const Frame *view, Report *report)
     report_spot(report, "cables",
                 to_view(view, vec3_add(accum_landmarks[1], (Vec3){1.6F, -1.3F, -2})));
     report_spot(report, "far", to_view(view, vec3_add(accum_landmarks[2], (Vec3){0, -0.6F, 0})));
+    const Vec3 midway = vec3_scale(vec3_add(accum_landmarks[1], accum_landmarks[2]), 0.5F);
+    report_spot(report, "far-cables", to_view(view, vec3_add(midway, (Vec3){-1.6F, -1.2F, 1.5F})));
     report_spot(report, "sky", to_view(view, (Vec3){10, 9, -48}));
 }
 

@@ -32,12 +32,13 @@ const Exhibit cull_exhibits[] = {
 
 // Culled triangles are drawn thin and dashed.
 static Section slice(const CullScene *scene, const CullFacets *facets, const CullView *view,
-                     Cell pixel, SectionView from)
+                     Cell pixel, SectionView from, bool marks_inside)
 {
     Section section = section_through(&view->frame, &view->orbit, pixel, from);
     int drawn = 0;
     for (const CullFacet *facet = facets->items; facet < facets->items + facets->count; facet++) {
-        const Pen pen = {.color = cull_tint(scene, facet->front),
+        const bool is_marked = marks_inside && !facet->culled && cull_shows_inside(scene, facet);
+        const Pen pen = {.color = is_marked ? cull_inside_color : cull_tint(scene, facet->front),
                          .weight = facet->culled ? 1.5F : 4,
                          .dashed = facet->culled};
         section_cut(&section, facet->corners, pen);
@@ -96,7 +97,8 @@ void cull_exhibit(const CullScene *scene, const CullFacets *facets, CullFragment
     for (SectionView from = SECTION_FROM_ABOVE; from <= SECTION_FROM_SIDE; from++) {
         Report *figure = report_extra(report, from == SECTION_FROM_ABOVE ? "above" : "side");
         if (figure && scene->shape != CULL_TRIANGLE) {
-            const Section section = slice(scene, facets, &view, probe->pixel, from);
+            const Section section =
+                slice(scene, facets, &view, probe->pixel, from, report_is_asked(report, "lost"));
             section_draw(&section, "A slice", figure);
         }
     }

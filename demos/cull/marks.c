@@ -5,8 +5,9 @@
 
 #include <stdlib.h>
 
-enum { MOST_CREASED = 400 }; // triangles; finding creases tries every pair
+enum { MOST_OUTLINED = 400 }; // triangles; outlining more would be slow
 
+const Rgba cull_inside_color = {1, 0.25F, 0.2F, 1};
 static const Rgba white = {1, 1, 1, 1};
 
 typedef struct {
@@ -97,28 +98,59 @@ static int far_first(const void *left, const void *right)
 }
 
 // The shapes are listed anticlockwise as seen from outside, and a mirror reverses that.
-static void mark_lost(const CullScene *scene, const CullFacets *facets, Sketch *overlay)
+bool cull_shows_inside(const CullScene *scene, const CullFacet *facet)
 {
     const Vec3 scale = cull_scale(scene);
-    const bool front_is_inside =
-        (scale.x * scale.y * scale.z < 0) != (scene->rules.front == WINDING_CW);
+    return facet->front ==
+           ((scale.x * scale.y * scale.z < 0) != (scene->rules.front == WINDING_CW));
+}
+
+static void mark_lost(const CullScene *scene, const CullFacets *facets, Sketch *overlay)
+{
     CullFacet *sorted = memory_new(facets->count + 1, sizeof *sorted);
     for (size_t i = 0; i < facets->count; i++) {
         sorted[i] = facets->items[i];
     }
     qsort(sorted, facets->count, sizeof *sorted, far_first);
     for (const CullFacet *facet = sorted; facet < sorted + facets->count; facet++) {
-        if (facet->projected && !facet->culled && facet->front == front_is_inside) {
-            const Rgba color =
-                cull_shade((Rgba){1, 0.25F, 0.2F, 1}, triangle_normal(facet->corners));
+        if (facet->projected && !facet->culled && cull_shows_inside(scene, facet)) {
+            const Rgba color = cull_shade(cull_inside_color, triangle_normal(facet->corners));
             sketch_polygon(overlay, on_stage(facet).at, 3,
                            (Pen){.color = color, .weight = 0.4F, .fill = 1});
         }
     }
     free(sorted);
     for (const CullFacet *facet = facets->items; facet < facets->items + facets->count; facet++) {
-        if (facet->projected && facet->culled && facet->front != front_is_inside) {
+        if (facet->projected && facet->culled && !cull_shows_inside(scene, facet)) {
             draw_creases(facets, facet, (Pen){.color = white, .weight = 1.2F}, overlay);
+        }
+    }
+}
+
+// With a little room, so that the shape's own outline does not count.
+static bool shows_background(const Image *stage, Point at)
+{
+    const int room = 2;
+    for (int corner = 0; corner < 4; corner++) {
+        const Cell cell = {(int)at.x + (corner & 1 ? room : -room),
+                           (int)at.y + (corner & 2 ? room : -room)};
+        if (!image_contains(stage, cell.x, cell.y) ||
+            pixel_distance(*image_at(stage, cell.x, cell.y), rgba_to_pixel(cull_background)) > 2) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static void draw_over_background(const Image *stage, Point from, Point to, Sketch *overlay)
+{
+    const int pieces = 12;
+    const Point step = point_scale(point_subtract(to, from), 1.0 / pieces);
+    for (int i = 0; i < pieces; i++) {
+        const Point start = point_add(from, point_scale(step, i));
+        const Point middle = point_add(start, point_scale(step, 0.5));
+        if (shows_background(stage, middle)) {
+            sketch_line(overlay, start, point_add(start, step), (Pen){INK_BAD, .weight = 0.8F});
         }
     }
 }
@@ -130,12 +162,8 @@ static void mark_ghosts(const CullFacets *facets, const Image *stage, Sketch *ov
             continue;
         }
         const Corners corners = on_stage(facet);
-        const Point sum = point_add(corners.at[0], point_add(corners.at[1], corners.at[2]));
-        const Cell middle = {(int)(sum.x / 3), (int)(sum.y / 3)};
-        if (image_contains(stage, middle.x, middle.y) &&
-            pixel_distance(*image_at(stage, middle.x, middle.y), rgba_to_pixel(cull_background)) <
-                3) {
-            sketch_polygon(overlay, corners.at, 3, (Pen){INK_BAD, .weight = 0.7F});
+        for (int edge = 0; edge < 3; edge++) {
+            draw_over_background(stage, corners.at[edge], corners.at[(edge + 1) % 3], overlay);
         }
     }
 }
@@ -143,10 +171,10 @@ static void mark_ghosts(const CullFacets *facets, const Image *stage, Sketch *ov
 void cull_mark(const CullScene *scene, const CullFacets *facets, const Probe *probe, Report *report)
 {
     Sketch *overlay = report_overlay(report);
-    if (report_is_asked(report, "lost") && facets->count <= MOST_CREASED) {
+    if (report_is_asked(report, "lost") && facets->count <= MOST_OUTLINED) {
         mark_lost(scene, facets, overlay);
     }
-    if (report_is_asked(report, "ghosts")) {
+    if (report_is_asked(report, "ghosts") && facets->count <= MOST_OUTLINED) {
         mark_ghosts(facets, probe->stage, overlay);
     }
     if (report_is_asked(report, "probed-winding")) {

@@ -161,7 +161,8 @@ void cull_report(const CullScene *scene, CullFragments fragments, const Probe *p
     const CullView view = cull_view(scene, probe->frame);
     const CullFacets facets = cull_facets(scene, &view);
     Sketch *overlay = report_overlay(report);
-    if (scene->tints && !cull_has_eye(scene) && draws_a_back_face(&facets)) {
+    const bool says_its_side = scene->shape == CULL_TRIANGLE && report_is_staged(report);
+    if (scene->tints && !cull_has_eye(scene) && !says_its_side && draws_a_back_face(&facets)) {
         label_tints(scene, &view, overlay);
     }
     if (scene->shape == CULL_TRIANGLE) {

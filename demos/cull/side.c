@@ -183,7 +183,7 @@ void cull_side_label(const CullScene *scene, const Frame *stage, Sketch *overlay
                      "from above");
         if (scene->frustum_culling) {
             sketch_label(overlay, (Point){left + 0.15 * width, 0}, SIDE_ABOVE, INK_TEXT,
-                         "× not sent");
+                         "× skipped");
         }
         label_map(scene, &view, stage, overlay);
         return;

@@ -80,7 +80,7 @@ static void set_up(const Frame *view)
 {
     (void)view;
     if (dof.scene == SCENE_CHESS) {
-        scenery_set_up((Rgba){0.05F, 0.07F, 0.16F, 1});
+        scenery_set_up(dof_sky);
     } else {
         glClearColor(0, 0, 0, 1);
     }
@@ -122,6 +122,7 @@ static void explain(const Probe *probe, Report *report)
         dof_label_cards(&view, (Point){dof.lens != LENS_Y, dof.lens != LENS_X},
                         report_overlay(report));
     }
+    dof_brighten(probe->stage, report);
     dof_exhibit(&view, &diagram, dof.loop.passes, eye_of, report);
 }
 

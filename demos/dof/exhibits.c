@@ -9,6 +9,8 @@ const Exhibit dof_exhibits[] = {
     {"middle", EXHIBIT_SPOT, "The yellow pawn's head, or the right edge of the middle card"},
     {"far", EXHIBIT_SPOT, "The purple pawn's head, or the right edge of the furthest card"},
     {"top", EXHIBIT_SPOT, "A distant lamp, or the top edge of the nearest card"},
+    {"ring", EXHIBIT_SPOT, "The top of the distant lamp's circle of confusion"},
+    {"outline", EXHIBIT_SPOT, "The right-hand side of the red pawn's head"},
     {"near-blur", EXHIBIT_VALUE, "The circle of confusion at the spot near, in pixels"},
     {"middle-blur", EXHIBIT_VALUE, "The same at the spot middle"},
     {"far-blur", EXHIBIT_VALUE, "The same at the spot far"},
@@ -16,6 +18,7 @@ const Exhibit dof_exhibits[] = {
     {"focal-line", EXHIBIT_MARKS, "Where the focal plane meets the chess board"},
     {"sharp-band", EXHIBIT_MARKS, "The part of the board that looks sharp"},
     {"circle", EXHIBIT_MARKS, "The distant lamp's circle of confusion, or up to four copies of it"},
+    {"brighter", EXHIBIT_MARKS, "Makes all that is brighter than the sky four times as much so"},
     {"curve", EXHIBIT_FIGURE, "The circle of confusion against distance"},
     {"rays", EXHIBIT_FIGURE, "From above: where one pixel's light comes from"},
     {"plan", EXHIBIT_FIGURE, "From above: the frustums from the two ends of the lens"},
@@ -44,6 +47,11 @@ static void name_things(const DofView *view, Report *report)
     const Vec3 nearest = thing(view->scene, 0);
     const Vec3 top = reach ? vec3_add(nearest, (Vec3){0, reach * -nearest.z, 0}) : dof_middle_lamp;
     report_spot(report, "top", dof_to_view(view, top));
+    if (view->scene == &dof_chess) {
+        const Point up = {0, dof_blur_at(view, -top.z) / 2};
+        report_spot(report, "ring", point_add(dof_to_view(view, top), up));
+        report_spot(report, "outline", dof_to_view(view, vec3_add(nearest, (Vec3){0.16F, 0, 0})));
+    }
 }
 
 // The row of the view in which the board is this far away.
@@ -114,7 +122,7 @@ static void show_curve(const DofView *view, Report *report)
     }
     const double top = fmax(1, fmax(curve[0].y, curve[POINTS - 1].y));
     Sketch *plot = report_plot(
-        report, (PlotAxes){"Blur, in % of the picture", "distance", 0, furthest, 0, top});
+        report, (PlotAxes){"Blur, % of picture's width", "distance", 0, furthest, 0, top});
     plot_series(plot, NULL, curve, POINTS, SERIES_BOLD_LINE);
     static const char *const names[] = {"near", "middle", "far"};
     for (int i = 0; i < (int)COUNT_OF(names); i++) {
@@ -155,6 +163,21 @@ static void mark_picture(const DofView *view, int passes, PassPlace *eye_of, Rep
     if (report_is_asked(report, "circle")) {
         mark_lamp(view, passes, eye_of, overlay);
     }
+}
+
+void dof_brighten(const Image *stage, Report *report)
+{
+    const float gain = 4;
+    if (!report_is_asked(report, "brighter")) {
+        return;
+    }
+    Image brighter = image_copy(stage);
+    for (size_t i = 0; i < image_area(&brighter); i++) {
+        brighter.pixels[i] =
+            rgba_to_pixel(rgba_mix(dof_sky, pixel_to_rgba(stage->pixels[i]), gain));
+    }
+    sketch_image(report_overlay(report), &brighter, (Box){0, 0, stage->width, stage->height});
+    image_free(&brighter);
 }
 
 void dof_exhibit(const DofView *view, const DofDiagram *diagram, int passes, PassPlace *eye_of,

@@ -2,6 +2,7 @@
 
 #include "shared/scenery.h"
 
+const Rgba dof_sky = {0.05F, 0.07F, 0.16F, 1};
 const float dof_eye_height = 1.05F;
 
 // The middles of their heads.

@@ -13,6 +13,7 @@ typedef struct {
 } DofScene;
 
 extern const DofScene dof_chess;
+extern const Rgba dof_sky;
 extern const float dof_eye_height; // above its board
 // White squares on black that look the same size, at three distances.
 extern const DofScene dof_cards;

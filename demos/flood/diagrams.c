@@ -30,7 +30,7 @@ static void chart_call_stack(const Flood *flood, Report *report)
     const DiagramBar bars[] = {{{"these calls need"}, needed, {INK_BAD}},
                                {{"Linux allows"}, 8, {INK_DIM}},
                                {{"Windows allows"}, 1, {INK_DIM}}};
-    diagram_bars(report, (BarChart){"Memory for calls", " MB", 1, 4}, bars, COUNT_OF(bars));
+    diagram_bars(report, (BarChart){"The size of the stack", " MB", 1, 4}, bars, COUNT_OF(bars));
 }
 
 static void chart_tally(const FloodRun *run, Report *report)

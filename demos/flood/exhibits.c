@@ -3,19 +3,21 @@
 #include "flood/report.h"
 
 enum { MOST_SEARCHED = 1200 }; // cells
+enum { KEY_PATCHES = 4 };
 
 const Exhibit flood_exhibits[] = {
     {"seed", EXHIBIT_SPOT, "The seed"},
     {"current", EXHIBIT_SPOT, "The cells of the last step"},
     {"waiting", EXHIBIT_SPOT, "The middle entry of the stack or queue"},
     {"wall", EXHIBIT_SPOT, "The first wall to the left of the seed"},
+    {"run-end", EXHIBIT_SPOT, "The cell just inside that wall"},
     {"red", EXHIBIT_SPOT, "The first red cell in the seed's row, before the fill"},
     {"lookalike", EXHIBIT_SPOT, "A cell in that row that had the fill colour from the start"},
     {"missed", EXHIBIT_SPOT, "The last cell in that row that still has the seed's colour"},
     {"beyond", EXHIBIT_SPOT, "The first cell to the right of the seed that is not painted"},
     {"leak", EXHIBIT_SPOT, "Where the fill went between two walls that touch at a corner"},
     {"waiting", EXHIBIT_VALUE, "How many entries are waiting"},
-    {"tested", EXHIBIT_VALUE, "How many tests have been made"},
+    {"tested", EXHIBIT_VALUE, "How many tests the painted cells have had, on a small grid"},
     {"counts", EXHIBIT_TEXT, "Every algorithm's totals"},
     {"memory", EXHIBIT_FIGURE, "The most entries that wait, in this algorithm and those before it"},
     {"tests", EXHIBIT_FIGURE, "The tests that those algorithms make"},
@@ -33,7 +35,8 @@ const Exhibit flood_exhibits[] = {
      "With view=heat, a key to the colours, in place of those two rows' numbers"},
     {"leaks", EXHIBIT_MARKS, "An arrow wherever the fill went between two walls"},
     {"two-rows", EXHIBIT_MARKS, "With view=heat, black walls, and numbers in only two rows"},
-    {"levels", EXHIBIT_MARKS, "The grey level of each band to the right of the seed"},
+    {"levels", EXHIBIT_MARKS,
+     "Under the grid, the first greys to the right of the seed, and which are painted"},
 };
 
 static void name_row(const FloodJob *job, const FloodRun *run, Board board, Report *report)
@@ -86,15 +89,27 @@ static void mark_leaks(const FloodRun *run, Cell seed, Board board, Report *repo
     }
 }
 
-static void mark_levels(const Image *before, Cell seed, Board board, Sketch *overlay)
+// One of four patches in a row under the grid, with its name.
+static void draw_key_patch(Board board, int place, Pixel color, Ink ink, Phrase name,
+                           Sketch *overlay)
 {
-    for (int x = seed.x, count = 0; x < before->width; x++) {
+    const double side = 1.1 * board.margin;
+    const Box patch = {board.box.x + board.box.width * place / KEY_PATCHES,
+                       board.box.y - board.margin - 1.4 * side, side, side};
+    sketch_box(overlay, patch, (Pen){.color = pixel_to_rgba(color), .fill = 1});
+    sketch_label(overlay, (Point){patch.x + 0.8 * side, patch.y + side / 2}, SIDE_RIGHT, ink, "%s",
+                 name.text);
+}
+
+static void mark_levels(const Image *before, const FloodRun *run, Cell seed, Board board,
+                        Sketch *overlay)
+{
+    for (int x = seed.x, count = 0; x < before->width && count < KEY_PATCHES; x++) {
         const Pixel here = *image_at(before, x, seed.y);
         if (x == seed.x || pixel_distance(here, *image_at(before, x - 1, seed.y))) {
-            sketch_label(overlay, board_centre_of(board, (Cell){x, seed.y}),
-                         count++ % 2 ? SIDE_BELOW : SIDE_ABOVE, INK_TEXT, "%d", here.g);
-            sketch_dot(overlay, board_centre_of(board, (Cell){x, seed.y}), DOT_DISC,
-                       (Pen){INK_WINDOW});
+            const bool is_taken = is_painted(run, x, seed.y);
+            draw_key_patch(board, count++, here, is_taken ? INK_GOOD : INK_BAD,
+                           phrase("%d %s", here.g, is_taken ? "✓" : "✗"), overlay);
         }
     }
 }
@@ -140,25 +155,11 @@ static void mark_was_red(const Image *before, const FloodRun *run, Board board, 
     }
 }
 
-static void mark_key(Board board, Sketch *overlay)
-{
-    const int most = 4;
-    const double side = 1.1 * board.margin;
-    for (int tests = 1; tests <= most; tests++) {
-        const Box patch = {board.box.x + board.box.width * (tests - 1) / most,
-                           board.box.y - board.margin - 1.4 * side, side, side};
-        sketch_box(overlay, patch,
-                   (Pen){.color = pixel_to_rgba(flood_heat_color(tests)), .fill = 1});
-        sketch_label(overlay, (Point){patch.x + 0.8 * side, patch.y + side / 2}, SIDE_RIGHT,
-                     INK_TEXT, "%s", board_count((size_t)tests, "test").text);
-    }
-}
-
 static void mark_board(const FloodJob *job, const FloodRun *run, Board board, Report *report)
 {
     Sketch *overlay = report_overlay(report);
     if (report_is_asked(report, "levels")) {
-        mark_levels(flood_picture(job), flood_seed(job), board, overlay);
+        mark_levels(flood_picture(job), run, flood_seed(job), board, overlay);
     }
     if (report_is_asked(report, "neighbours")) {
         mark_neighbours(job, board, overlay);
@@ -169,8 +170,9 @@ static void mark_board(const FloodJob *job, const FloodRun *run, Board board, Re
     if (report_is_asked(report, "was-red")) {
         mark_was_red(flood_picture(job), run, board, overlay);
     }
-    if (report_is_asked(report, "key")) {
-        mark_key(board, overlay);
+    for (int tests = 1; report_is_asked(report, "key") && tests <= KEY_PATCHES; tests++) {
+        draw_key_patch(board, tests - 1, flood_heat_color(tests), INK_TEXT,
+                       board_count((size_t)tests, "test"), overlay);
     }
 }
 
@@ -181,7 +183,6 @@ void flood_exhibit(const FloodJob *job, const FloodRun *run, const Choice *names
     const Cell seed = flood_seed(job);
     report_spot(report, "seed", board_centre_of(board, seed));
     report_value(report, "waiting", "%zu", flood->count - flood->first);
-    report_value(report, "tested", "%zu", run->so_far.tests);
     if (run->so_far.steps && !run->finished) {
         report_spot(report, "current",
                     box_centre(board_run_box(board, run->last.left, run->last.right, run->last.y)));
@@ -199,12 +200,18 @@ void flood_exhibit(const FloodJob *job, const FloodRun *run, const Choice *names
             beyond.x++;
         }
         report_spot(report, "beyond", board_centre_of(board, beyond));
+        size_t tested = 0;
+        for (size_t i = 0; i < image_area(&flood->image); i++) {
+            tested += flood->painted[i] ? run->tests[i] : 0;
+        }
+        report_value(report, "tested", "%zu", tested);
         Cell wall = seed;
         while (wall.x > 0 && pixel_distance(*image_at(&flood->image, wall.x, wall.y),
                                             rgba_to_pixel(job->boundary))) {
             wall.x--;
         }
         report_spot(report, "wall", board_centre_of(board, wall));
+        report_spot(report, "run-end", board_centre_of(board, (Cell){wall.x + 1, wall.y}));
         mark_board(job, run, board, report);
     }
     flood_show_diagrams(job, run, names, report);

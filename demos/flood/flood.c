@@ -122,7 +122,8 @@ static void explain(const Probe *probe, Report *report)
     const FloodRun *run = flood_run_to(&job, playback.step);
     const Board board = board_for(probe->frame);
     Sketch *overlay = report_overlay(report);
-    if (report_is_asked(report, "key")) { // whose labels must not be hidden along with this
+    // A key's labels must show, so a lesson cannot hide this one along with them.
+    if (report_is_asked(report, "key") || report_is_asked(report, "levels")) {
         report_fact(report, "%s", flood_sentence(&job, run).text);
     } else {
         board_announce(board, report, flood_sentence(&job, run));

@@ -23,6 +23,6 @@ void flood_sketch_symbols(const FloodJob *job, Board board, BoardColor *color_of
 void flood_sketch_tests(const FloodRun *run, Board board, Report *report);
 Pixel flood_heat_color(int tests);
 
-extern const Exhibit flood_exhibits[27];
+extern const Exhibit flood_exhibits[28];
 void flood_exhibit(const FloodJob *job, const FloodRun *run, const Choice *names, Board board,
                    Report *report);

@@ -108,7 +108,7 @@ static void show_crossing(const FogAsDrawn *drawn, Report *report)
                      number_significant(drawn->fog.density, 3).text,
                      number_text(at.x, at.x < 10 ? 2 : 0).text);
         sketch_label(plot, (Point){0.55 * at.x, 0.8}, SIDE_RIGHT, INK_GOOD, "EXP2 is clearer");
-        sketch_label(plot, (Point){1.3 * at.x, 0.07}, SIDE_LEFT, INK_GOOD, "thicker");
+        sketch_label(plot, (Point){1.9 * at.x, 0.22}, SIDE_RIGHT, INK_GOOD, "EXP2 is\nthicker");
     }
 }
 
@@ -152,7 +152,7 @@ static void show_vertices(const FogAsDrawn *drawn, const FogScene *scene, Report
                          "but it gets %s", number_text(mixed.y, 2).text);
         }
     }
-    sketch_label(plot, vertices[0], SIDE_ABOVE, INK_GOOD, "vertex");
+    sketch_label(plot, vertices[0], SIDE_BELOW, INK_GOOD, "vertex");
     sketch_label(plot, vertices[count - 1], SIDE_ABOVE, INK_GOOD, "vertex");
 }
 

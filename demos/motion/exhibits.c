@@ -1,6 +1,5 @@
 #include "motion/exhibits.h"
 
-#include "motion/layers.h"
 #include "motion/scenes.h"
 #include "shared/diagram_parts.h"
 
@@ -13,13 +12,13 @@ const Exhibit motion_exhibits[] = {
     {"still-ball", EXHIBIT_SPOT, "The violet ball"},
     {"fast-ball", EXHIBIT_SPOT, "The middle of the black ball's path"},
     {"collision", EXHIBIT_SPOT, "The middle of the blue ball's path"},
-    {"streaks", EXHIBIT_SPOT, "Halfway between those two"},
+    {"streaks", EXHIBIT_SPOT, "Above the black ball's path, halfway to the blue one's"},
     {"pair", EXHIBIT_MARKS, "Names two neighbouring spokes A and B"},
     {"copies", EXHIBIT_MARKS, "Numbers the black ball at each moment, if there are at most 8"},
     {"next-frame", EXHIBIT_FIGURE, "Where spoke A goes from one frame to the next"},
     {"frames", EXHIBIT_FIGURE, "Four frames, with spoke A and the spoke that the eye follows"},
     {"moments", EXHIBIT_FIGURE, "The moment that each pass shows at the probed pixel"},
-    {"pixels", EXHIBIT_FIGURE, "With the balls, the moments of four neighbouring pixels"},
+    {"pixels", EXHIBIT_FIGURE, "With the balls, the moments of four pixels"},
     {"travel", EXHIBIT_TEXT, "How far a ball goes while the shutter is open"},
 };
 
@@ -59,6 +58,7 @@ static void show_next_frame(WheelMotion wheel, Report *report)
         sketch_label(figure, along_spoke(angle, 0.6), spoke ? SIDE_RIGHT : SIDE_LEFT,
                      spoke_inks[spoke], "%c", "AB"[spoke]);
     }
+    sketch_line(figure, hub, along_spoke(to, 1.15), (Pen){INK_WINDOW, .weight = 3});
     sketch_line(figure, hub, along_spoke(to, 1.15), (Pen){INK_ACCENT, .weight = 2, .dashed = true});
     draw_turn(figure, from, to, 1.06, (Pen){INK_ACCENT, .weight = 2});
     sketch_label(figure, along_spoke(to, 1.16), SIDE_ABOVE, INK_ACCENT, "A, one frame later");
@@ -145,26 +145,30 @@ static void mark_copies(const Frame *view, BilliardsMotion motion, ShutterSampli
     }
 }
 
+// Pixels share a few sets of moments between them, so this shows pixels that differ, if any do.
 static void show_pixels(ShutterSampling sampling, Report *report)
 {
     const int pixels = 4;
+    const int layers = shutter_layers(sampling);
     const double length = 4;
-    Sketch *figure = report_figure(report,
-                                   shutter_layers(sampling) > 1 ? "Each pixel has its own moments"
-                                                                : "All pixels share the moments",
-                                   (Box){-1.3, -0.9, length + 1.6, pixels + 0.6});
+    const float size = sampling.passes > MOST_NUMBERED ? 0.7F : 1.8F;
+    Sketch *figure = report_figure(
+        report, layers > 1 ? "Each pixel has its own moments" : "All pixels share the moments",
+        (Box){-1.3, -1.1, length + 1.6, 0.8 * pixels + 1.6});
     for (int pixel = 0; pixel < pixels; pixel++) {
-        const double y = pixels - 1 - pixel + 0.2;
-        const int layer = motion_layer_of((Cell){pixel, 0}, shutter_layers(sampling));
+        const double y = 0.8 * (pixels - pixel) + 0.2;
+        const int layer = pixel * layers / pixels;
         sketch_line(figure, (Point){0, y}, (Point){length, y}, (Pen){INK_DIM});
-        sketch_label(figure, (Point){0, y}, SIDE_LEFT, INK_TEXT, "pixel %d", pixel + 1);
+        sketch_label(figure, (Point){0, y}, SIDE_LEFT, INK_TEXT, "pixel %c", 'A' + pixel);
         for (int pass = 0; pass < sampling.passes; pass++) {
-            sketch_dot(figure, (Point){length * shutter_moment(sampling, pass, layer), y}, DOT_DISC,
-                       (Pen){INK_HIGHLIGHT, .weight = sampling.passes > MOST_NUMBERED ? 0.7F : 2});
+            const double x = length * shutter_moment(sampling, pass, layer);
+            sketch_dot(figure, (Point){x, y}, DOT_DISC, (Pen){INK_HIGHLIGHT, .weight = size});
+            sketch_line(figure, (Point){x, -0.2}, (Point){x, 0.2}, (Pen){INK_GOOD, .weight = 2.5F});
         }
     }
-    diagram_span(figure, (Point){0, -0.35}, (Point){length, -0.35}, (Pen){INK_ACCENT});
-    sketch_label(figure, (Point){length / 2, -0.35}, SIDE_BELOW, INK_ACCENT, "the shutter is open");
+    sketch_label(figure, (Point){0, 0}, SIDE_LEFT, INK_GOOD, "together");
+    diagram_span(figure, (Point){0, -0.5}, (Point){length, -0.5}, (Pen){INK_ACCENT});
+    sketch_label(figure, (Point){length / 2, -0.5}, SIDE_BELOW, INK_ACCENT, "the shutter is open");
 }
 
 void motion_exhibit_billiards(const Frame *view, BilliardsMotion motion, ShutterSampling sampling,

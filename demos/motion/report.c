@@ -182,8 +182,9 @@ void motion_explain_billiards(const Frame *view, BilliardsMotion motion, Report 
     explain_spot(view, &camera, "still-ball", motion_on_table(midway.balls[STILL_BALL].at), report);
     explain_spot(view, &camera, "fast-ball", motion_on_table(midway.balls[LONE_BALL].at), report);
     explain_spot(view, &camera, "collision", motion_on_table(midway.balls[CUE_BALL].at), report);
-    const Point between = point_add(midway.balls[LONE_BALL].at, midway.balls[CUE_BALL].at);
-    explain_spot(view, &camera, "streaks", motion_on_table(point_scale(between, 0.5)), report);
+    const Point between = {midway.balls[LONE_BALL].at.x,
+                           (midway.balls[LONE_BALL].at.y + midway.balls[CUE_BALL].at.y) / 2};
+    explain_spot(view, &camera, "streaks", motion_on_table(between), report);
     report_fact(report, "streak %s", number_text(streak, 3).text);
 
     Point paths[BILLIARD_BALLS][PATH_POINTS];

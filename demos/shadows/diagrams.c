@@ -11,27 +11,36 @@ typedef struct {
     double left, right; // of the diagram
 } Rays;
 
-static Rays rays_of(const ShadowView *shadow)
+static double occluder_left(const ShadowView *shadow)
 {
-    const Point edge = {shadow->occluder.outline.corners[0].x, shadow->occluder.height};
+    return shadow->occluder.outline.corners[2].x;
+}
+
+static Rays rays_past(const ShadowView *shadow, double x)
+{
+    const Point edge = {x, shadow->occluder.height};
     Rays rays = {{edge}, {edge}};
     for (int side = 1; side <= 2; side++) {
         const Vec3 end = square_light_point(shadow->light, (Point){side - 1.5, 0});
         rays.upper[side] = (Point){end.x, end.y};
         rays.lower[side] = (Point){shadow_cast(end, (Vec3){edge.x, edge.y, 0}).x, 0};
     }
-    rays.left = fmin(rays.upper[1].x, -1.6) - 0.2;
+    rays.left = fmin(rays.upper[1].x, occluder_left(shadow)) - 0.2;
     rays.right = fmax(rays.lower[1].x, 2) + 0.4;
     return rays;
 }
 
-static void draw_scene(const Rays *rays, Sketch *figure)
+static Rays rays_of(const ShadowView *shadow)
+{
+    return rays_past(shadow, shadow->occluder.outline.corners[0].x);
+}
+
+static void draw_scene(const Rays *rays, double occluder_from, Sketch *figure)
 {
     const Point edge = rays->upper[0];
-    sketch_line(figure, (Point){rays->left, 0}, (Point){rays->right, 0}, (Pen){INK_DIM});
     sketch_line(figure, rays->upper[1], rays->upper[2], (Pen){INK_HIGHLIGHT, .weight = 4});
     sketch_line(figure, rays->lower[1], rays->lower[2], (Pen){INK_ACCENT, .weight = 4});
-    sketch_line(figure, (Point){-1.6, edge.y}, edge, (Pen){INK_BAD, .weight = 4});
+    sketch_line(figure, (Point){occluder_from, edge.y}, edge, (Pen){INK_BAD, .weight = 4});
 }
 
 static Point middle_of(Point from, Point to)
@@ -51,11 +60,13 @@ void shadows_show_triangles(const ShadowView *shadow, Report *report)
 {
     const Rays rays = rays_of(shadow);
     const double height = shadow->occluder.height;
-    Sketch *figure = report_figure(report, "From the side",
-                                   (Box){rays.left, -0.6, rays.right - rays.left + 1.7, 5.2});
+    Sketch *figure = report_figure(
+        report, phrase("From the side, at height %s", number_text(height, 2).text).text,
+        (Box){rays.left, -0.6, rays.right - rays.left + 1.7, 5.2});
+    sketch_line(figure, (Point){rays.left, 0}, (Point){rays.right, 0}, (Pen){INK_DIM});
     sketch_polygon(figure, rays.upper, 3, (Pen){INK_HIGHLIGHT, .fill = 0.35F});
     sketch_polygon(figure, rays.lower, 3, (Pen){INK_ACCENT, .fill = 0.5F});
-    draw_scene(&rays, figure);
+    draw_scene(&rays, occluder_left(shadow), figure);
     measure_height(figure, (Point){rays.right, height}, rays.upper[1].y, INK_HIGHLIGHT, "gap");
     measure_height(figure, (Point){rays.right, 0}, height, INK_ACCENT, "height");
     sketch_label(figure, middle_of(rays.upper[1], rays.upper[2]), SIDE_ABOVE, INK_HIGHLIGHT,
@@ -65,32 +76,41 @@ void shadows_show_triangles(const ShadowView *shadow, Report *report)
                  "penumbra %s", number_text(rays.lower[1].x - rays.lower[2].x, 2).text);
 }
 
+// The slice through the middle of the light, which is true of the scene only where it has an umbra.
 void shadows_show_regions(const ShadowView *shadow, Report *report)
 {
-    const Rays rays = rays_of(shadow);
-    Sketch *figure = report_figure(report, "From the side",
-                                   (Box){rays.left, -0.7, rays.right - rays.left + 0.3, 5.4});
     const Convex umbra = shadow_umbra(shadow->light, &shadow->occluder);
-    if (convex_area(&umbra) > 1e-6) {
-        double start = rays.lower[2].x;
-        for (size_t i = 0; i < umbra.count; i++) {
-            start = fmin(start, umbra.corners[i].x);
+    if (convex_area(&umbra) <= 1e-6) {
+        report_line(report, INK_DIM, "This shadow has no umbra.");
+        return;
+    }
+    const Rays right = rays_of(shadow);
+    const Rays left = rays_past(shadow, occluder_left(shadow));
+    const double from = fmin(left.lower[2].x, right.upper[1].x) - 0.3;
+    Sketch *figure =
+        report_figure(report, "A slice, from the side", (Box){from, -0.7, right.right - from, 5.4});
+    const Point dark[] = {left.lower[0], right.lower[0], right.lower[2], left.lower[1]};
+    sketch_line(figure, (Point){from, 0}, (Point){right.right, 0}, (Pen){INK_DIM});
+    sketch_polygon(figure, dark, COUNT_OF(dark),
+                   (Pen){INK_VIOLET, .fill = 0.3F, .no_outline = true});
+    for (int side = 0; side < 2; side++) {
+        const Rays *rays = side ? &right : &left;
+        sketch_polygon(figure, rays->lower, 3, (Pen){INK_ACCENT, .fill = 0.6F, .no_outline = true});
+        for (int end = 1; end <= 2; end++) {
+            sketch_line(figure, rays->upper[end], rays->lower[end],
+                        (Pen){INK_HIGHLIGHT, .weight = 0.8F});
         }
-        const Point dark[] = {{-1.6, rays.lower[0].y}, rays.lower[0], rays.lower[2], {start, 0}};
-        sketch_polygon(figure, dark, COUNT_OF(dark),
-                       (Pen){INK_VIOLET, .fill = 0.3F, .no_outline = true});
-        sketch_line(figure, dark[2], dark[3], (Pen){INK_VIOLET, .weight = 4});
-        sketch_label(figure, middle_of(dark[1], dark[3]), SIDE_CENTRE, INK_VIOLET, "umbra");
+        sketch_line(figure, rays->lower[1], rays->lower[2], (Pen){INK_ACCENT, .weight = 4});
+        sketch_label(figure, middle_of(rays->lower[1], rays->lower[2]), SIDE_BELOW, INK_ACCENT,
+                     "penumbra");
     }
-    sketch_polygon(figure, rays.lower, 3, (Pen){INK_ACCENT, .fill = 0.6F, .no_outline = true});
-    for (int side = 1; side <= 2; side++) {
-        sketch_line(figure, rays.upper[side], rays.lower[side], (Pen){INK_HIGHLIGHT});
-    }
-    draw_scene(&rays, figure);
-    sketch_label(figure, middle_of(rays.upper[1], rays.upper[2]), SIDE_ABOVE, INK_HIGHLIGHT,
+    draw_scene(&right, occluder_left(shadow), figure);
+    sketch_line(figure, dark[2], dark[3], (Pen){INK_VIOLET, .weight = 4});
+    sketch_label(figure, middle_of(dark[1], dark[3]), SIDE_CENTRE, INK_VIOLET, "umbra");
+    sketch_label(figure, middle_of(right.upper[1], right.upper[2]), SIDE_ABOVE, INK_HIGHLIGHT,
                  "light");
-    sketch_label(figure, middle_of(rays.lower[1], rays.lower[2]), SIDE_BELOW, INK_ACCENT,
-                 "penumbra");
+    sketch_label(figure, point_add(right.lower[0], (Point){0, 0.15}), SIDE_RIGHT, INK_BAD,
+                 "red shape");
 }
 
 static void draw_point(Sketch *figure, Point at, bool is_seen, float size)

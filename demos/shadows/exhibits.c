@@ -17,7 +17,7 @@ const Exhibit shadows_exhibits[] = {
     {"overlap", EXHIBIT_SPOT, "In the garden, a table leg's shadow inside the top's"},
     {"arrow", EXHIBIT_MARKS, "With marks=on, the arrow across the edge and no outlines"},
     {"rays", EXHIBIT_MARKS, "In each single pass, the rays from its point past the corners"},
-    {"outlines", EXHIBIT_MARKS, "Up to four points and their shadows, each in its own colour"},
+    {"corner-rays", EXHIBIT_MARKS, "From up to four points, the ray past one corner"},
     {"span", EXHIBIT_MARKS, "An arrow as wide as the penumbra"},
     {"stencil", EXHIBIT_MARKS, "With one pass, the stencil's numbers near the table's shadow"},
     {"width", EXHIBIT_VALUE, "The penumbra's width"},
@@ -53,19 +53,18 @@ static void mark_rays(const ShadowView *shadow, Vec3 point, Box tile, Sketch *ov
     sketch_dot(overlay, at[0], DOT_DISC, (Pen){.color = {0.8F, 0.1F, 0, 1}, .weight = 1.2F});
 }
 
-static void mark_outline(const ShadowView *shadow, Vec3 point, Rgba color, Sketch *overlay)
+// From a point of the light, past the occluder's left corner, to that corner's shadow.
+static void mark_corner_ray(const ShadowView *shadow, Vec3 point, Rgba color, Sketch *overlay)
 {
-    Convex outline = shadow->occluder.outline;
-    for (size_t i = 0; i < outline.count; i++) {
-        const Point corner = outline.corners[i];
-        const Vec3 floor = shadow_cast(point, (Vec3){corner.x, shadow->occluder.height, corner.y});
-        outline.corners[i] = shadows_in_view(shadow, (Point){floor.x, floor.z});
+    const Point corner = shadow->occluder.outline.corners[2];
+    const Vec3 ends[] = {point,
+                         shadow_cast(point, (Vec3){corner.x, shadow->occluder.height, corner.y})};
+    Point at[2] = {{0}};
+    for (int end = 0; end < 2; end++) {
+        orbit_to_stage(&shadow->view, &shadow->camera, ends[end], &at[end]);
+        sketch_dot(overlay, at[end], DOT_DISC, (Pen){.color = color, .weight = 2.2F});
     }
-    sketch_polygon(overlay, outline.corners, outline.count, (Pen){.color = color, .weight = 1.4F});
-    Point at;
-    if (orbit_to_stage(&shadow->view, &shadow->camera, point, &at)) {
-        sketch_dot(overlay, at, DOT_DISC, (Pen){.color = color, .weight = 1.8F});
-    }
+    sketch_line(overlay, at[0], at[1], (Pen){.color = color, .weight = 2.2F});
 }
 
 static void mark_span(const ShadowView *shadow, Sketch *overlay)
@@ -86,7 +85,7 @@ static void mark_span(const ShadowView *shadow, Sketch *overlay)
 static void mark_stencil(const ShadowView *shadow, const Image *stage, Sketch *overlay)
 {
     for (int row = 0; row < 4; row++) {
-        for (int column = 0; column < 6; column++) {
+        for (int column = 0; column < 5; column++) {
             const Point at = shadows_in_view(shadow, (Point){0.7 * column - 0.4, 0.75 * row - 0.6});
             const double lit = shadows_share_lit(stage, at);
             const bool is_one = lit > 0.5 || !shadow->zeroes_stencil;
@@ -109,12 +108,12 @@ void shadows_exhibit_passes(const ShadowView *shadow, const Probe *probe, const 
         }
     }
     static const Rgba colors[] = {
-        {0, 0.3F, 1, 1}, {0, 0.65F, 0.2F, 1}, {0.85F, 0, 0.75F, 1}, {0, 0, 0, 1}};
-    for (int pass = 0;
-         report_is_asked(report, "outlines") && pass < loop->passes && pass < (int)COUNT_OF(colors);
+        {0.1F, 0.5F, 1, 1}, {0, 0.7F, 0.25F, 1}, {0.85F, 0, 0.75F, 1}, {1, 0.5F, 0, 1}};
+    for (int pass = 0; report_is_asked(report, "corner-rays") && pass < loop->passes &&
+                       pass < (int)COUNT_OF(colors);
          pass++) {
-        mark_outline(shadow, square_light_point(shadow->light, offset_of(pass)), colors[pass],
-                     report_overlay(report));
+        mark_corner_ray(shadow, square_light_point(shadow->light, offset_of(pass)), colors[pass],
+                        report_overlay(report));
     }
     if (report_is_asked(report, "stencil") && loop->passes == 1) {
         mark_stencil(shadow, probe->stage, report_overlay(report));
