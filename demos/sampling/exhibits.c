@@ -6,13 +6,12 @@
 const Exhibit sampling_exhibits[] = {
     {"here", EXHIBIT_SPOT, "The pixel that `pixel` names, in the chosen method's picture"},
     {"before", EXHIBIT_SPOT, "The same pixel in the left picture"},
-    {"first-column", EXHIBIT_SPOT, "The leftmost pixel of that row"},
     {"coverage", EXHIBIT_VALUE, "That pixel's coverage, by the chosen method"},
     {"area", EXHIBIT_VALUE, "How much of that pixel the shapes really cover"},
     {"level", EXHIBIT_VALUE, "That pixel's red, from 0 to 255"},
     {"level-before", EXHIBIT_VALUE, "The same in the left picture"},
     {"frame", EXHIBIT_MARKS, "A frame around that pixel, in both pictures"},
-    {"columns", EXHIBIT_MARKS, "Frames the first column and that pixel's, with the light of each"},
+    {"columns", EXHIBIT_MARKS, "A bar for the light that each column of pixels gives"},
     {"weights", EXHIBIT_FIGURE, "That pixel's samples with equal weights, and postfiltered"},
     {"halves", EXHIBIT_FIGURE, "Two shapes that cover different halves of a pixel, or the same half"},
     {"beads", EXHIBIT_FIGURE, "A long thin line, which looks uneven without gamma correction"},
@@ -25,6 +24,8 @@ const Exhibit sampling_exhibits[] = {
     {"rules", EXHIBIT_TEXT, "The probed pixel by each rule for two shapes"},
 };
 // clang-format on
+
+static const Rgba amber = {1, 0.8F, 0.3F, 1};
 
 static Cell chosen_pixel(const SamplingSetup *setup, const SamplingPanel *panel)
 {
@@ -70,19 +71,24 @@ static void plot_light(Report *report)
     }
 }
 
-static void frame_column(const SamplingPanel *panel, int x, Sketch *overlay)
+// A bar at the foot of each column, as high as all the light that the column gives.
+static void total_columns(const SamplingPanel *panel, Sketch *overlay)
 {
-    const int rows = panel->scene.grid * sampler_density(&panel->sampler);
-    double light = 0;
-    for (int y = 0; y < rows; y++) {
-        const PixelShares shares = sampling_shares(&panel->scene, &panel->sampler, (Cell){x, y});
-        light += srgb_to_light(rgba_to_pixel(sampling_mix(&panel->scene, shares)).r / 255.0);
+    const int across = panel->scene.grid * sampler_density(&panel->sampler);
+    const double width = panel->box.width / across;
+    for (int x = 0; x < across; x++) {
+        double light = 0;
+        for (int y = 0; y < across; y++) {
+            const PixelShares shares =
+                sampling_shares(&panel->scene, &panel->sampler, (Cell){x, y});
+            light += srgb_to_light(rgba_to_pixel(sampling_mix(&panel->scene, shares)).r / 255.0);
+        }
+        const Box bar = {panel->box.x + (x + 0.1) * width, panel->box.y, 0.8 * width,
+                         light * width};
+        sketch_box(overlay, bar, (Pen){.color = amber, .fill = 1, .no_outline = true});
+        sketch_text_on(overlay, (Box){bar.x, bar.y, bar.width, 0.42 * width}, amber, "%s",
+                       number_text(light, 1).text);
     }
-    const double width = panel->box.width / rows;
-    const Box column = {panel->box.x + x * width, panel->box.y, width, panel->box.height};
-    sketch_box(overlay, column, (Pen){INK_HIGHLIGHT, .weight = 1.8F});
-    sketch_text_in(overlay, (Box){column.x, column.y, width, width}, INK_HIGHLIGHT, "total\n%s",
-                   number_text(light, 1).text);
 }
 
 void sampling_add_exhibits(const SamplingSetup *setup, const SamplingPanels *all, Report *report)
@@ -91,9 +97,6 @@ void sampling_add_exhibits(const SamplingSetup *setup, const SamplingPanels *all
     const SamplingPanel *last = &all->panels[all->count - 1];
     report_spot(report, "here", spot_of(setup, last));
     report_spot(report, "before", spot_of(setup, first));
-    SamplingSetup at_the_left = *setup;
-    at_the_left.pixel.x = 0;
-    report_spot(report, "first-column", spot_of(&at_the_left, last));
 
     const PixelShares estimate = shares_of(setup, last);
     const PixelShares exact =
@@ -108,9 +111,7 @@ void sampling_add_exhibits(const SamplingSetup *setup, const SamplingPanels *all
         sampling_frame_pixel(panel, chosen_pixel(setup, panel), report_overlay(report));
     }
     for (int i = 0; report_is_asked(report, "columns") && i < all->count; i++) {
-        const SamplingPanel *panel = &all->panels[i];
-        frame_column(panel, 0, report_overlay(report));
-        frame_column(panel, chosen_pixel(setup, panel).x, report_overlay(report));
+        total_columns(&all->panels[i], report_overlay(report));
     }
     Report *extra = report_extra(report, "filters");
     if (extra) {

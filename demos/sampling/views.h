@@ -36,7 +36,7 @@ void sampling_write_working(const SamplingScene *scene, Sampler sampler, Point p
 bool sampling_read_shape(const char *text, Convex *shape, Error *error);
 
 // exhibits.c: what a lesson can point at
-enum { SAMPLING_EXHIBITS = 19 };
+enum { SAMPLING_EXHIBITS = 18 };
 extern const Exhibit sampling_exhibits[SAMPLING_EXHIBITS];
 void sampling_add_exhibits(const SamplingSetup *setup, const SamplingPanels *all, Report *report);
 
