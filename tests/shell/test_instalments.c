@@ -401,6 +401,18 @@ TEST(the_old_lesson_takes_keys_while_the_new_one_is_read)
     check_same_as_read_at_once(session->lecture);
 }
 
+TEST(a_fill_is_explained_from_its_own_run_after_others_have_been_counted)
+{
+    scratch_write("same.lesson", "flood progress=0.5\n> One\nflood progress=0.5\n> Two\n");
+    g_autoptr(Session) session = open_lesson("same.lesson");
+    g_autoptr(GBytes) present = state_save(session->demo);
+    state_apply_line(session->demo, "image=empty grid=7x3");
+    state_apply_line(session->demo, "grid=8x3");
+    state_restore(session->demo, present);
+    press(session, KEY_PAGE_DOWN);
+    check_same_when_redrawn_whole(session);
+}
+
 int main(void)
 {
     return run_every_test(gpu_start);
