@@ -2,7 +2,7 @@
 
 #include "checks/smoothing_checks.h"
 
-enum { PIXELS = 18 };
+enum { PIXELS = 18, ROWS = 4 };
 
 // The edge climbs through the row from left to right, and the shape is below it.
 static float shade_of(const SamplePositions *positions, int pixel)
@@ -16,17 +16,17 @@ static float shade_of(const SamplePositions *positions, int pixel)
 
 void msaa_draw_shades(Report *report)
 {
-    static const int counts[] = {1, 2, 4, 8};
+    static const int counts[ROWS] = {1, 2, 4, 8};
     Sketch *figure = report_figure(report, "A row of pixels on a sloping edge",
-                                   (Box){-4, 0, PIXELS + 8, 2.0 * COUNT_OF(counts) + 1.5});
-    const double top = 2.0 * COUNT_OF(counts);
+                                   (Box){-4, 0, PIXELS + 8, 2.0 * ROWS + 1.5});
+    const double top = 2.0 * ROWS;
     sketch_polygon(figure, (const Point[]){{0, top + 1}, {0, top}, {PIXELS, top + 1}}, 3,
                    (Pen){.color = {0, 0, 0, 1}, .fill = 1, .no_outline = true});
     sketch_polygon(figure, (const Point[]){{0, top}, {PIXELS, top}, {PIXELS, top + 1}}, 3,
                    (Pen){.color = {1, 1, 1, 1}, .fill = 1, .no_outline = true});
     sketch_grid(figure, (Box){0, top, PIXELS, 1}, (Size){PIXELS, 1}, (Pen){INK_DIM});
     sketch_label(figure, (Point){0, top + 0.5}, SIDE_LEFT, INK_HIGHLIGHT, "the edge");
-    for (size_t row = 0; row < COUNT_OF(counts); row++) {
+    for (size_t row = 0; row < ROWS; row++) {
         const SamplePositions positions = multisample_typical_positions(counts[row]);
         const double y = top - 2.0 * (double)(row + 1) + 0.2;
         for (int pixel = 0; pixel < PIXELS; pixel++) {
