@@ -194,9 +194,12 @@ static void note_new_settings(Session *session, GBytes *before, bool keeps_clock
 {
     const Demo *demo = session->demo;
     g_autoptr(GBytes) after = state_save(demo);
-    const bool same_picture = keeps_clock && state_same_for_demo(demo, before, after) &&
-                              !state_differs(demo, before, state_find(demo, "play")) &&
-                              viewing.compare == COMPARE_OFF;
+    // For a picture of many passes, to probe another pixel takes longer than to begin again.
+    const bool keeps_passes = session->shot.refinement.instalment == 0 ||
+                              !state_differs(demo, before, state_find(demo, "marker"));
+    const bool same_picture =
+        keeps_clock && keeps_passes && state_same_for_demo(demo, before, after) &&
+        !state_differs(demo, before, state_find(demo, "play")) && viewing.compare == COMPARE_OFF;
     session->owes_marks |= same_picture;
     session_invalidate(session, same_picture ? STALE_EXPLANATION : STALE_SETTINGS);
 }
