@@ -171,10 +171,16 @@ void dof_brighten(const Image *stage, Report *report)
     if (!report_is_asked(report, "brighter")) {
         return;
     }
+    Pixel levels[UINT8_MAX + 1]; // what each becomes, in each channel
+    for (int level = 0; level <= UINT8_MAX; level++) {
+        const Rgba grey = pixel_to_rgba((Pixel){level, level, level, level});
+        levels[level] = rgba_to_pixel(rgba_mix(dof_sky, grey, gain));
+    }
     Image brighter = image_copy(stage);
     for (size_t i = 0; i < image_area(&brighter); i++) {
+        const Pixel old = stage->pixels[i];
         brighter.pixels[i] =
-            rgba_to_pixel(rgba_mix(dof_sky, pixel_to_rgba(stage->pixels[i]), gain));
+            (Pixel){levels[old.r].r, levels[old.g].g, levels[old.b].b, levels[old.a].a};
     }
     sketch_image(report_overlay(report), &brighter, (Box){0, 0, stage->width, stage->height});
     image_free(&brighter);
