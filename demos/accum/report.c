@@ -2,6 +2,7 @@
 
 #include "accum/error.h"
 #include "raster/coverage.h"
+#include "shared/diagram_parts.h"
 
 #include <math.h>
 
@@ -10,7 +11,7 @@ const Exhibit accum_exhibits[] = {
     {"ring", EXHIBIT_SPOT, "The lower edge of the near ring"},
     {"cables", EXHIBIT_SPOT, "The nearest tower's cables"},
     {"far", EXHIBIT_SPOT, "The furthest tower"},
-    {"far-cables", EXHIBIT_SPOT, "The middle tower's cables"},
+    {"tower", EXHIBIT_SPOT, "The top of the nearest tower"},
     {"sky", EXHIBIT_SPOT, "The sky"},
     {"inside", EXHIBIT_VALUE, "How many of the probed pixel's samples are in the triangle"},
     {"covered", EXHIBIT_VALUE, "How much of that pixel the triangle covers, in per cent"},
@@ -18,10 +19,9 @@ const Exhibit accum_exhibits[] = {
     {"grey", EXHIBIT_VALUE, "The grey that it has"},
     {"samples", EXHIBIT_FIGURE, "Where in the probed pixel each pass takes its sample"},
     {"near-shift", EXHIBIT_VALUE, "How many pixels apart the passes draw the ball, at most"},
+    {"middle-shift", EXHIBIT_VALUE, "The same for the nearest tower"},
     {"far-shift", EXHIBIT_VALUE, "The same for the furthest tower"},
-    {"near-bar", EXHIBIT_SPOT, "Where the ball's shift is drawn"},
-    {"far-bar", EXHIBIT_SPOT, "Where the furthest tower's shift is drawn"},
-    {"shifts", EXHIBIT_MARKS, "Those two distances, as bars"},
+    {"shifts", EXHIBIT_FIGURE, "Those three distances, as bars"},
     {"average", EXHIBIT_MARKS, "Under the samples, their average"},
     {"gap", EXHIBIT_MARKS, "Among the samples, the largest circle that has none"},
     {"errors", EXHIBIT_FIGURE, "The error of random and of evenly spread samples"},
@@ -51,28 +51,32 @@ static void label_landmarks(const Accum *accum, const Frame *view, Sketch *overl
     }
 }
 
-// Over the ball and the furthest tower: how far each moves from side to side between passes.
-static void measure_shifts(const Accum *accum, const Frame *view, PassPlace *offset_of,
-                           Report *report)
+// How far each landmark moves from side to side between passes.
+static void measure_shifts(const Accum *accum, PassPlace *offset_of, Report *report)
 {
+    static const char *const names[][2] = {
+        {"near ball", "near-shift"}, {"middle tower", "middle-shift"}, {"far tower", "far-shift"}};
     double low = INFINITY;
     double high = -INFINITY;
     for (int pass = 0; pass < accum->loop.passes; pass++) {
         low = fmin(low, offset_of(pass).x);
         high = fmax(high, offset_of(pass).x);
     }
-    for (int far = 0; far < 2; far++) {
-        const Vec3 thing = accum_landmarks[far ? 2 : 0];
-        const double shift = (high - low) * movement_at(accum, -thing.z);
-        const Point at = to_view(view, vec3_add(thing, (Vec3){0, far ? 0.5F : -0.27F, 0}));
-        report_value(report, far ? "far-shift" : "near-shift", "%s", number_text(shift, 0).text);
-        report_spot(report, far ? "far-bar" : "near-bar", (Point){at.x, at.y + (far ? 1.5 : -1.5)});
-        if (report_is_asked(report, "shifts")) {
-            const Box bar = {at.x - shift / 2, at.y - 1, shift, 2};
-            sketch_box(report_overlay(report), bar, (Pen){INK_WINDOW, .weight = 2.5F});
-            sketch_box(report_overlay(report), bar,
-                       (Pen){INK_HIGHLIGHT, .fill = 1, .no_outline = true});
-        }
+    DiagramBar bars[COUNT_OF(names)];
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        const double movement = movement_at(accum, -accum_landmarks[i].z);
+        bars[i] = (DiagramBar){phrase("%s", names[i][0]),
+                               (high - low) * movement,
+                               {fabs(movement - 1) < 0.01 ? INK_GOOD : INK_BAD}};
+        report_value(report, names[i][1], "%s", number_text(bars[i].value, 0).text);
+    }
+    Report *extra = report_extra(report, "shifts");
+    if (extra) {
+        // Both methods get the scale of the larger, so that they can be compared.
+        const double full = (high - low) * ACCUM_MIDDLE_DISTANCE / -accum_landmarks[0].z;
+        const char *title = accum->method == MOVE_CAMERA ? "Moving the camera: shift in pixels"
+                                                         : "glFrustum: shift in pixels";
+        diagram_bars(extra, (BarChart){title, .width = 4, .full = full}, bars, COUNT_OF(bars));
     }
 }
 
@@ -180,9 +184,9 @@ static void name_spots(const Frame *view, Report *report)
     report_spot(report, "cables",
                 to_view(view, vec3_add(accum_landmarks[1], (Vec3){1.6F, -1.3F, -2})));
     report_spot(report, "far", to_view(view, vec3_add(accum_landmarks[2], (Vec3){0, -0.6F, 0})));
-    const Vec3 midway = vec3_scale(vec3_add(accum_landmarks[1], accum_landmarks[2]), 0.5F);
-    report_spot(report, "far-cables", to_view(view, vec3_add(midway, (Vec3){-1.6F, -1.2F, 1.5F})));
-    report_spot(report, "sky", to_view(view, (Vec3){10, 9, -48}));
+    report_spot(report, "tower",
+                to_view(view, vec3_add(accum_landmarks[1], (Vec3){0.45F, -0.1F, 0.25F})));
+    report_spot(report, "sky", to_view(view, (Vec3){3, 5.8F, -48}));
 }
 
 void accum_report(const Accum *accum, const PassProbe *probe, PassPlace *offset_of, Report *report)
@@ -197,7 +201,7 @@ void accum_report(const Accum *accum, const PassProbe *probe, PassPlace *offset_
     accum_plot_error(shown, varies ? " at the nearest tower" : "", report);
     if (accum->scene == SCENE_BRIDGE) {
         name_spots(&probe->view, report);
-        measure_shifts(accum, &probe->view, offset_of, report);
+        measure_shifts(accum, offset_of, report);
     }
     Report *errors = report_extra(report, "errors");
     if (errors) {

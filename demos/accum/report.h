@@ -16,7 +16,7 @@ typedef struct {
     bool big_pixels;
 } Accum;
 
-extern const Exhibit accum_exhibits[19];
+extern const Exhibit accum_exhibits[18];
 
 void accum_report(const Accum *accum, const PassProbe *probe, PassPlace *offset_of, Report *report);
 Point accum_marker(const Accum *accum, const Frame *frame);

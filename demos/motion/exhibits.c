@@ -159,7 +159,7 @@ static void show_pixels(ShutterSampling sampling, Report *report)
         const double y = 0.8 * (pixels - pixel) + 0.2;
         const int layer = pixel * layers / pixels;
         sketch_line(figure, (Point){0, y}, (Point){length, y}, (Pen){INK_DIM});
-        sketch_label(figure, (Point){0, y}, SIDE_LEFT, INK_TEXT, "pixel %c", 'A' + pixel);
+        sketch_label(figure, (Point){-0.1, y}, SIDE_LEFT, INK_TEXT, "pixel %c", 'A' + pixel);
         for (int pass = 0; pass < sampling.passes; pass++) {
             const double x = length * shutter_moment(sampling, pass, layer);
             sketch_dot(figure, (Point){x, y}, DOT_DISC, (Pen){INK_HIGHLIGHT, .weight = size});

@@ -61,7 +61,7 @@ void shadows_show_triangles(const ShadowView *shadow, Report *report)
     const Rays rays = rays_of(shadow);
     const double height = shadow->occluder.height;
     Sketch *figure = report_figure(
-        report, phrase("From the side, at height %s", number_text(height, 2).text).text,
+        report, phrase("From the side: the occluder at %s", number_text(height, 2).text).text,
         (Box){rays.left, -0.6, rays.right - rays.left + 1.7, 5.2});
     sketch_line(figure, (Point){rays.left, 0}, (Point){rays.right, 0}, (Pen){INK_DIM});
     sketch_polygon(figure, rays.upper, 3, (Pen){INK_HIGHLIGHT, .fill = 0.35F});

@@ -26,7 +26,7 @@ void diagram_span(Sketch *figure, Point from, Point to, Pen pen)
 
 void diagram_bars(Report *report, BarChart chart, const DiagramBar *bars, size_t count)
 {
-    double most = 1e-9;
+    double most = fmax(chart.full, 1e-9);
     for (size_t i = 0; i < count; i++) {
         most = fmax(most, bars[i].value);
     }

@@ -20,6 +20,7 @@ typedef struct {
     const char *unit; // follows each value; may be NULL
     int decimals;
     double width; // of the chart, where a bar and its name are 1 high
+    double full;  // the value that fills that width, unless a bar has more
 } BarChart;
 
 // Level bars on one scale, from the top down, each under its name and value.
