@@ -76,7 +76,8 @@ static void measure_shifts(const Accum *accum, PassPlace *offset_of, Report *rep
         const double full = (high - low) * ACCUM_MIDDLE_DISTANCE / -accum_landmarks[0].z;
         const char *title = accum->method == MOVE_CAMERA ? "Moving the camera: shift in pixels"
                                                          : "glFrustum: shift in pixels";
-        diagram_bars(extra, (BarChart){title, .width = 4, .full = full}, bars, COUNT_OF(bars));
+        diagram_bars(extra, (BarChart){title, .decimals = high - low < 2, .width = 4, .full = full},
+                     bars, COUNT_OF(bars));
     }
 }
 

@@ -86,9 +86,9 @@ static void head_with_words(const Frame *frame, Sketch *overlay)
 {
     const Box area = factor_grid_area(frame);
     sketch_text_in(overlay, (Box){area.x, area.height, area.width, frame->height - area.height},
-                   INK_TEXT, "a column for each of the %d destination factors", BLEND_FACTOR_COUNT);
+                   INK_TEXT, "a column for each destination factor");
     sketch_text_in(overlay, (Box){0, 0, area.x, area.height}, INK_TEXT,
-                   "a row for\neach of\nthe %d\nsource\nfactors", BLEND_FACTOR_COUNT);
+                   "a row for\neach\nsource\nfactor");
 }
 
 void factor_grid_label(const Frame *frame, BlendRule chosen, Report *report)

@@ -334,7 +334,7 @@ static double interest(const MsaaFaces *faces, Cell pixel, MsaaSight sight)
     }
     if (sight == SIGHT_FENCE) { // half of the samples, whether a driver rounds up or to the nearest
         const Point below = {centre.x + 0.5, centre.y - 0.5};
-        const bool is_over_sky = take_sample(faces, below, below, 1).surface == SURFACE_SKY;
+        const bool is_over_sky = take_sample(faces, below, centre, 0.999).surface == SURFACE_SKY;
         return is_over_sky ? 4 - 20 * fabs(fence_alpha(faces, centre) - 0.47) : 0;
     }
     int seen[SURFACE_SKY + 1] = {0};

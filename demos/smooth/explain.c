@@ -107,18 +107,18 @@ static void draw_diagram(const Touches *touches, Cell pixel, bool centre_decides
     sketch_box(figure, view, (Pen){.color = {0, 0, 0, 1}, .fill = 1, .no_outline = true});
     for (const Touch *touch = touches->at; touch < touches->at + touches->count; touch++) {
         const Convex outline = outline_near(&touch->region, pixel);
-        // Two shapes of one colour could not be told apart.
-        const bool repeats =
-            touch > touches->at && !pixel_distance(rgba_to_pixel(touch->item->color),
-                                                   rgba_to_pixel(touch[-1].item->color));
+        sketch_polygon(
+            figure, outline.corners, outline.count,
+            (Pen){.color = touch->item->color, .fill = report_is_staged(report) ? 1 : 0.45F});
+        // Two shapes of one colour could not otherwise be told apart.
         sketch_polygon(figure, outline.corners, outline.count,
-                       (Pen){INK_VIOLET, repeats ? (Rgba){0} : touch->item->color, .fill = 0.45F});
+                       (Pen){.color = {0.8F, 0.1F, 0.2F, 1}});
         if (report_is_staged(report) && outline.count) {
             sketch_label(figure, convex_middle(&outline), SIDE_CENTRE, INK_TEXT, "%s",
                          touches->count > 1 ? touch->item->name.text : "covered");
         }
     }
-    const Pen amber = {.color = {1, 0.8F, 0.2F, 1}, .weight = 1.5F};
+    const Pen amber = {.color = {1, 0.6F, 0, 1}, .weight = 2};
     sketch_box(figure, (Box){0, 0, 1, 1}, amber);
     if (centre_decides) {
         sketch_dot(figure, (Point){0.5, 0.5}, DOT_CROSS, amber);
