@@ -55,7 +55,7 @@ static void label_landmarks(const Accum *accum, const Frame *view, Sketch *overl
 static void measure_shifts(const Accum *accum, PassPlace *offset_of, Report *report)
 {
     static const char *const names[][2] = {
-        {"near ball", "near-shift"}, {"middle tower", "middle-shift"}, {"far tower", "far-shift"}};
+        {"near ball", "near-shift"}, {"big tower", "middle-shift"}, {"far tower", "far-shift"}};
     double low = INFINITY;
     double high = -INFINITY;
     for (int pass = 0; pass < accum->loop.passes; pass++) {

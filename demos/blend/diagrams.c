@@ -2,15 +2,10 @@
 
 #include "app/blend_choices.h"
 #include "blend/presets.h"
-#include "io/number.h"
 #include "raster/coverage.h"
+#include "shared/diagram_parts.h"
 
 #include <math.h>
-
-static Pen solid(Rgba color)
-{
-    return (Pen){.color = rgba_with_channel(color, 3, 1), .fill = 1, .no_outline = true};
-}
 
 static Convex disc_at(Point centre, double radius)
 {
@@ -42,11 +37,12 @@ void diagram_usual_pairs(Rgba src, Rgba dst, Rgba background, Report *report)
         const Convex disc = disc_at(centre, radius);
         const Convex window = convex_from_box(rectangle);
         const Convex overlap = convex_clip(&disc, &window);
-        sketch_box(figure, tile, solid(background));
-        sketch_circle(figure, centre, radius, solid(blend_apply(&state, src, background).result));
-        sketch_box(figure, rectangle, solid(dst));
+        sketch_box(figure, tile, diagram_solid(background));
+        sketch_circle(figure, centre, radius,
+                      diagram_solid(blend_apply(&state, src, background).result));
+        sketch_box(figure, rectangle, diagram_solid(dst));
         sketch_polygon(figure, overlap.corners, overlap.count,
-                       solid(blend_apply(&state, src, dst).result));
+                       diagram_solid(blend_apply(&state, src, dst).result));
         const double middle = box_centre(tile).x;
         sketch_label(figure, (Point){middle, tile.height}, SIDE_ABOVE, INK_HIGHLIGHT, "%s",
                      pairs[i].job);
@@ -71,10 +67,10 @@ void diagram_room(const BlendWorking *working, Report *report)
     const double fits = fmin(working->src.a, 1 - full);
     const double top = fmax(1, full + working->src.a);
     Sketch *figure = report_figure(report, "One pixel", (Box){-0.05, -0.05, 1.25, top + 0.1});
-    draw_layer(figure, 0, full, solid(working->dst), "destination");
-    draw_layer(figure, full, fits, solid(working->src), "source");
+    draw_layer(figure, 0, full, diagram_solid(working->dst), "destination");
+    draw_layer(figure, full, fits, diagram_solid(working->src), "source");
     draw_layer(figure, 1, working->src.a - fits,
-               (Pen){.color = solid(working->src).color, .weight = 1.5F, .dashed = true},
+               (Pen){.color = diagram_solid(working->src).color, .weight = 1.5F, .dashed = true},
                "does not fit");
     const Point jar[] = {{0, 1}, {0, 0}, {0.4, 0}, {0.4, 1}};
     sketch_path(figure, jar, COUNT_OF(jar), (Pen){INK_TEXT, .weight = 2.5F});

@@ -3,7 +3,7 @@
 #include "app/viewing.h"
 #include "gl/draw_timer.h"
 #include "gl/instalment.h"
-#include "io/number.h"
+#include "shared/diagram_parts.h"
 
 #include <math.h>
 
@@ -161,19 +161,15 @@ static void list_ratios(const MsaaPlan *shown, Report *report)
 
 static void draw_bars(const MsaaPlan *shown, Report *report)
 {
-    const double longest = shader_runs(shown, METHOD_SSAA);
-    Sketch *figure = report_figure(report, "Colours worked out for this scene, for each pixel",
-                                   (Box){-1.5, 0, 9.5, METHOD_COUNT});
+    DiagramBar bars[METHOD_COUNT];
     for (MsaaMethod method = 0; method < METHOD_COUNT; method++) {
-        const double runs = shader_runs(shown, method);
-        const Box bar = {0, METHOD_COUNT - 0.85 - method, 7 * runs / fmax(1, longest), 0.7};
-        const double middle = box_centre(bar).y;
-        sketch_box(figure, bar,
-                   (Pen){method == METHOD_MSAA ? INK_HIGHLIGHT : INK_ACCENT, .fill = 1});
-        sketch_label(figure, (Point){0, middle}, SIDE_LEFT, INK_TEXT, "%s", method_titles[method]);
-        sketch_label(figure, (Point){bar.width, middle}, SIDE_RIGHT, INK_TEXT, "%s",
-                     number_text(runs, 1).text);
+        bars[method] = (DiagramBar){phrase("%s", method_titles[method]),
+                                    shader_runs(shown, method),
+                                    {method == METHOD_MSAA ? INK_HIGHLIGHT : INK_ACCENT}};
     }
+    const BarChart chart = {"Colours worked out for this scene, for each pixel", .decimals = 1,
+                            .width = 7};
+    diagram_bars(report, chart, bars, METHOD_COUNT);
 }
 
 void msaa_cost_explain(const MsaaPlan *shown, const Frame *frame, MsaaDrawing *draw, Report *report)

@@ -1,6 +1,7 @@
 #include "msaa/shades.h"
 
 #include "checks/smoothing_checks.h"
+#include "shared/diagram_parts.h"
 
 enum { PIXELS = 18, ROWS = 4 };
 
@@ -21,9 +22,9 @@ void msaa_draw_shades(Report *report)
                                    (Box){-4, 0, PIXELS + 8, 2.0 * ROWS + 1.5});
     const double top = 2.0 * ROWS;
     sketch_polygon(figure, (const Point[]){{0, top + 1}, {0, top}, {PIXELS, top + 1}}, 3,
-                   (Pen){.color = {0, 0, 0, 1}, .fill = 1, .no_outline = true});
+                   diagram_solid(rgba_splat(0)));
     sketch_polygon(figure, (const Point[]){{0, top}, {PIXELS, top}, {PIXELS, top + 1}}, 3,
-                   (Pen){.color = {1, 1, 1, 1}, .fill = 1, .no_outline = true});
+                   diagram_solid(rgba_splat(1)));
     sketch_grid(figure, (Box){0, top, PIXELS, 1}, (Size){PIXELS, 1}, (Pen){INK_DIM});
     sketch_label(figure, (Point){0, top + 0.5}, SIDE_LEFT, INK_HIGHLIGHT, "the edge");
     for (size_t row = 0; row < ROWS; row++) {

@@ -1,10 +1,11 @@
 #include "sampling/views.h"
+#include "shared/diagram_parts.h"
 
 #include <math.h>
 
 static Pen grey(double level)
 {
-    return (Pen){.color = rgba_with_channel(rgba_splat((float)level), 3, 1), .fill = 1};
+    return diagram_solid(rgba_splat((float)level));
 }
 
 static void draw_result(Sketch *figure, Box box, double coverage)

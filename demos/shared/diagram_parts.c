@@ -2,6 +2,11 @@
 
 #include <math.h>
 
+Pen diagram_solid(Rgba color)
+{
+    return (Pen){.color = rgba_with_channel(color, 3, 1), .fill = 1, .no_outline = true};
+}
+
 void diagram_eye(Sketch *figure, Point at, double size)
 {
     enum { POINTS = 24 };

@@ -4,6 +4,8 @@
 #include "io/number.h"
 #include "ui/report.h"
 
+// Fills a shape with the colour, whatever its alpha.
+Pen diagram_solid(Rgba color);
 // An eye that reaches `size` to each side, with its name under it.
 void diagram_eye(Sketch *figure, Point at, double size);
 // An arrow with a head at each end, for a length.
