@@ -3,6 +3,7 @@
 #include "app/explain.h"
 #include "gl/texture.h"
 #include "gl/trace.h"
+#include "shared/diagram_parts.h"
 #include "shared/factor_card.h"
 #include "shared/pictures.h"
 
@@ -95,8 +96,7 @@ static void label_cells(PorterDuff chosen, bool has_disc, const Frame *frame, Re
         const Ink ink = which == chosen ? INK_HIGHLIGHT : INK_TEXT;
         const double middle = box_centre(cell).x;
         if (is_alone && which != chosen) {
-            sketch_box(overlay, box_inset(cell, -1),
-                       (Pen){.color = {0, 0, 0, 1}, .fill = 1, .no_outline = true});
+            sketch_box(overlay, box_inset(cell, -1), diagram_solid((Rgba){0, 0, 0, 1}));
             continue;
         }
         if (is_alone && has_disc) {

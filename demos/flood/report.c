@@ -1,4 +1,5 @@
 #include "flood/report.h"
+#include "shared/diagram_parts.h"
 
 #include <math.h>
 
@@ -145,7 +146,7 @@ static void sketch_waiting(const Flood *flood, Board board, Sketch *overlay)
             sketch_box(overlay,
                        box_inset(board_run_box(board, entry.x, entry.last, entry.y),
                                  0.24 * board.cell_size),
-                       (Pen){.color = {0.95F, 0.5F, 0, 1}, .fill = 1, .no_outline = true});
+                       diagram_solid((Rgba){0.95F, 0.5F, 0, 1}));
         }
     }
     if (recurses(flood->algorithm)) {
@@ -215,7 +216,7 @@ void flood_sketch_tests(const FloodRun *run, Board board, Report *report)
                                !report_is_asked(report, "key");
         if (!numbers_all && run->tests[i] && !run->flood.painted[i]) { // a wall, drawn plainly
             sketch_box(overlay, board_run_box(board, cell.x, cell.x, cell.y),
-                       (Pen){.color = {0, 0, 0, 1}, .fill = 1, .no_outline = true});
+                       diagram_solid((Rgba){0, 0, 0, 1}));
         } else if (run->tests[i] && (numbers_all || is_chosen)) {
             sketch_text_in(overlay, board_run_box(board, cell.x, cell.x, cell.y),
                            run->flood.painted[i] ? INK_WINDOW : INK_TEXT, "%d", run->tests[i]);

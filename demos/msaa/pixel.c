@@ -2,6 +2,7 @@
 
 #include "gl/driver.h"
 #include "io/number.h"
+#include "shared/diagram_parts.h"
 #include "ui/report_data.h"
 
 #include <math.h>
@@ -174,8 +175,7 @@ static void draw_samples(const MsaaPlan *plan, const Sample *samples, Sketch *fi
     for (int i = 0; i < count; i++) {
         const Point at = plan->positions.at[i];
         sketch_circle(figure, at, 1.2 * radius, (Pen){.color = {0, 0, 0, 1}, .fill = 1});
-        sketch_circle(figure, at, radius,
-                      (Pen){.color = samples[i].color, .fill = 1, .no_outline = true});
+        sketch_circle(figure, at, radius, diagram_solid(samples[i].color));
         sketch_circle(figure, at, radius, (Pen){.color = {1, 1, 1, 1}, .weight = 1.1F});
     }
     const bool shades_once = plan->method == METHOD_MSAA;

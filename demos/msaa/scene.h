@@ -23,7 +23,6 @@ typedef enum {
     SIGHT_PATTERN,
     SIGHT_FENCE,
     SIGHT_BOARD,
-
 } MsaaSight;
 
 typedef struct {

@@ -1,4 +1,5 @@
 #include "sampling/views.h"
+#include "shared/diagram_parts.h"
 
 #include <math.h>
 
@@ -85,7 +86,7 @@ static void total_columns(const SamplingPanel *panel, Sketch *overlay)
         }
         const Box bar = {panel->box.x + (x + 0.1) * width, panel->box.y, 0.8 * width,
                          light * width};
-        sketch_box(overlay, bar, (Pen){.color = amber, .fill = 1, .no_outline = true});
+        sketch_box(overlay, bar, diagram_solid(amber));
         sketch_text_on(overlay, (Box){bar.x, bar.y, bar.width, 0.42 * width}, amber, "%s",
                        number_text(light, 1).text);
     }

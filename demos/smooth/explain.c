@@ -3,6 +3,7 @@
 #include "app/explain.h"
 #include "gl/trace.h"
 #include "shared/before_after.h"
+#include "shared/diagram_parts.h"
 
 #include <math.h>
 #include <string.h>
@@ -104,7 +105,7 @@ static void draw_diagram(const Touches *touches, Cell pixel, bool centre_decides
 {
     report_part(report, "diagram");
     Sketch *figure = report_figure(report, "The marked pixel", view);
-    sketch_box(figure, view, (Pen){.color = {0, 0, 0, 1}, .fill = 1, .no_outline = true});
+    sketch_box(figure, view, diagram_solid((Rgba){0, 0, 0, 1}));
     for (const Touch *touch = touches->at; touch < touches->at + touches->count; touch++) {
         const Convex outline = outline_near(&touch->region, pixel);
         sketch_polygon(
