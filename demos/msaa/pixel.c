@@ -139,14 +139,14 @@ static Rgba draw_true_scene(const MsaaPlan *plan, const MsaaFaces *faces, Cell p
 {
     const int fineness = 64;
     const Point centre = {pixel.x + 0.5, pixel.y + 0.5};
-    const double alpha = fence_alpha(faces, centre);
+    const double alpha = plan->alpha_to_coverage ? fence_alpha(faces, centre) : 0;
     Image image = image_new(fineness, fineness);
     Rgba sum = {0};
     for (int y = 0; y < fineness; y++) {
         for (int x = 0; x < fineness; x++) {
             const Point at = {pixel.x + (x + 0.5) / fineness, pixel.y + (y + 0.5) / fineness};
             // With alpha to coverage, the fence has no edge in a pixel: it has one alpha all over.
-            const Rgba color = plan->alpha_to_coverage
+            const Rgba color = alpha > 0
                                    ? rgba_mix(take_sample(faces, at, centre, 0.999).color,
                                               take_sample(faces, at, centre, 0).color, (float)alpha)
                                    : take_sample(faces, at, at, 0.5).color;

@@ -344,6 +344,24 @@ TEST(a_slide_shows_as_many_samples_of_the_fence_as_the_gpu_kept)
     assert_true(partly_covered >= 4);
 }
 
+TEST(alpha_to_coverage_leaves_the_true_average_of_the_rings_alone)
+{
+    g_autoptr(GPtrArray) asked = g_ptr_array_new_with_free_func(g_free);
+    g_ptr_array_add(asked, g_strdup("truth"));
+    g_auto(GStrv) truths = g_new0(char *, 3);
+    for (int is_on = 0; is_on <= 1; is_on++) {
+        const Demo *demo = demo_from("msaa look-at=pattern side-by-side=off alpha-to-coverage=%s",
+                                     is_on ? "on" : "off");
+        Shot *shot = shoot_as_set(demo, (Size){120, 96}, 0);
+        shot->asked = asked;
+        shot_explain(shot, demo, shot->report->pixel);
+        shot->asked = NULL;
+        truths[is_on] = report_text(named_find(shot->report->extras, "truth")->extra);
+    }
+    assert_contains(truths[0], "true average");
+    assert_string_equal(truths[1], truths[0]);
+}
+
 int main(void)
 {
     return run_every_test(gpu_start);
