@@ -178,8 +178,8 @@ static void run_glimpse(const Frame *frame, const Accumulation *job)
 
 static bool suits_moving_parts(const Frame *frame, const Accumulation *job)
 {
-    return job->draw_moving && job->at_once > 1 && storage.buffer == SUM_FBO && frame->refinement &&
-           frame->refinement->instalment == 0;
+    return job->at_once > 1 && storage.buffer == SUM_FBO && frame->refinement &&
+           frame->refinement->instalment == 0 && moving_parts_suit(frame, job);
 }
 
 static void run_moving_parts(const Frame *frame, const Accumulation *job)
@@ -188,7 +188,7 @@ static void run_moving_parts(const Frame *frame, const Accumulation *job)
     Cell *pixel = &picture.probed_pixel;
     *pixel = (Cell){MIN(pixel->x, frame->width - 1), MIN(pixel->y, frame->height - 1)};
     picture.probed = picture.done = MIN(job->at_once, job->wanted);
-    moving_parts_accumulate(frame, job, &storage, picture.done, *pixel, picture.values);
+    moving_parts_accumulate(frame, job, &storage.one_pass, picture.done, *pixel, picture.values);
     frame->refinement->unfinished = picture.done < job->wanted;
     list_loop(frame, job, record);
 }

@@ -4,8 +4,13 @@
 #include "gl/instalment.h"
 #include "gl/mesh.h"
 #include "gl/record.h"
+#include "gl/target.h"
+
+static const GLbitfield every_buffer =
+    GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT;
 
 static Target kept = {.name = "still"};
+static Image colors;
 static uint64_t kept_print; // 0 while it holds nothing
 static uint64_t meshes_print;
 
@@ -72,37 +77,36 @@ static void set_state(const Record *calls)
     }
 }
 
-static void copy(const Frame *frame, GLuint from, GLuint to, GLbitfield buffers)
+bool still_picture_prepare(const Frame *frame)
 {
-    glBindFramebuffer(GL_READ_FRAMEBUFFER, from);
-    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, to);
-    glBlitFramebuffer(0, 0, frame->width, frame->height, 0, 0, frame->width, frame->height, buffers,
-                      GL_NEAREST);
+    if (kept.format.width != frame->width || kept.format.height != frame->height) {
+        kept_print = 0;
+    }
+    return target_prepare(&kept, (TargetFormat){frame->width, frame->height, .color = GL_RGBA8});
 }
 
-GLuint still_picture_draw(const Frame *frame, const Accumulation *job)
+void still_picture_restore(const Frame *frame, Box box)
 {
-    const GLuint stage = frame->framebuffer;
+    target_copy_box(kept.framebuffer, frame->framebuffer, box, every_buffer);
+}
+
+const Image *still_picture_draw(const Frame *frame, const Accumulation *job)
+{
+    const Box whole = {0, 0, frame->width, frame->height};
     Record *calls = record_new();
     const uint64_t print = list_calls(frame, job, calls);
-    const bool is_kept = print && print == kept_print;
-    if (is_kept) {
-        copy(frame, kept.framebuffer, stage, GL_COLOR_BUFFER_BIT);
-        glBindFramebuffer(GL_FRAMEBUFFER, stage);
+    if (print && print == kept_print) {
+        still_picture_restore(frame, whole);
         set_state(calls);
+    } else {
+        glBindFramebuffer(GL_FRAMEBUFFER, frame->framebuffer);
+        job->set_up(frame);
+        job->draw_still(frame);
+        kept_print = instalment_has_refused() ? 0 : print;
+        target_copy_box(frame->framebuffer, kept.framebuffer, whole, every_buffer);
+        glBindFramebuffer(GL_FRAMEBUFFER, frame->framebuffer);
+        target_read(&kept, &colors);
     }
     record_free(calls);
-    if (is_kept) {
-        return kept.framebuffer;
-    }
-    glBindFramebuffer(GL_FRAMEBUFFER, stage);
-    job->set_up(frame);
-    job->draw_still(frame);
-    const TargetFormat format = {frame->width, frame->height, .color = GL_RGBA8};
-    kept_print = !instalment_has_refused() && print && target_prepare(&kept, format) ? print : 0;
-    if (kept_print) {
-        copy(frame, stage, kept.framebuffer,
-             GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
-    }
-    return stage;
+    return &colors;
 }

@@ -3,8 +3,11 @@
 #pragma once
 
 #include "accumulate/accumulate.h"
-#include "gl/target.h"
 
-// Leaves the still picture's colours on the stage, and GL as set_up and draw_still leave it.
-// Returns the framebuffer that has its depths, and a stencil of zeros.
-GLuint still_picture_draw(const Frame *frame, const Accumulation *job);
+// False if the driver has no room for it.
+bool still_picture_prepare(const Frame *frame);
+// Leaves it on the stage, with its depths, and GL as set_up and draw_still leave it. The result is
+// a copy of its colours, which is good until the next call.
+const Image *still_picture_draw(const Frame *frame, const Accumulation *job);
+// Undoes what has been drawn in this part of the stage since then.
+void still_picture_restore(const Frame *frame, Box box);

@@ -25,21 +25,13 @@ static void print_fact(const char *name, const char *value)
     printf("  %-19s %s\n", name, value);
 }
 
-// OpenGL has no way to ask, so this goes by the names of the software renderers.
-static bool is_software(const char *renderer)
-{
-    return g_regex_match_simple("llvmpipe|softpipe|swrast|lavapipe|swiftshader|software|"
-                                "gdi generic|microsoft basic|\\bswr\\b",
-                                renderer, G_REGEX_CASELESS, 0);
-}
-
 static void print_driver(void)
 {
     g_autofree char *system = g_get_os_info(G_OS_INFO_KEY_PRETTY_NAME);
     printf("rasterlab %s on %s\n\nDriver\n", RASTERLAB_VERSION,
            system ? system : "an unnamed system");
     print_fact("renderer", driver()->renderer);
-    print_fact("kind", is_software(driver()->renderer) ? "software" : "hardware");
+    print_fact("kind", driver()->is_software ? "software" : "hardware");
     print_fact("vendor", driver()->vendor);
     print_fact("OpenGL", driver()->version);
     print_fact("largest texture", phrase("%d", driver()->largest_texture).text);

@@ -83,6 +83,14 @@ static void find_most_samples(void)
     found.most_samples = most > 1 ? most : 0;
 }
 
+// OpenGL has no way to ask, so this goes by the names of the software renderers.
+static bool is_software(const char *renderer)
+{
+    return g_regex_match_simple("llvmpipe|softpipe|swrast|lavapipe|swiftshader|software|"
+                                "gdi generic|microsoft basic|\\bswr\\b",
+                                renderer, G_REGEX_CASELESS, 0);
+}
+
 static const char *missing_from_baseline(void)
 {
     if (!GLEW_VERSION_2_1 || !glCreateShader || !glBlendEquationSeparate || !glGenBuffers) {
@@ -101,6 +109,7 @@ bool driver_start(Error *error)
     found.renderer = describe(GL_RENDERER);
     found.vendor = describe(GL_VENDOR);
     found.version = describe(GL_VERSION);
+    found.is_software = is_software(found.renderer);
     const char *missing = missing_from_baseline();
     if (missing) {
         return error_set(error,

@@ -14,6 +14,7 @@ typedef struct {
     bool saturate_as_dst; // glBlendFunc takes GL_SRC_ALPHA_SATURATE as its second argument
     // It offers more than most_samples, but makes those counts partly by supersampling.
     bool supersamples_above_most;
+    bool is_software; // it draws on the processor
 } Driver;
 
 // Call once the window exists. Fails below the baseline: OpenGL 2.1 with framebuffer objects.

@@ -164,3 +164,14 @@ void target_read(const Target *target, Image *image)
     glReadPixels(0, 0, image->width, image->height, GL_RGBA, GL_UNSIGNED_BYTE, image->pixels);
     glBindFramebuffer(GL_READ_FRAMEBUFFER, reading);
 }
+
+void target_copy_box(GLuint from, GLuint to, Box box, GLbitfield buffers)
+{
+    const int right = (int)(box.x + box.width);
+    const int top = (int)(box.y + box.height);
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, from);
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, to);
+    glBlitFramebuffer((int)box.x, (int)box.y, right, top, (int)box.x, (int)box.y, right, top,
+                      buffers, GL_NEAREST);
+    glBindFramebuffer(GL_FRAMEBUFFER, to);
+}

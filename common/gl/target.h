@@ -40,3 +40,5 @@ void target_leave(const Target *target);
 
 // Resizes `image` to the target's size and fills it. Not for multisampled targets.
 void target_read(const Target *target, Image *image);
+// Between two framebuffers, to the same place. It leaves `to` bound, and is not recorded.
+void target_copy_box(GLuint from, GLuint to, Box box, GLbitfield buffers);

@@ -283,12 +283,16 @@ TEST(slow_passes_open_with_the_first_alone_and_it_is_counted_once)
     image_free(&image);
 }
 
-// The twin that draws it rounds at other moments, so a level may differ by one.
+// The twin rounds at other moments, so a level may differ by one. With fbo8 the loop itself plays,
+// as it does on a GPU.
 TEST(once_it_is_playing_every_frame_has_the_whole_blur)
 {
-    static const char *const lines[] = {
-        "", "scene=billiards", "scene=billiards ball-speed=400 samples=stochastic",
-        "samples=stochastic passes=5 mark=on shutter=1", "passes=8 pass=3 singly=on"};
+    static const char *const lines[] = {"",
+                                        "scene=billiards",
+                                        "scene=billiards ball-speed=400 samples=stochastic",
+                                        "samples=stochastic passes=5 mark=on shutter=1",
+                                        "passes=8 pass=3 singly=on",
+                                        "buffer=fbo8"};
     static const Size sizes[] = {{320, 200}, {90, 200}};
     for (size_t i = 0; i < 2 * COUNT_OF(lines); i++) {
         const Demo *demo = demo_from("motion play=on %s", lines[i % COUNT_OF(lines)]);
