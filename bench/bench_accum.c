@@ -1,6 +1,7 @@
 // glAccum against additive blending, for the accum demo's eight passes at 1280x720.
 #include "app/shot.h"
 #include "gl/driver.h"
+#include "replay.h"
 #include "settings/catalog.h"
 #include "settings/state.h"
 #include "window/window.h"
@@ -21,25 +22,17 @@ static void give_up(const char *why)
     exit(EXIT_FAILURE);
 }
 
-// The calls that the code panel shows, with the window for their stage, as in an exported program.
+// With the window for their stage, as in an exported program.
 static void replay(const Shot *shot)
 {
     glPushAttrib(GL_ALL_ATTRIB_BITS);
     glPushClientAttrib(GL_CLIENT_ALL_ATTRIB_BITS);
     glViewport(0, 0, size.width, size.height);
     glDisable(GL_DITHER);
-    for (size_t i = 0; i < record_length(shot->calls); i++) {
-        const Call call = record_at(shot->calls, i);
-        if (call.type->role == ROLE_TARGET && call.arguments[1].name == shot->frame.framebuffer) {
-            glBindFramebuffer(call.arguments[0].name, 0);
-        } else if (call.type->run) {
-            call.type->run(call.arguments);
-        }
-    }
+    replay_calls(shot, 0);
     glPopClientAttrib();
     glPopAttrib();
     glLoadIdentity();
-    glFinish();
 }
 
 typedef enum {

@@ -2,6 +2,8 @@
 // docs/speed.md has the method.
 #include "bare.h"
 #include "gl/driver.h"
+#include "gl/stage.h"
+#include "replay.h"
 #include "settings/catalog.h"
 #include "settings/state.h"
 #include "stopwatch.h"
@@ -23,9 +25,33 @@ static double press(Session *session, int key)
     return now() - start;
 }
 
+// What the driver takes over the calls of the code panel, with nothing read back, explained or
+// shown. 0 for a picture of many passes, whose panel lists more than the key waited for.
+static double time_calls(const Shot *shot)
+{
+    static Target stage = {.name = "calls alone"};
+    if (shot->refinement.unfinished || !stage_prepare(&stage, &shot->frame)) {
+        return 0;
+    }
+    target_enter(&stage);
+    glFinish();
+    const double start = now();
+    replay_calls(shot, stage.framebuffer);
+    const double took = now() - start;
+    target_leave(&stage);
+    return took;
+}
+
+static double time_pictures(const Session *session)
+{
+    return time_calls(&session->shot) +
+           (session->shot.is_compared ? time_calls(&session->other.shot) : 0);
+}
+
 typedef struct {
     double ratio; // to a single frame; it comes first, so that by_value sorts by it
     double milliseconds;
+    double calls_alone; // milliseconds
     BareTime bare;
     Phrase name;
 } KeyTime;
@@ -51,6 +77,7 @@ static void go_to(Session *session, TourPlace place)
 static KeyTime time_key(Session *session, TourPlace from, int key, Bare bare)
 {
     double ours[ROUNDS];
+    double calls[ROUNDS];
     double single[ROUNDS];
     double back_to_back[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
@@ -59,8 +86,9 @@ static KeyTime time_key(Session *session, TourPlace from, int key, Bare bare)
         single[round] = theirs.single;
         back_to_back[round] = theirs.back_to_back;
         ours[round] = press(session, key);
+        calls[round] = time_pictures(session);
     }
-    KeyTime time = {.milliseconds = median(ours, ROUNDS)};
+    KeyTime time = {.milliseconds = median(ours, ROUNDS), .calls_alone = median(calls, ROUNDS)};
     time.bare = (BareTime){median(single, ROUNDS), median(back_to_back, ROUNDS)};
     time.ratio = time.milliseconds / time.bare.single;
     return time;
@@ -76,12 +104,15 @@ static void print_row(const Demo *demo, GArray *times)
 {
     g_array_sort(times, by_value);
     guint over = 0;
+    guint over_alone = 0;
     for (guint i = 0; i < times->len; i++) {
         const KeyTime time = g_array_index(times, KeyTime, i);
         over += time.ratio > AIM;
+        over_alone += time.ratio > AIM && time.calls_alone > AIM * time.bare.single;
         if (g_getenv("EVERY_KEY")) {
-            fprintf(stderr, "  %s %-16s %5.1f ms %4.1fx\n", demo->name, time.name.text,
-                    time.milliseconds, time.ratio);
+            fprintf(stderr, "  %s %-16s %5.1f ms %4.1fx, calls alone %4.1fx\n", demo->name,
+                    time.name.text, time.milliseconds, time.ratio,
+                    time.calls_alone / time.bare.single);
         }
     }
     const KeyTime usual = g_array_index(times, KeyTime, times->len / 2);
@@ -89,7 +120,7 @@ static void print_row(const Demo *demo, GArray *times)
     printf("%-12s %4.2f (%4.2f) ms", demo->name, usual.bare.single, usual.bare.back_to_back);
     print_key(usual);
     print_key(slowest);
-    printf(" %-16s %2u of %u\n", slowest.name.text, over, times->len);
+    printf(" %-16s %2u of %-2u  %2u\n", slowest.name.text, over, times->len, over_alone);
     fflush(stdout);
 }
 
@@ -125,7 +156,7 @@ static void print_table(const char *title, Session *session, Bare bare,
 {
     printf("\n%s, in the %s view\n%-12s %-16s %-22s %-37s %s\n", title,
            session->view_choice == VIEW_FULL ? "full" : "lecture", "", "bare", "median", "slowest",
-           "over aim");
+           "over aim  by their calls alone");
     for (int i = 0; i < catalog_count; i++) {
         if (is_wanted(catalog[i]->name)) {
             g_autoptr(GArray) times = g_array_new(FALSE, FALSE, sizeof(KeyTime));

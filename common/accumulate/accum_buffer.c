@@ -1,5 +1,6 @@
 #include "accumulate/accum_buffer.h"
 
+#include "accumulate/accumulate.h"
 #include "gl/driver.h"
 #include "io/number.h"
 
@@ -97,11 +98,9 @@ static AccumFactors measure_factors(int passes)
 
 AccumFactors accum_buffer_factors(int passes)
 {
-    static int measured_for;
-    static AccumFactors factors;
-    if (measured_for != passes) {
-        factors = measure_factors(passes);
-        measured_for = passes;
+    static AccumFactors measured[MOST_PASSES + 1];
+    if (measured[passes].weight == 0) {
+        measured[passes] = measure_factors(passes);
     }
-    return factors;
+    return measured[passes];
 }

@@ -54,7 +54,7 @@ static void attach_buffers(Target *target)
     }
 }
 
-static bool is_on_offer(TargetFormat format)
+bool target_is_on_offer(TargetFormat format)
 {
     const Driver *offer = driver();
     const bool is_float = format.color == GL_RGBA16F_ARB || format.color == GL_RGBA32F_ARB;
@@ -75,7 +75,7 @@ bool target_prepare(Target *target, TargetFormat format)
         return true;
     }
     target_release(target);
-    if (!is_on_offer(format)) {
+    if (!target_is_on_offer(format)) {
         return false;
     }
     const GLuint drawing = (GLuint)driver_integer(GL_DRAW_FRAMEBUFFER_BINDING);

@@ -27,6 +27,8 @@ typedef struct Target {
     int samples;                         // what the driver granted
 } Target;
 
+// Whether it is within the driver's stated limits. target_prepare has the last word.
+bool target_is_on_offer(TargetFormat format);
 // Makes the storage unless it already has this format. False if the driver cannot draw to it.
 // Nothing is recorded and the bindings are left as they were.
 bool target_prepare(Target *target, TargetFormat format);

@@ -1,9 +1,16 @@
 #include "paint/paint_image.h"
 
 #include <glib.h>
+#include <math.h>
 #include <string.h>
 
 enum { BLOCK = 4 };
+
+int paint_image_zoom(const Image *image, Box box)
+{
+    const double zoom = floor(box.width / image->width);
+    return zoom * image->width == box.width && zoom * image->height == box.height ? (int)zoom : 0;
+}
 
 // A Pixel's bytes, read as a little-endian word, in Cairo's order and opaque.
 static uint32_t to_cairo(uint32_t abgr)
@@ -29,19 +36,43 @@ static void convert_row(const Pixel *in, uint32_t *out, int count, bool alpha_as
     }
 }
 
-// The image's top left corner goes to `corner`. Only the part inside `visible` is written.
-static void copy_into(cairo_surface_t *surface, const Image *image, Point corner, Box visible,
+// Makes each of a row's first pixels `zoom` wide, in place, until there are `count`. The first
+// has `cut` of its width left out.
+static void widen_row(uint32_t *row, int count, int zoom, int cut)
+{
+    int x = count;
+    for (int from = (count - 1 + cut) / zoom; from >= 0; from--) {
+        const uint32_t color = row[from];
+        for (const int start = MAX(0, from * zoom - cut); x > start;) {
+            row[--x] = color;
+        }
+    }
+}
+
+// Only the part inside `visible` is written.
+static void copy_into(cairo_surface_t *surface, const Image *image, Box box, Box visible,
                       bool alpha_as_grey)
 {
     cairo_surface_flush(surface);
     unsigned char *data = cairo_image_surface_get_data(surface);
     const size_t stride = (size_t)cairo_image_surface_get_stride(surface);
-    const int left = (int)visible.x;
+    const int zoom = paint_image_zoom(image, box);
+    const int across = (int)(visible.x - box.x);
     const int count = (int)visible.width;
+    const uint32_t *above = NULL;
     for (int y = (int)visible.y; data && y < (int)(visible.y + visible.height); y++) {
-        const Pixel *in =
-            image_at(image, left - (int)corner.x, image->height - 1 - (y - (int)corner.y));
-        convert_row(in, (uint32_t *)(gpointer)(data + y * stride) + left, count, alpha_as_grey);
+        const int down = y - (int)box.y;
+        uint32_t *out = (uint32_t *)(gpointer)(data + y * stride) + (int)visible.x;
+        if (above && down % zoom) {
+            memcpy(out, above, (size_t)count * sizeof *out);
+            continue;
+        }
+        convert_row(image_at(image, across / zoom, image->height - 1 - down / zoom), out,
+                    (count - 1 + across % zoom) / zoom + 1, alpha_as_grey);
+        if (zoom > 1) {
+            widen_row(out, count, zoom, across % zoom);
+        }
+        above = out;
     }
     cairo_surface_mark_dirty(surface);
 }
@@ -51,8 +82,8 @@ static void paint_scaled(cairo_t *cairo, const Image *image, Box box, Box visibl
 {
     cairo_surface_t *surface =
         cairo_image_surface_create(CAIRO_FORMAT_RGB24, image->width, image->height);
-    copy_into(surface, image, (Point){0, 0}, (Box){0, 0, image->width, image->height},
-              alpha_as_grey);
+    const Box whole = {0, 0, image->width, image->height};
+    copy_into(surface, image, whole, whole, alpha_as_grey);
     cairo_save(cairo);
     cairo_rectangle(cairo, visible.x, visible.y, visible.width, visible.height);
     cairo_translate(cairo, box.x, box.y);
@@ -69,9 +100,9 @@ static void paint_scaled(cairo_t *cairo, const Image *image, Box box, Box visibl
 void paint_image(cairo_t *cairo, const Image *image, Box box, Box visible, bool alpha_as_grey)
 {
     cairo_surface_t *target = cairo_get_target(cairo);
-    if (box.width == image->width && box.height == image->height &&
+    if (paint_image_zoom(image, box) &&
         cairo_surface_get_type(target) == CAIRO_SURFACE_TYPE_IMAGE) {
-        copy_into(target, image, (Point){box.x, box.y}, visible, alpha_as_grey);
+        copy_into(target, image, box, visible, alpha_as_grey);
     } else {
         paint_scaled(cairo, image, box, visible, alpha_as_grey);
     }

@@ -18,8 +18,7 @@ bool op_covers(const PaintOp *op, Box box)
 
 bool op_must_run_whole(const PaintOp *op)
 {
-    const Image *image = &op->picture.image;
-    return op->kind == OP_IMAGE ? op->box.width != image->width || op->box.height != image->height
+    return op->kind == OP_IMAGE ? !paint_image_zoom(&op->picture.image, op->box)
                                 : op->kind != OP_BOX;
 }
 

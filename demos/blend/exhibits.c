@@ -80,6 +80,13 @@ void exhibit_light(const History *history, Report *report)
     }
 }
 
+static Pixel over_grey(Pixel top, int grey)
+{
+    const int behind = grey * (255 - top.a) + 127; // the 127 rounds to the nearest level
+    return (Pixel){(top.r * top.a + behind) / 255, (top.g * top.a + behind) / 255,
+                   (top.b * top.a + behind) / 255, 255};
+}
+
 void exhibit_over_chequers(const Image *stage, Report *report)
 {
     if (!report_is_asked(report, "chequers")) {
@@ -89,12 +96,10 @@ void exhibit_over_chequers(const Image *stage, Report *report)
     Image viewed = image_copy(stage);
     for (int y = 0; y < viewed.height; y++) {
         for (int x = 0; x < viewed.width; x++) {
-            if (image_at(stage, x, y)->a == 255) {
-                continue;
+            Pixel *pixel = image_at(&viewed, x, y);
+            if (pixel->a < 255) {
+                *pixel = over_grey(*pixel, 255 * ((x / square + y / square) % 2));
             }
-            const Rgba color = pixel_to_rgba(*image_at(stage, x, y));
-            const Rgba behind = rgba_splat((float)((x / square + y / square) % 2));
-            *image_at(&viewed, x, y) = rgba_to_pixel(rgba_mix(behind, color, color.a));
         }
     }
     sketch_image(report_overlay(report), &viewed, (Box){0, 0, viewed.width, viewed.height});

@@ -36,7 +36,7 @@ size_t msaa_cost_shader_runs(const MsaaPlan *plan)
 static MsaaPlan rival(const MsaaPlan *shown, MsaaMethod method)
 {
     const MsaaWish wish = {method, shown->wish.samples, true, .emulate = shown->wish.emulate};
-    return msaa_plan(wish, shown->view);
+    return msaa_plan_on_paper(wish, shown->view);
 }
 
 // ---- Times ----
@@ -92,7 +92,7 @@ static const Timing *measure(const MsaaPlan *shown, MsaaDrawing *draw)
     }
     timed.draw = draw;
     while (timing->measured < METHOD_COUNT && !instalment_was_put_off()) {
-        timed.plan = rival(shown, timing->measured);
+        timed.plan = msaa_plan(rival(shown, timing->measured).wish, shown->view);
         multisample_restore();
         instalment_begin_draws(&timing->seconds[timing->measured], REFUSE_ANY);
         // An emulation's time would say nothing about multisampling.

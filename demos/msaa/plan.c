@@ -23,17 +23,16 @@ static Size grid_of(int count)
     return (Size){count / rows, rows};
 }
 
-static bool make_room(MsaaPlan *plan, Target *target, Size grid, int request)
+static void choose_target(MsaaPlan *plan, Target *target, Size grid, int request)
 {
     const Size pane = plan->view.pane;
     plan->target = target;
     plan->grid = grid;
-    return (double)pane.width * pane.height * plan->positions.count <= most_samples_in_all &&
-           target_prepare(target, (TargetFormat){pane.width * grid.width, pane.height * grid.height,
-                                                 GL_RGBA8, request, DEPTH_AND_STENCIL});
+    plan->format = (TargetFormat){pane.width * grid.width, pane.height * grid.height, GL_RGBA8,
+                                  request, DEPTH_AND_STENCIL};
 }
 
-static bool plan_ssaa(MsaaPlan *plan, int samples)
+static void plan_ssaa(MsaaPlan *plan, int samples)
 {
     const Size grid = grid_of(samples);
     plan->positions.count = samples;
@@ -41,7 +40,7 @@ static bool plan_ssaa(MsaaPlan *plan, int samples)
         const Cell cell = {i % grid.width, i / grid.width};
         plan->positions.at[i] = (Point){(cell.x + 0.5) / grid.width, (cell.y + 0.5) / grid.height};
     }
-    return make_room(plan, &large, grid, 0);
+    choose_target(plan, &large, grid, 0);
 }
 
 static const char *lack_of(const MultisampleCheck *check, const MsaaPlan *plan)
@@ -56,7 +55,7 @@ static const char *lack_of(const MultisampleCheck *check, const MsaaPlan *plan)
                                                                 : NULL;
 }
 
-static bool plan_msaa(MsaaPlan *plan, int samples)
+static void plan_msaa(MsaaPlan *plan, int samples)
 {
     const MultisampleCheck *check = multisample_check(samples);
     plan->alpha_to_coverage = plan->wish.alpha_to_coverage && plan->wish.multisample;
@@ -66,21 +65,47 @@ static bool plan_msaa(MsaaPlan *plan, int samples)
     for (int i = 0; i < plan->positions.count && !plan->wish.multisample; i++) {
         plan->positions.at[i] = (Point){0.5, 0.5};
     }
-    return plan->emulated ? make_room(plan, &tiles, grid_of(plan->positions.count), 0)
-                          : make_room(plan, &multisampled, (Size){1, 1}, check->request);
+    if (plan->emulated) {
+        choose_target(plan, &tiles, grid_of(plan->positions.count), 0);
+    } else {
+        choose_target(plan, &multisampled, (Size){1, 1}, check->request);
+    }
 }
 
-MsaaPlan msaa_plan(MsaaWish wish, MsaaView view)
+static bool is_within_limits(const MsaaPlan *plan)
+{
+    const Size pane = plan->view.pane;
+    return (double)pane.width * pane.height * plan->positions.count <= most_samples_in_all &&
+           target_is_on_offer(plan->format);
+}
+
+static bool makes_target(const MsaaPlan *plan)
+{
+    return is_within_limits(plan) && target_prepare(plan->target, plan->format);
+}
+
+static MsaaPlan most_that_fits(MsaaWish wish, MsaaView view, bool (*fits)(const MsaaPlan *))
 {
     const int wanted = wish.method == METHOD_NONE ? 1 : wish.samples;
     for (int samples = wanted; samples > 1; samples /= 2) {
         MsaaPlan plan = {wish, view, wish.method, .short_of_room = samples < wanted};
-        if (wish.method == METHOD_MSAA ? plan_msaa(&plan, samples) : plan_ssaa(&plan, samples)) {
+        (wish.method == METHOD_MSAA ? plan_msaa : plan_ssaa)(&plan, samples);
+        if (fits(&plan)) {
             return plan;
         }
     }
     return (MsaaPlan){wish, view, METHOD_NONE, multisample_typical_positions(1),
                       .short_of_room = wanted > 1};
+}
+
+MsaaPlan msaa_plan(MsaaWish wish, MsaaView view)
+{
+    return most_that_fits(wish, view, makes_target);
+}
+
+MsaaPlan msaa_plan_on_paper(MsaaWish wish, MsaaView view)
+{
+    return most_that_fits(wish, view, is_within_limits);
 }
 
 Phrase msaa_plan_name(const MsaaPlan *plan)
@@ -101,8 +126,8 @@ void msaa_plan_explain_samples(const MsaaPlan *plan, Report *report)
         report_line(report, INK_ACCENT, "%d samples asked for, %d %s.", plan->wish.samples, count,
                     plan->emulated ? "emulated" : "granted");
     } else if (plan->method == METHOD_SSAA) {
-        report_line(report, INK_ACCENT, "Drawn at %d×%d, then averaged.",
-                    plan->target->format.width, plan->target->format.height);
+        report_line(report, INK_ACCENT, "Drawn at %d×%d, then averaged.", plan->format.width,
+                    plan->format.height);
     }
 }
 
@@ -152,7 +177,7 @@ void msaa_average(const MsaaPlan *plan)
     static Shader shader = {.name = "average", .fragment = "demos/msaa/average.frag"};
     const GLuint program = shader_program(&shader);
     const Size grid = plan->grid;
-    const Point texel = {1.0 / plan->target->format.width, 1.0 / plan->target->format.height};
+    const Point texel = {1.0 / plan->format.width, 1.0 / plan->format.height};
     const Point tile = {1.0 / grid.width, 1.0 / grid.height};
     const Point stride = plan->emulated ? tile : texel;
     fold_begin("mean of each %d×%d samples", grid.width, grid.height);

@@ -23,14 +23,17 @@ typedef struct {
     SamplePositions positions;
     bool alpha_to_coverage; // asked for, and in force
     bool emulated;
-    const char *lack;     // the driver's fault that forces the emulation, or NULL
-    bool short_of_room;   // there are fewer samples than a smaller stage would get
-    const Target *target; // where the samples are kept
-    Size grid;            // of one pixel's samples in that target, unless it is multisampled
+    const char *lack;    // the driver's fault that forces the emulation, or NULL
+    bool short_of_room;  // there are fewer samples than a smaller stage would get
+    Target *target;      // where the samples are kept
+    TargetFormat format; // of that target
+    Size grid;           // of one pixel's samples in that target, unless it is multisampled
 } MsaaPlan;
 
 // Makes the target too, so it is not for `draw`.
 MsaaPlan msaa_plan(MsaaWish wish, MsaaView view);
+// Makes no target, so its costs can be worked out but it cannot be drawn.
+MsaaPlan msaa_plan_on_paper(MsaaWish wish, MsaaView view);
 Phrase msaa_plan_name(const MsaaPlan *plan);
 void msaa_plan_explain_samples(const MsaaPlan *plan, Report *report);
 // Says so wherever the plan falls short of the wish.

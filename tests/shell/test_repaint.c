@@ -1,4 +1,5 @@
 // Painting only what changed must give the picture that painting everything gives.
+#include "paint/paint_image.h"
 #include "support/check.h"
 #include "support/gpu.h"
 #include "support/process.h"
@@ -129,6 +130,48 @@ TEST(the_same_steps_in_another_order_are_a_change)
     assert_int_equal(paint_in_order(list, surface, blue, red), 0xFFFF0000);
     display_list_free(list);
     cairo_surface_destroy(surface);
+}
+
+static Box random_part_of(Box box, Random *random)
+{
+    Box part = box;
+    part.x += random_below(random, (int)box.width);
+    part.y += random_below(random, (int)box.height);
+    part.width = 1 + random_below(random, (int)(box.x + box.width - part.x));
+    part.height = 1 + random_below(random, (int)(box.y + box.height - part.y));
+    return part;
+}
+
+// Each pixel of the image has its own column for its red, and its row from the top for its green.
+TEST(any_part_of_an_enlarged_image_has_the_right_pixels)
+{
+    enum { SIDE = 64 };
+    Image image = image_new(11, 7);
+    for (int i = 0; i < (int)image_area(&image); i++) {
+        image.pixels[i] = (Pixel){i % image.width, image.height - 1 - i / image.width};
+    }
+    Random random = {15};
+    for (int trial = 0; trial < 200; trial++) {
+        const int zoom = 1 + trial % 5;
+        const Box box = {3 - zoom, 2, zoom * image.width, zoom * image.height};
+        const Box part = random_part_of(box_intersect(box, (Box){0, 0, SIDE, SIDE}), &random);
+        cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, SIDE, SIDE);
+        cairo_t *cairo = cairo_create(surface);
+        paint_image(cairo, &image, box, part, false);
+        for (int i = 0; i < SIDE * SIDE; i++) {
+            const Cell at = {i % SIDE, i / SIDE};
+            const uint32_t column = (at.x - (int)box.x) / zoom;
+            const uint32_t row = (at.y - (int)box.y) / zoom;
+            uint32_t pixel = 0;
+            memcpy(&pixel, cairo_image_surface_get_data(surface) + i * sizeof pixel, sizeof pixel);
+            assert_int_equal(pixel, box_contains(part, (Point){at.x + 0.5, at.y + 0.5})
+                                        ? 0xFF000000U | column << 16 | row << 8
+                                        : 0);
+        }
+        cairo_destroy(cairo);
+        cairo_surface_destroy(surface);
+    }
+    image_free(&image);
 }
 
 int main(void)
