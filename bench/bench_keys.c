@@ -27,10 +27,10 @@ static double press(Session *session, int key)
 
 // What the driver takes over the calls of the code panel, with nothing read back, explained or
 // shown. 0 for a picture of many passes, whose panel lists more than the key waited for.
-static double time_calls(const Shot *shot)
+static double time_calls(const Demo *demo, const Shot *shot)
 {
     static Target stage = {.name = "calls alone"};
-    if (shot->refinement.unfinished || !stage_prepare(&stage, &shot->frame)) {
+    if (state_find(demo, "passes") || !stage_prepare(&stage, &shot->frame)) {
         return 0;
     }
     target_enter(&stage);
@@ -44,8 +44,8 @@ static double time_calls(const Shot *shot)
 
 static double time_pictures(const Session *session)
 {
-    return time_calls(&session->shot) +
-           (session->shot.is_compared ? time_calls(&session->other.shot) : 0);
+    return time_calls(session->demo, &session->shot) +
+           (session->shot.is_compared ? time_calls(session->demo, &session->other.shot) : 0);
 }
 
 typedef struct {
