@@ -83,6 +83,20 @@ static Waits time_job(Session *session, const char *words)
     return waits;
 }
 
+// The probe is moved once the picture is finished.
+static Waits time_click(Session *session, const char *words)
+{
+    Waits waits = {0};
+    state_apply_line(session->demo, words);
+    time_to_rest(session, now(), &(Waits){0});
+    const Point at = {size.width / 3.0, size.height / 2.0};
+    const double start = now();
+    session_press(session, at, true);
+    session_release(session, at);
+    waits.whole = time_to_rest(session, start, &waits);
+    return waits;
+}
+
 // The last word's value is typed into its setting's box.
 static Waits time_typed(Session *session, const char *words)
 {
@@ -164,6 +178,7 @@ static int run_trial(const char *own_path, char **arguments)
     const Waits waits = g_str_equal(kind, "step")
                             ? time_step(session, (int)g_ascii_strtoll(what, NULL, 10))
                         : g_str_equal(kind, "job")    ? time_job(session, what)
+                        : g_str_equal(kind, "click")  ? time_click(session, what)
                         : g_str_equal(kind, "typed")  ? time_typed(session, what)
                         : g_str_equal(kind, "reload") ? time_reload(session, what)
                                                       : time_playing(session, what);
@@ -315,6 +330,9 @@ int main(int argc, char **argv)
     }
     printf("\nlarge job                    bare     longest wait   one step         to open\n");
     time_big_jobs();
+    if (is_wanted("dof")) {
+        print_trial("a click on 256 passes", trial("click", "dof", "full", "passes=256"));
+    }
     if (is_wanted("motion")) {
         printf("\nplaying (target: %dx)        bare     longest wait   one frame        to open\n",
                PLAYING_AIM);

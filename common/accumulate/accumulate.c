@@ -283,6 +283,16 @@ bool accumulate_prepare(const Frame *frame, const Accumulation *job)
 
 // ---- The probe ----
 
+// An animation would start again with each frame, so it cannot wait.
+static bool gives_way(const Accumulation *job, int end)
+{
+    if (job->at_once > 1 || !instalment_is_spent()) {
+        return false;
+    }
+    instalment_put_off("Following the probed pixel", (double)picture.probed / end);
+    return instalment_was_put_off();
+}
+
 // The passes are not kept, so each is drawn again for this one pixel.
 static void read_passes(const Frame *frame, const Accumulation *job, int end)
 {
@@ -291,7 +301,7 @@ static void read_passes(const Frame *frame, const Accumulation *job, int end)
     target_enter(&storage.one_pass);
     glScissor(pixel.x, pixel.y, 1, 1);
     job->set_up(frame);
-    for (; picture.probed < end; picture.probed++) {
+    do {
         // zink now and then loses the pass's own clear, which is scissored, and shows the last
         // pass.
         glDisable(GL_SCISSOR_TEST);
@@ -299,8 +309,8 @@ static void read_passes(const Frame *frame, const Accumulation *job, int end)
         glEnable(GL_SCISSOR_TEST);
         job->draw_pass(frame, picture.probed);
         glReadPixels(pixel.x, pixel.y, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE,
-                     &picture.values[picture.probed]);
-    }
+                     &picture.values[picture.probed++]);
+    } while (picture.probed < end && !gives_way(job, end));
     target_leave(&storage.one_pass);
     record_switch_to(record);
 }
@@ -309,7 +319,7 @@ AccumulationProbe accumulate_probe(const Frame *frame, const Accumulation *job, 
                                    Cell pixel)
 {
     const bool unfinished = frame->refinement && frame->refinement->unfinished;
-    const int done = !storage.has_room ? 0 : unfinished ? picture.done : job->wanted;
+    int done = !storage.has_room ? 0 : unfinished ? picture.done : job->wanted;
     if (pixel.x != picture.probed_pixel.x || pixel.y != picture.probed_pixel.y) {
         picture.probed_pixel = pixel;
         picture.probed = 0;
@@ -318,6 +328,7 @@ AccumulationProbe accumulate_probe(const Frame *frame, const Accumulation *job, 
         picture.values[0] = *image_at(stage, pixel.x, pixel.y);
     } else if (picture.probed < done) {
         read_passes(frame, job, done);
+        done = picture.probed;
     }
     return (AccumulationProbe){storage.buffer, storage.fallback, done, picture.values};
 }

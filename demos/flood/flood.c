@@ -49,6 +49,9 @@ static Pixel color_of(Cell cell)
 {
     const Pixel *pixel = image_at(&shown->flood.image, cell.x, cell.y);
     const size_t index = (size_t)(pixel - shown->flood.image.pixels);
+    if (view != VIEW_HEAT && pixel->a == 255) {
+        return *pixel;
+    }
     Rgba color = pixel_to_rgba(*pixel);
     color = rgba_mix((Rgba){0.8F, 0.8F, 0.8F, 1}, color, color.a); // grey shows through
     if (view == VIEW_HEAT) {

@@ -103,6 +103,22 @@ TEST(what_arrives_in_instalments_is_the_whole_picture_and_its_explanation)
     }
 }
 
+TEST(a_new_pixel_of_a_finished_picture_is_followed_through_its_passes_in_instalments)
+{
+    static const char *const lines[] = {"shadows passes=9", "dof passes=8 versus=aperture=0"};
+    for (size_t i = 0; i < COUNT_OF(lines); i++) {
+        g_autoptr(Session) session = open_unpainted(lines[i]);
+        finish(session);
+        instalment_set_allowance(1);
+        const Point at = box_centre(nth_hit(session, HIT_STAGE, 0));
+        session_press(session, at, true);
+        session_release(session, at);
+        REQUIRE(finish(session) >= 7, "it did not give way between passes: %s", lines[i]);
+        assert_true(report_agrees(session->shot.report));
+        check_same_when_redrawn_whole(session);
+    }
+}
+
 TEST(a_lecture_step_arrives_with_its_labels)
 {
     g_autoptr(Session) session = open_hurried("transparency");
