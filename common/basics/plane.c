@@ -4,7 +4,8 @@
 
 double clamp(double value, double low, double high)
 {
-    return fmax(low, fmin(value, high));
+    const double capped = value < high ? value : high; // NaN becomes `high`
+    return capped < low ? low : capped;
 }
 
 int clamp_int(int value, int low, int high)

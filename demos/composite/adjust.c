@@ -157,12 +157,6 @@ typedef struct {
     Point bins[BIN_COUNT]; // the level, and the percentage of values near it
 } Histogram;
 
-static struct {
-    Histogram histogram;
-    SettingText image;
-    Size size;
-} before;
-
 static Histogram histogram_of(const Image *image, const Frame *frame)
 {
     const Box box = adjust_bounds(frame, &(Adjustment){.region = REGION_ALL});
@@ -183,36 +177,41 @@ static Histogram histogram_of(const Image *image, const Frame *frame)
     return histogram;
 }
 
-static void plot_histograms(const Probe *probe, Report *report)
+// Of the picture with no adjustment. It is kept, since a drag does not change it.
+static Histogram histogram_before(const Adjustment *adjustment, const Frame *frame)
 {
+    static Target spare = {.name = "spare"};
+    static Histogram histogram;
+    static SettingText image;
+    if (spare.format.width != frame->width || spare.format.height != frame->height ||
+        strcmp(image.text, adjustment->image.text) != 0) {
+        Image picture = {0};
+        Frame plain = {frame->width, frame->height};
+        if (stage_draw(&spare, &plain, adjust_draw_picture, NULL, &picture)) {
+            histogram = histogram_of(&picture, frame);
+        }
+        image = adjustment->image;
+        image_free(&picture);
+    }
+    return histogram;
+}
+
+static void plot_histograms(const Adjustment *adjustment, const Probe *probe, Report *report)
+{
+    const Histogram before = histogram_before(adjustment, probe->frame);
     const Histogram after = histogram_of(probe->stage, probe->frame);
     double top = 0;
     for (int bin = 0; bin < BIN_COUNT; bin++) {
-        top = fmax(top, fmax(after.bins[bin].y, before.histogram.bins[bin].y));
+        top = fmax(top, fmax(after.bins[bin].y, before.bins[bin].y));
     }
     Sketch *plot = report_plot(report, (PlotAxes){"Histogram, %", "level", 0, 1, 0, 1.05 * top});
     plot_series(plot, "after", after.bins, BIN_COUNT, SERIES_BARS);
-    plot_series(plot, "before", before.histogram.bins, BIN_COUNT, SERIES_LINE);
+    plot_series(plot, "before", before.bins, BIN_COUNT, SERIES_LINE);
 }
 
 void adjust_prepare(const Frame *frame, const Adjustment *adjustment, AdjustFunction *apply)
 {
     photo_prepare(&photo, adjustment->image.text, true);
-    if (before.size.width != frame->width || before.size.height != frame->height ||
-        strcmp(before.image.text, adjustment->image.text) != 0) {
-        static Target spare = {.name = "spare"};
-        Image picture = {0};
-        Frame plain = {frame->width, frame->height};
-        if (stage_try(&spare, &plain, adjust_draw_picture, &picture) != TRIAL_DRAWN) {
-            image_free(&picture);
-            before.size = (Size){0, 0};
-            return;
-        }
-        before.histogram = histogram_of(&picture, frame);
-        before.image = adjustment->image;
-        before.size = (Size){frame->width, frame->height};
-        image_free(&picture);
-    }
     Timing *timing = timing_for(frame, adjustment);
     if (!timing->known && frame->refinement && frame->refinement->instalment == 0) {
         frame->refinement->unfinished = true;
@@ -265,10 +264,12 @@ void adjust_explain(const Adjustment *adjustment, const Probe *probe, Report *re
                     number_text(timing->by_blending, 2).text,
                     number_text(timing->by_copying, 2).text);
     }
-    report_column(report, 0.9);
-    report_part(report, "histogram");
-    plot_histograms(probe, report);
-    report_part(report, NULL);
+    if (probe->spare) {
+        report_column(report, 0.9);
+        report_part(report, "histogram");
+        plot_histograms(adjustment, probe, report);
+        report_part(report, NULL);
+    }
     add_exhibits(adjustment, probe->frame, report);
 
     for (int grey = 0; grey < GREY_COUNT; grey += GREY_COUNT / 2) {

@@ -2,27 +2,33 @@
 
 #include <math.h>
 
-// How much of corner `index` there is at a point, divided by that corner's w.
-static double weight(const ScreenTriangle *triangle, int index, Point at)
+// How much of each corner there is at a point, divided by that corner's w. Returns their sum.
+static double weigh_corners(const ScreenTriangle *triangle, Point at, double weights[3])
 {
     const Point *corners = triangle->corners;
-    return triangle->nearness[index] *
-           triangle_signed_area(at, corners[(index + 1) % 3], corners[(index + 2) % 3]) /
-           triangle_signed_area(corners[0], corners[1], corners[2]);
+    const double whole = triangle_signed_area(corners[0], corners[1], corners[2]);
+    for (int i = 0; i < 3; i++) {
+        weights[i] = triangle->nearness[i] *
+                     triangle_signed_area(at, corners[(i + 1) % 3], corners[(i + 2) % 3]) / whole;
+    }
+    return weights[0] + weights[1] + weights[2];
 }
 
 double screen_nearness_at(const ScreenTriangle *triangle, Point at)
 {
-    return weight(triangle, 0, at) + weight(triangle, 1, at) + weight(triangle, 2, at);
+    double weights[3];
+    return weigh_corners(triangle, at, weights);
 }
 
 Point screen_texture_at(const ScreenTriangle *triangle, Point at)
 {
+    double weights[3];
+    const double nearness = weigh_corners(triangle, at, weights);
     Point sum = {0, 0};
     for (int i = 0; i < 3; i++) {
-        sum = point_add(sum, point_scale(triangle->texture[i], weight(triangle, i, at)));
+        sum.x += triangle->texture[i].x * weights[i];
+        sum.y += triangle->texture[i].y * weights[i];
     }
-    const double nearness = screen_nearness_at(triangle, at);
     return nearness != 0 ? point_scale(sum, 1 / nearness) : sum;
 }
 
@@ -42,8 +48,8 @@ static PixelRun run_of(const Point corners[3], int row, Point sample, int width)
         const Point to = corners[(i + 1) % 3];
         if ((from.y <= y) != (to.y <= y)) {
             const double x = from.x + (y - from.y) / (to.y - from.y) * (to.x - from.x);
-            left = fmin(left, x);
-            right = fmax(right, x);
+            left = x < left ? x : left;
+            right = x > right ? x : right;
         }
     }
     return (PixelRun){(int)clamp(ceil(left - sample.x), 0, width),
