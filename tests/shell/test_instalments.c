@@ -132,7 +132,7 @@ TEST(a_lecture_step_arrives_with_its_labels)
 // measures only for a beat that shows what was measured.
 TEST(a_page_turn_shows_what_a_fresh_start_would)
 {
-    static const char *const demos[] = {"fog", "cull"};
+    static const char *const demos[] = {"fog", "cull", "composite"};
     for (size_t i = 0; i < COUNT_OF(demos); i++) {
         g_autoptr(Session) session = open_unpainted(demos[i]);
         session->view_choice = VIEW_LECTURE;
