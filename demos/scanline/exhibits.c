@@ -113,13 +113,14 @@ static void list_next_row(const ScanJob *job, const ScanRun *run, Report *report
     report_table(report, phrase("edge\trow %d\t1/slope\trow %d", row, row + 1).text);
     for (size_t i = 0; i < scan->active_count && i < SCAN_LISTED; i++) {
         const ScanEdge *edge = &scan->table[scan->active[i].edge];
-        // Rounded first, so that each row adds up as it is shown.
-        const double x = round(100 * (job->corner.x + scan->active[i].x)) / 100;
-        const double step = edge->dy == 0 ? 0 : round(100 * edge->dx / edge->dy) / 100;
+        const double step = edge->dy == 0 ? 0 : edge->dx / edge->dy;
+        const double operands[] = {job->corner.x + scan->active[i].x, 1, fabs(step),
+                                   step < 0 ? -1 : 1};
+        const ShownSum sum = sum_shown(sum_of_products, operands, COUNT_OF(operands), 2);
         report_row(report, INK_TEXT, "%s\t%s\t%s %s\t= %s",
                    scan_edge_name(job, run->first_vertex + (size_t)edge->vertex).text,
-                   number_signed(x, 2).text, step < 0 ? "−" : "+", number_text(fabs(step), 2).text,
-                   number_signed(x + step, 2).text);
+                   sum.operands[0].text, step < 0 ? "−" : "+", sum.operands[2].text,
+                   sum.result.text);
     }
 }
 
