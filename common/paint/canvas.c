@@ -163,7 +163,7 @@ Canvas canvas_scroll(const Canvas *measured, Panel panel, Box box, double height
     *top = box.y - scroll->offset;
 
     canvas_hit(&canvas, (Hit){HIT_PANEL, panel, .box = box});
-    if (scroll->most > 0) {
+    if (scroll->most > 0 && canvas.scrolls) {
         const Box track = {box.x + box.width - 0.35 * canvas.em, box.y, 0.35 * canvas.em,
                            box.height};
         const double length = fmin(box.height, fmax(canvas.em, box.height * box.height / height));

@@ -87,6 +87,10 @@ static void paint_fitted_report(const Paper *paper, Box box, const View *view)
            report_height(&canvas, box.width, report) > box.height) {
         canvas.em *= shrink;
     }
+    // A list that is cut short anyway had better be legible.
+    if (report_height(&canvas, box.width, report) > box.height) {
+        canvas.em = 0.75 * paper->canvas.em;
+    }
     paint_report(&canvas, box, report, view->other.report);
 }
 

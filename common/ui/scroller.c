@@ -42,6 +42,11 @@ static void paint_strip(const Canvas *canvas, Box strip, Panel panel, const GArr
         above += row.y < view.y - slack;
         below += row.y >= view.y - slack && row.y + row.height > view.y + view.height + slack;
     }
+    if (!canvas->scrolls) {
+        const Phrase text = phrase("and %d more", above + below);
+        text_draw_in(canvas, strip, text.text, (TextStyle){INK_DIM, .centred = true});
+        return;
+    }
     canvas_fill(canvas, strip, INK_BAND);
     const double page = fmax(canvas->em, view.height - 2 * canvas->em);
     if (above && below && strip.width < 13 * canvas->em) {
