@@ -194,6 +194,19 @@ void editor_cancel(Session *session)
     session->overlay = OVERLAY_NONE;
 }
 
+void editor_travel(Session *session, int direction)
+{
+    if (direction > 0) {
+        text_box_redo(&session->editor.box);
+    } else if (!text_box_undo(&session->editor.box)) {
+        editor_cancel(session);
+        moments_end_change(session);
+        return;
+    }
+    session->editor.error.message[0] = '\0';
+    list_choices(session);
+}
+
 bool editor_key(Session *session, int key)
 {
     Editor *editor = &session->editor;

@@ -72,6 +72,18 @@ static void toggle_play(Session *session)
     }
 }
 
+// The stage alone has no covers.
+static void toggle_stage_only(Session *session)
+{
+    const Beat *beat = session_beat(session);
+    if (!session->stage_only && session_in_lecture_view(session) && beat &&
+        beat_cue(beat, CUE_COVER)) {
+        session_tell(session, false, "F4 would show the answer. Turn the page first, or press F9.");
+    } else {
+        session->stage_only = !session->stage_only;
+    }
+}
+
 static void demo_key(Session *session, int key)
 {
     switch (key) {
@@ -103,7 +115,7 @@ static void demo_key(Session *session, int key)
     case KEY_BACKSPACE: session_reset(session); break;
     case KEY_F2: session_cycle_comparison(session); break;
     case KEY_F3: viewing.magnifier = !viewing.magnifier; break;
-    case KEY_F4: session->stage_only = !session->stage_only; break;
+    case KEY_F4: toggle_stage_only(session); break;
     case KEY_F9: session_switch_view(session); break;
     case KEY_F6: session_save_c(session); break;
     case KEY_F12: session_save_starter(session); break;
@@ -241,10 +253,10 @@ void session_key(Session *session, int key)
         return;
     }
     session->message.message[0] = '\0';
-    if (session->overlay != OVERLAY_EDITOR) {
-        moments_travel(session, key == KEY_UNDO ? -1 : 1);
-    } else if (key == KEY_UNDO) {
-        editor_cancel(session);
-        moments_end_change(session);
+    const int direction = key == KEY_UNDO ? -1 : 1;
+    if (session->overlay == OVERLAY_EDITOR) {
+        editor_travel(session, direction);
+    } else {
+        moments_travel(session, direction);
     }
 }

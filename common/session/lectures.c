@@ -128,14 +128,30 @@ static void switch_lecture(Session *session, Lesson *lesson)
 {
     stop_loading(session);
     session_open(session, NULL);
+    Lesson *closed = g_steal_pointer(&session->lecture);
+    if (closed) {
+        g_hash_table_replace(session->shelf, closed->path, closed);
+    }
     replace_lecture(session, lesson);
-    session->lessons_opened++;
     session->step = 0;
     session->beat = 1;
     // F8 adds to the lesson that is open, where it can.
-    if (lesson && lesson_may_grow(lesson)) {
+    if (lesson && lesson_may_grow(lesson) && g_strcmp0(lesson->path, session->notebook) != 0) {
         g_clear_pointer(&session->notebook, g_free);
     }
+}
+
+// If its file has been saved meanwhile, the next look at it reloads it.
+void lectures_return_to(Session *session, const char *path)
+{
+    if (g_strcmp0(path, session->lecture ? session->lecture->path : NULL) == 0) {
+        return;
+    }
+    gpointer lesson = NULL;
+    if (path) {
+        g_hash_table_steal_extended(session->shelf, path, NULL, &lesson);
+    }
+    switch_lecture(session, lesson);
 }
 
 static bool finish_opening(Session *session)
@@ -180,6 +196,26 @@ void lectures_take_offer(Session *session, int index)
     }
 }
 
+static bool is_same_step(const Beat *left, const Beat *right)
+{
+    return left->demo == right->demo && g_bytes_equal(left->state, right->state) &&
+           g_string_equal(left->caption, right->caption);
+}
+
+// Its number once steps have been added or removed before it. One that was edited keeps its number.
+static int renumbered(const Lesson *old, int step, const Lesson *lesson)
+{
+    const int added = lesson_length(lesson) - lesson_length(old);
+    for (int shift = 0; step && shift <= abs(added); shift++) {
+        const int at = added < 0 ? step - shift : step + shift;
+        if (at >= 1 && at <= lesson_length(lesson) &&
+            is_same_step(lesson_step(old, step), lesson_step(lesson, at))) {
+            return at;
+        }
+    }
+    return step;
+}
+
 static void finish_reloading(Session *session)
 {
     Error fault;
@@ -192,6 +228,7 @@ static void finish_reloading(Session *session)
     g_autoptr(GBytes) old_state = old ? g_bytes_ref(old->state) : NULL;
     const Demo *old_demo = old ? old->demo : NULL;
     const double old_time = old ? old->time : 0;
+    session->step = renumbered(session->lecture, session->step, lesson);
     replace_lecture(session, lesson);
     session_keep_place_in_lesson(session);
     session->overview_step = MIN(session->overview_step, lesson_length(lesson));

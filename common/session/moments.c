@@ -36,26 +36,25 @@ static Moment this_moment(const Session *session)
                     session->time,
                     session->step,
                     session->beat,
-                    session->lessons_opened};
+                    session->lecture ? g_intern_string(session->lecture->path) : NULL};
 }
 
 static bool same_moment(const Moment *left, const Moment *right)
 {
     return left->demo == right->demo && left->step == right->step && left->beat == right->beat &&
+           left->lecture == right->lecture &&
            (!left->demo || g_bytes_equal(left->state, right->state));
 }
 
 static void return_to(Session *session, const Moment *moment)
 {
+    lectures_return_to(session, moment->lecture);
     if (moment->demo != session->demo) {
         session_open(session, moment->demo);
     }
-    // Another lesson's step would mean nothing here, but its settings are still worth having.
-    if (moment->lesson == session->lessons_opened) {
-        session->step = moment->step;
-        session->beat = moment->beat;
-        session_keep_place_in_lesson(session);
-    }
+    session->step = moment->step;
+    session->beat = moment->beat;
+    session_keep_place_in_lesson(session);
     if (moment->demo) {
         state_restore(moment->demo, moment->state);
     }

@@ -11,7 +11,7 @@ typedef struct {
     GBytes *frozen;
     double time;
     int step, beat;
-    int lesson; // which of the session's lessons the step is in
+    const char *lecture; // the open lesson's path, interned; NULL in the tours
 } Moment;
 
 typedef struct {

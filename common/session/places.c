@@ -43,8 +43,14 @@ void places_go_to_end(Session *session)
 {
     const char *notebook = session->notebook;
     const bool is_open = session->lecture && g_strcmp0(notebook, session->lecture->path) == 0;
-    if (!notebook || is_open || lectures_open(session, notebook)) {
+    if (!notebook || is_open) {
         places_jump(session, lesson_length(session_lesson(session)));
+        return;
+    }
+    moments_mark_jump(session);
+    if (lectures_open(session, notebook)) {
+        session_go_to_step(session, lesson_length(session->lecture));
+        session_tell(session, true, "These are the steps that you added. Ctrl+B goes back.");
     }
 }
 

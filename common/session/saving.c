@@ -111,6 +111,10 @@ bool session_save_step(Session *session, const char *caption, Error *error)
     session_tell(session, true, "%s. End goes to it.", error->message);
     if (lecture && g_str_equal(session->notebook, lecture->path)) {
         lectures_reload(session);
+        if (*session->watch.fault.message) {
+            session_tell(session, false, "%s. It can be shown once this is mended: %s",
+                         error->message, session->watch.fault.message);
+        }
     }
     return true;
 }

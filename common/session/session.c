@@ -8,17 +8,23 @@
 #include "settings/state.h"
 #include "settings/words.h"
 
+static void free_lesson(gpointer lesson)
+{
+    lesson_free(lesson);
+}
+
 Session *session_new(Size window, Lesson *lecture)
 {
     Session *session = g_new0(Session, 1);
     session->lecture = lecture;
+    session->shelf = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, free_lesson);
     session->visits = g_new0(Visit, catalog_count);
     session->window = window;
     session->theme = &dark_theme;
     session->text_scale = 1;
     session->beat = 1;
     session->selected = -1;
-    session->editor.box.text = g_string_new("");
+    session->editor.box = text_box_new();
     session->editor.choices = g_ptr_array_new_with_free_func(g_free);
     session->offer = -1;
     moments_start(&session->moments);
@@ -33,10 +39,11 @@ void session_free(Session *session)
     }
     g_free(session->visits);
     lesson_free(session->lecture);
+    g_hash_table_unref(session->shelf);
     lesson_load_free(session->loading.load);
     errand_free(session->files);
     editor_give_way(session);
-    g_string_free(session->editor.box.text, TRUE);
+    text_box_free(&session->editor.box);
     g_ptr_array_unref(session->editor.choices);
     g_bytes_unref(session->editor.before);
     moments_clear(&session->moments);

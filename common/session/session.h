@@ -91,7 +91,7 @@ typedef struct {
     Moments moments;
     Watch watch;
     Loading loading;
-    int lessons_opened; // since the first
+    GHashTable *shelf; // each Lesson that has been closed, by its path, for undo to go back to
 
     Size window;
     const Theme *theme;
@@ -189,6 +189,8 @@ void lectures_take_offer(Session *session, int index);
 // A fault is shown, and then nothing changes. These two finish at once, however long that takes.
 bool lectures_open(Session *session, const char *path);
 void lectures_reload(Session *session);
+// Goes back to a lesson that was open earlier, or to the tours if `path` is NULL.
+void lectures_return_to(Session *session, const char *path);
 // An offer, or a change to the file, is read in instalments. Call this before each frame; it
 // returns whether there is more to do.
 bool lectures_carry_on(Session *session);
@@ -213,6 +215,8 @@ void editor_open(Session *session, int index);
 void editor_ask_for_caption(Session *session);
 // Closes it, and puts the setting back as it was.
 void editor_cancel(Session *session);
+// -1 takes back the typing, or closes the box if there is none. 1 brings the typing back.
+void editor_travel(Session *session, int direction);
 // False for a key that is not the editor's.
 bool editor_key(Session *session, int key);
 void editor_choose(Session *session, int choice);

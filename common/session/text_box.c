@@ -3,12 +3,48 @@
 #include "app/setting.h"
 #include "session/keys.h"
 
+TextBox text_box_new(void)
+{
+    return (TextBox){g_string_new(""), .offered = g_string_new(""), .undone = g_string_new("")};
+}
+
+void text_box_free(TextBox *box)
+{
+    g_string_free(box->text, TRUE);
+    g_string_free(box->offered, TRUE);
+    g_string_free(box->undone, TRUE);
+}
+
+static void show(TextBox *box, const GString *text)
+{
+    g_string_assign(box->text, text->str);
+    box->cursor = box->text->len;
+    box->untouched = text == box->offered;
+}
+
 void text_box_offer(TextBox *box, const char *text)
 {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
-    g_string_assign(box->text, valid);
-    box->cursor = box->text->len;
-    box->untouched = true;
+    g_string_assign(box->offered, valid);
+    g_string_truncate(box->undone, 0);
+    show(box, box->offered);
+}
+
+bool text_box_undo(TextBox *box)
+{
+    if (g_string_equal(box->text, box->offered)) {
+        return false;
+    }
+    g_string_assign(box->undone, box->text->str);
+    show(box, box->offered);
+    return true;
+}
+
+void text_box_redo(TextBox *box)
+{
+    if (box->undone->len && g_string_equal(box->text, box->offered)) {
+        show(box, box->undone);
+    }
 }
 
 // An accent that is a character of its own goes with its letter.

@@ -335,6 +335,86 @@ TEST(a_step_added_during_a_tour_can_be_reached_at_once)
     assert_string_equal(session_beat(session)->caption->str, "# > `Mine`");
 }
 
+TEST(there_is_a_way_back_from_another_lesson)
+{
+    g_autoptr(Session) session = open_lesson("blending");
+    type(session, "20\r");
+    press(session, KEY_F8);
+    press(session, KEY_ENTER);
+    press(session, KEY_END);
+    assert_contains(session->lecture->path, "rasterlab-steps-");
+    press(session, KEY_JUMP_BACK);
+    state_is(session, "blending --step 20");
+
+    press(session, KEY_F8);
+    press(session, KEY_ENTER);
+    press(session, KEY_END);
+    assert_int_equal(lesson_length(session->lecture), 2);
+    press(session, KEY_UNDO);
+    state_is(session, "blending --step 20");
+
+    press(session, KEY_HOME);
+    click(session, box_centre(nth_hit(session, HIT_OFFER, 2)));
+    state_is(session, "antialiasing --step 1");
+    press(session, KEY_UNDO);
+    press(session, KEY_UNDO);
+    state_is(session, "blending --step 20");
+    press(session, KEY_REDO);
+    press(session, KEY_REDO);
+    state_is(session, "antialiasing --step 1");
+}
+
+TEST(a_reload_follows_the_step_when_others_are_added_or_removed)
+{
+    scratch_write("talk.lesson", "blend\nfog\ncull\n");
+    g_autoptr(Session) session = open_lesson("talk.lesson");
+    type(session, "2\r");
+    save_outside(session, "flood\nflood\nblend\nfog\ncull\nfog\n");
+    state_is(session, "talk.lesson --step 4");
+    save_outside(session, "fog\ncull\n");
+    state_is(session, "talk.lesson --step 1");
+    save_outside(session, "fog mode=LINEAR\ncull\nblend\n");
+    state_is(session, "talk.lesson --step 1");
+}
+
+TEST(f8_says_so_if_a_fault_keeps_the_new_step_from_showing)
+{
+    scratch_write("talk.lesson", "blend\n");
+    g_autoptr(Session) session = open_lesson("talk.lesson");
+    save_outside(session, "blend\nfog densty=1\n");
+    press(session, KEY_F8);
+    press(session, KEY_ENTER);
+    assert_contains(session->message.message, "talk.lesson:2:");
+    assert_lacks(session->message.message, "End goes");
+}
+
+TEST(undo_in_a_box_takes_back_the_typing_and_redo_returns_it)
+{
+    g_autoptr(Session) session = open_long_lesson();
+    press(session, KEY_F8);
+    type(session, "A long caption");
+    press(session, KEY_UNDO);
+    assert_string_equal(session->editor.box.text->str, "Caption 1");
+    press(session, KEY_REDO);
+    type(session, "!");
+    assert_string_equal(session->editor.box.text->str, "A long caption!");
+    press(session, KEY_UNDO);
+    press(session, KEY_UNDO);
+    assert_int_equal(session->overlay, OVERLAY_NONE);
+}
+
+TEST(f4_does_not_uncover_an_answer)
+{
+    scratch_write("talk.lesson", "blend\nask: Which?\ncover: probe\n+\n> This.\n");
+    g_autoptr(Session) session = open_lesson("talk.lesson");
+    press(session, KEY_F4);
+    assert_contains(words_on_screen(session), "?\n");
+    assert_false(session->stage_only);
+    press(session, KEY_PAGE_DOWN);
+    press(session, KEY_F4);
+    assert_true(session->stage_only);
+}
+
 TEST(verdicts_and_saved_messages_show_in_every_view)
 {
     scratch_write("talk.lesson",
