@@ -49,19 +49,18 @@ static void widen_row(uint32_t *row, int count, int zoom, int cut)
     }
 }
 
-// Only the part inside `visible` is written.
-static void copy_into(cairo_surface_t *surface, const Image *image, Box box, Box visible,
-                      bool alpha_as_grey)
+// The image's top left corner goes to `corner`. Only the part inside `visible` is written.
+static void copy_into(cairo_surface_t *surface, const Image *image, Point corner, int zoom,
+                      Box visible, bool alpha_as_grey)
 {
     cairo_surface_flush(surface);
     unsigned char *data = cairo_image_surface_get_data(surface);
     const size_t stride = (size_t)cairo_image_surface_get_stride(surface);
-    const int zoom = paint_image_zoom(image, box);
-    const int across = (int)(visible.x - box.x);
+    const int across = (int)(visible.x - corner.x);
     const int count = (int)visible.width;
     const uint32_t *above = NULL;
     for (int y = (int)visible.y; data && y < (int)(visible.y + visible.height); y++) {
-        const int down = y - (int)box.y;
+        const int down = y - (int)corner.y;
         uint32_t *out = (uint32_t *)(gpointer)(data + y * stride) + (int)visible.x;
         if (above && down % zoom) {
             memcpy(out, above, (size_t)count * sizeof *out);
@@ -83,7 +82,7 @@ static void paint_scaled(cairo_t *cairo, const Image *image, Box box, Box visibl
     cairo_surface_t *surface =
         cairo_image_surface_create(CAIRO_FORMAT_RGB24, image->width, image->height);
     const Box whole = {0, 0, image->width, image->height};
-    copy_into(surface, image, whole, whole, alpha_as_grey);
+    copy_into(surface, image, (Point){0, 0}, 1, whole, alpha_as_grey);
     cairo_save(cairo);
     cairo_rectangle(cairo, visible.x, visible.y, visible.width, visible.height);
     cairo_translate(cairo, box.x, box.y);
@@ -100,9 +99,9 @@ static void paint_scaled(cairo_t *cairo, const Image *image, Box box, Box visibl
 void paint_image(cairo_t *cairo, const Image *image, Box box, Box visible, bool alpha_as_grey)
 {
     cairo_surface_t *target = cairo_get_target(cairo);
-    if (paint_image_zoom(image, box) &&
-        cairo_surface_get_type(target) == CAIRO_SURFACE_TYPE_IMAGE) {
-        copy_into(target, image, box, visible, alpha_as_grey);
+    const int zoom = paint_image_zoom(image, box);
+    if (zoom && cairo_surface_get_type(target) == CAIRO_SURFACE_TYPE_IMAGE) {
+        copy_into(target, image, (Point){box.x, box.y}, zoom, visible, alpha_as_grey);
     } else {
         paint_scaled(cairo, image, box, visible, alpha_as_grey);
     }
