@@ -89,16 +89,28 @@ bool passes_tile(const PassSettings *settings, const Frame *frame, int pass, Box
     return true;
 }
 
+// With a rectangle, since zink can lose a scissored clear.
+static void black_out(Box box)
+{
+    glViewport((int)box.x, (int)box.y, (int)box.width, (int)box.height);
+    glMatrixMode(GL_PROJECTION);
+    glLoadIdentity();
+    glMatrixMode(GL_MODELVIEW);
+    glLoadIdentity();
+    glPushAttrib(GL_ENABLE_BIT | GL_CURRENT_BIT);
+    glDisable(GL_DEPTH_TEST);
+    glDisable(GL_LIGHTING);
+    glColor3f(0, 0, 0);
+    glRectf(-1, -1, 1, 1);
+    glPopAttrib();
+}
+
 static void draw_tiles(const PassEffect *effect, const Frame *frame, int tiles)
 {
     const Frame view = passes_view(effect->settings, frame);
     fold_begin("%s", tiles > 1 ? "the passes alone" : "the pass alone");
+    black_out((Box){view.width, 0, frame->width - view.width, frame->height});
     glEnable(GL_SCISSOR_TEST);
-    glScissor(view.width, 0, frame->width - view.width, frame->height);
-    glPushAttrib(GL_COLOR_BUFFER_BIT);
-    glClearColor(0, 0, 0, 1);
-    glClear(GL_COLOR_BUFFER_BIT);
-    glPopAttrib();
     loop_begin("tile", 0);
     for (int tile = 0; tile < tiles_drawn; tile++) {
         const Box box = tile_box(frame, tile, tiles);
